@@ -11,7 +11,7 @@ demo: .venv/core .venv/plugins
 	$(BIN)/lfg english demo
 
 test: lint
-	$(BIN)/pytest
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
 lint: .venv/core .venv/plugins .venv/examples .venv/tools
 	$(BIN)/ruff check .

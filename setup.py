@@ -21,6 +21,8 @@ COMPILED = [
     "lfgcore/fstructure/solver.py",
     "lfgcore/lexicon/counts.py",
     "lfgcore/lexicon/extractor.py",
+    "lfgcore/lexicon/schema.py",
+    "lfgcore/pipeline/coverage.py",
     "lfgcore/trees/assembly.py",
     "lfgcore/trees/boundaries.py",
     "lfgcore/trees/graphs.py",

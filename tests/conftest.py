@@ -28,6 +28,11 @@ def pytest_sessionstart():
             pytest.exit(f"{source} is newer than its compiled module: run make test", 1)
 
 
+def pytest_collection_modifyitems(items):
+    """The longest file goes first, so that no core waits for it at the end."""
+    items.sort(key=lambda item: item.path.name != "test_installation.py")
+
+
 @pytest.fixture(scope="session")
 def corpora():
     folder = Path(os.environ.get("CORPORA", ROOT.parent / "shared" / "data"))

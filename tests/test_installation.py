@@ -50,17 +50,24 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     sources = [clone, *(clone / plugin for plugin in PLUGINS)]
     run(pip, "wheel", "--no-deps", "-w", "dist", *sources, cwd=tmp_path, LFGCORE_COMPILE="1")
     core, *plugins = sorted(tmp_path.glob("dist/*.whl"), key=lambda p: "lfgcore" not in p.name)
-    run(pip, "install", core, cwd=tmp_path)
+    run(pip, "install", "--no-compile", core, cwd=tmp_path)
     alone = subprocess.run(
         [pip.with_name("lfg"), "english", "demo"], capture_output=True, text=True, check=False
     )
     assert alone.returncode == 2
     assert "pip install ./plugins/english_ptb" in alone.stderr
-    run(pip, "install", *plugins, cwd=tmp_path)
+    run(pip, "install", "--no-compile", *plugins, cwd=tmp_path)
     check(tmp_path, lfg, sample, lexicon_file, compiled=bool(shutil.which("cc")))
     command = pip.with_name("lfg")
     for language in ("spanish", "german", "chinese", "universal"):
         assert "[subj" in run(command, language, "demo", cwd=tmp_path)
+    run(command, "report", "a.db", "-o", "a.html", cwd=tmp_path)
+    text = [command, "english", "annotate", "--text", sample]
+    assert "[parse]" in subprocess.run(text, capture_output=True, text=True, check=False).stderr
+    run(pip, "install", "--no-compile", f"{core}[parse]", cwd=tmp_path)
+    (tmp_path / "a.txt").write_text("She gave the book to Tom.")
+    run(command, "english", "extract", "--text", "a.txt", "-o", "b.db", cwd=tmp_path)
+    assert "give([subj,obj,obl:to])" in run(command, "show", "b.db", "give", cwd=tmp_path)
     run(command, "plugin", "new", "old-norse", cwd=tmp_path)
     run(pip, "install", "./lfg-old-norse", "pytest", cwd=tmp_path)
     assert "2 passed" in run(pip.with_name("pytest"), "lfg-old-norse", cwd=tmp_path)
@@ -70,5 +77,6 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
 def test_from_a_git_url_without_a_compiler(clone, tmp_path, lfg, sample, lexicon_file):
     url = f"git+{clone.as_uri()}"
     urls = [url, *(f"{url}#subdirectory={plugin}" for plugin in PLUGINS)]
-    run(new_pip(tmp_path), "install", *urls, cwd=tmp_path, CC="no-such-cc", LFGCORE_COMPILE="1")
+    install = (new_pip(tmp_path), "install", "--no-compile")
+    run(*install, *urls, cwd=tmp_path, CC="no-such-cc", LFGCORE_COMPILE="1")
     check(tmp_path, lfg, sample, lexicon_file, compiled=False)

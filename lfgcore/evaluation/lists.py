@@ -14,7 +14,7 @@ def listed_words(path: str, encoding: str | None, known: Container[str]) -> list
     """The column under a heading such as "verb"; or else every word, but for a title."""
     words = []
     for _, text, _ in texts(path, encoding):
-        lines = [line for line in text.split("\n") if not re.match(r"\s*(#|sep=|$)", line)]
+        lines = [line for line in text.split("\n") if not re.match(r"\s*(#|sep=|```|$)", line)]
         rows = [[cell.strip(" \"'") for cell in re.split(r"[\t,;]", line)] for line in lines]
         headings = (
             (at, column)

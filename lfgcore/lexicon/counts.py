@@ -22,7 +22,7 @@ def ranking(text: str, length: int) -> int:
 
 
 class Tally:
-    __slots__ = ("bar", "count", "examples", "heads")
+    __slots__ = ("bar", "count", "examples", "heads", "word")
 
     def __init__(self) -> None:
         self.count = 0
@@ -31,6 +31,8 @@ class Tally:
         self.examples: list[Quote] = []
         self.bar = 1 << 62
         """An example that ranks above this is not worth a look."""
+        self.word: object = None
+        """The last one counted, which need not be put among the forms again."""
 
     def offer(self, quote: Quote) -> None:
         """Keep the best examples, with no two of the same text."""
@@ -65,9 +67,10 @@ class Counts:
                 tally = tallies[key] = Tally()
             tally.count += 1
             token: int = f.token
-            lemma: str = f["pred"].lemma
-            if token and tokens[token - 1] != lemma:
-                self.forms.add((tokens[token - 1], lemma))
+            if token and tokens[token - 1] is not tally.word:
+                tally.word = word = tokens[token - 1]
+                if word != f["pred"].lemma:
+                    self.forms.add((word, f["pred"].lemma))
             for slot, _, _, selected in fillers:
                 heads = tally.heads.get(slot)
                 if heads is None:

@@ -80,21 +80,23 @@ def uses(analysis: Analysis) -> list[Use]:
         return found
     grammar = analysis.tree.grammar
     clause_type, arguments_of = grammar.clause_type, _FUNCTIONS.intersection
+    bare = _FUNCTIONS.isdisjoint
     for f in analysis.heads:
-        pred = f["pred"]
-        key = (
+        pred: Any = f.get("pred")  # for a subclass of dict, faster than f["pred"]
+        key: str = (
             f"{pred.lemma}\t{pred.pos}\tpassive"
             if "passive" in f and f["passive"] == "+"
             else pred.key
         )
-        functions = arguments_of(f)
-        if not functions:
+        if bare(f):
             found.append((f, key, ()))
             continue
+        functions = arguments_of(f)
         fillers: list[Filler] = []
         options = None
         for function in _IN_ORDER[functions] if len(functions) > 1 else functions:
-            value = f[function]
+            given: Any = f.get(function)
+            value: FStructure = given
             pred = value.get("pred")
             heads = [value] if pred and "antecedent" not in value else value.referents()
             if function in _MARKED:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from lfgcore.annotation import Analysis
+from lfgcore.annotation.annotator import AnnotatedTree
 from lfgcore.errors import TreeError
 from lfgcore.pipeline.corpus import Section
 from lfgcore.pipeline.languages import get_language
@@ -15,6 +16,9 @@ from lfgcore.trees.crossing import MOVED
 
 if TYPE_CHECKING:
     from lfgcore.parsing.resolution import Resolver
+
+A = TypeVar("A")
+B = TypeVar("B")
 
 
 class Outcome(NamedTuple):
@@ -55,29 +59,27 @@ class Analyser:
             self.resolver = _resolver(language, section.model, version, section.safe_forms)
 
     def analyse(self, text: str, resolve: bool = True) -> tuple[Sentence, Analysis]:
-        if ("[↑" in text or "[↓" in text) and text.lstrip().startswith("("):
-            from lfgcore.parsing import integrated
-
-            text, equations = integrated.taken_off(text)
-            tree = self._annotate(sentence := self._parse(text))
-            integrated.impose(tree, integrated.borne_by(_PLAIN.parse(text).nodes, equations))
-        else:
-            tree = self._annotate(sentence := self._parse(text))
-        open_ = not resolve or (self.resolver is not None and not _has_traces(sentence))
-        analysis = Analysis(tree, self._section.learned, guesses_gaps=not open_)
-        if open_ and resolve and self.resolver:
-            self.resolver.resolve(analysis)
-        return sentence, analysis
+        sentence, tree = self._annotated(self._read(text))
+        return sentence, self._solved(sentence, tree, resolve)
 
     def outcomes(self, resolve: bool = True) -> Iterator[Outcome]:
+        """All trees take the first steps together, which keeps each step's tables in the cache."""
         section = self._section
-        for number, (text, line) in enumerate(section.records, section.first):
+        texts = [
+            TreeError(section.faults[number]) if number in section.faults else record.text
+            for number, record in enumerate(section.records, section.first)
+        ]
+        annotated = _each(self._annotated, _each(self._read, texts))
+        for number, ((_, line), item) in enumerate(
+            zip(section.records, annotated, strict=True), section.first
+        ):
             name, where = f"{section.stem}_{number}", f"{section.source}:{line}"
             try:
-                if number in section.faults:
-                    raise TreeError(section.faults[number])
-                sentence, analysis = self.analyse(text, resolve)
-                name = analysis.tree.sentence.id = sentence.id or name
+                if isinstance(item, Exception):
+                    raise item
+                sentence, tree = item
+                analysis = self._solved(sentence, tree, resolve)
+                name = tree.sentence.id = sentence.id or name
                 outcome = Outcome(name, where, analysis, "", sentence, section)
             except TreeError as error:
                 outcome = Outcome(name, f"{section.source}:{line + error.offset}", None, str(error))
@@ -85,6 +87,41 @@ class Analyser:
                 cause = f"internal error in the {self._language} rules, please report it: {error!r}"
                 outcome = Outcome(name, where, None, cause)
             yield outcome
+
+    def _read(self, text: str) -> tuple[Sentence, str]:
+        """The tree, and its text too if its labels bear equations."""
+        if ("[↑" in text or "[↓" in text) and text.lstrip().startswith("("):
+            from lfgcore.parsing import integrated
+
+            return self._parse(integrated.taken_off(text)[0]), text
+        return self._parse(text), ""
+
+    def _annotated(self, read: tuple[Sentence, str]) -> tuple[Sentence, AnnotatedTree]:
+        sentence, with_equations = read
+        tree = self._annotate(sentence)
+        if with_equations:
+            from lfgcore.parsing import integrated
+
+            text, equations = integrated.taken_off(with_equations)
+            integrated.impose(tree, integrated.borne_by(_PLAIN.parse(text).nodes, equations))
+        return sentence, tree
+
+    def _solved(self, sentence: Sentence, tree: AnnotatedTree, resolve: bool) -> Analysis:
+        open_ = not resolve or (self.resolver is not None and not _has_traces(sentence))
+        analysis = Analysis(tree, self._section.learned, not open_)
+        if open_ and resolve and self.resolver:
+            self.resolver.resolve(analysis)
+        return analysis
+
+
+def _each(step: Callable[[A], B], items: Sequence[A | Exception]) -> list[B | Exception]:
+    found: list[B | Exception] = []
+    for item in items:
+        try:
+            found.append(item if isinstance(item, Exception) else step(item))
+        except Exception as error:
+            found.append(error.with_traceback(None))
+    return found
 
 
 _PLAIN = BracketReader()

@@ -21,7 +21,7 @@ _FIELDS = (
 
 class Coverage:
     def __init__(self) -> None:
-        self.counts = Counter(dict.fromkeys(_FIELDS, 0))
+        self.counts = dict.fromkeys(_FIELDS, 0)
         self.notes: Counter[str] = Counter()
         self.unknown: Counter[str] = Counter()
         """Labels that are not in the language's scheme."""
@@ -51,7 +51,8 @@ class Coverage:
             self.unknown.update(unknown)
 
     def merge(self, other: Coverage) -> None:
-        self.counts.update(other.counts)
+        for name, count in other.counts.items():
+            self.counts[name] += count
         self.notes.update(other.notes)
         self.unknown.update(other.unknown)
         self.modes.update(other.modes)

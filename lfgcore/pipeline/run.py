@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Generic, Protocol, Self, TypeVar
+from typing import Any, Generic, Protocol, Self, TypeVar
 
 from lfgcore.errors import InputError
 from lfgcore.pipeline import workers
@@ -22,6 +22,8 @@ from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
 log = logging.getLogger("lfgcore")
 
 _MOST_LABELS = 10
+_MOST_HELD = 40
+"""Batches."""
 
 
 class Task(Protocol):
@@ -53,9 +55,13 @@ def run(
     jobs: Jobs = 1,
     batch: int | None = None,
     strict: bool = False,
+    in_order: bool = True,
     on_progress: Callable[[T, int, int], None] | None = None,
 ) -> tuple[T, Coverage]:
-    """``on_progress`` gets the task, and the bytes and trees done. ``jobs=None`` is automatic."""
+    """``on_progress`` gets the task, and the bytes and trees done. ``jobs=None`` is automatic.
+
+    Unless the task must be gathered ``in_order``, worker processes send theirs only now and then.
+    """
     get_language(language).check_mode(mode)
     sections = prepared(sections, get_language(language), mode)
     batch = batch or workers.BATCH
@@ -64,18 +70,21 @@ def run(
     parts: Iterator[_Part[T]]
     if jobs == 1:
         parts = (_work(language, lambda: task, strict, [section]) for section in sections)
-    else:
+    elif in_order or isinstance(jobs, str):
         parts = mapped(partial(_work, language, new_task, strict), sections, jobs, batch)
-    first_error, parsed = "", False
+    else:
+        work = partial(_work_and_hold, language, new_task, strict)
+        parts = mapped(work, sections, jobs, batch, finish=partial(_hand_over, new_task))
+    first_error, parsed, progress = "", False, 0
     with rare_collections():
         try:
             for part in parts:
                 if part.task is not task:
                     task.merge(part.task)
                 coverage.merge(part.coverage)
-                parsed = part.parsed
+                parsed, progress = parsed or part.parsed, max(progress, part.progress)
                 if on_progress:
-                    on_progress(task, part.progress, coverage.counts["sentences"])
+                    on_progress(task, progress, coverage.counts["sentences"])
                 for error in part.errors:
                     if strict:
                         raise InputError(error)
@@ -112,6 +121,29 @@ def _work(language: str, new_task: Callable[[], T], strict: bool, batch: list[Se
             if _misfits(part.coverage) - before > 2 * len(section.records):
                 _check_language(language, section)
     return part
+
+
+class _Held:
+    """In a worker process, which serves one run: what it has gathered and not yet sent."""
+
+    task: Any = None
+    batches = 0
+
+
+def _work_and_hold(
+    language: str, new_task: Callable[[], T], strict: bool, batch: list[Section]
+) -> _Part[T]:
+    if _Held.task is None:
+        _Held.task = new_task()
+    part: _Part[T] = _work(language, lambda: _Held.task, strict, batch)
+    _Held.batches += 1
+    part.task = new_task() if _Held.batches % _MOST_HELD else _hand_over(new_task).task
+    return part
+
+
+def _hand_over(new_task: Callable[[], T]) -> _Part[T]:
+    task, _Held.task = _Held.task, None
+    return _Part(new_task() if task is None else task)
 
 
 def _misfits(coverage: Coverage) -> int:

@@ -52,7 +52,7 @@ def extract_lexicon(
     with rare_collections():
         task, coverage = run(
             sections, language, Extraction, mode=mode, jobs=jobs, strict=strict,
-            on_progress=on_progress,
+            in_order=False, on_progress=on_progress,
         )  # fmt: skip
         if max_functions is not None:
             revision.within(task.counts, max_functions)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import signal
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from itertools import chain
@@ -50,8 +51,12 @@ def mapped(
     jobs: Jobs,
     size: int,
     prepare: Callable[[list[Section]], object] = list,
+    finish: Callable[[], B] | None = None,
 ) -> Generator[B, None, None]:
-    """``work`` on each batch of ``size`` characters, in order. ``prepare`` runs in this process."""
+    """``work`` on each batch of ``size`` characters, in order. ``prepare`` runs in this process.
+
+    At the end, ``finish`` runs in each worker process of this machine that had a batch.
+    """
     jobs, sections = choose_jobs(jobs, sections, size)
     items = map(prepare, _batches(sections, size))
     if isinstance(jobs, str):
@@ -59,7 +64,7 @@ def mapped(
 
         yield from on_cluster(work, items, jobs)
     else:
-        yield from map(work, items) if jobs == 1 else _in_processes(work, items, jobs)
+        yield from map(work, items) if jobs == 1 else _in_processes(work, items, jobs, finish)
 
 
 def _cores() -> int:
@@ -79,25 +84,46 @@ def _batches(sections: Iterable[Section], least: int) -> Iterator[list[Section]]
 
 
 def _in_processes(
-    work: Callable[[A], B], items: Iterable[A], jobs: int
+    work: Callable[[A], B], items: Iterable[A], jobs: int, finish: Callable[[], B] | None
 ) -> Generator[B, None, None]:
     """Like ``map``, in order, with only a few items under way at a time."""
     from concurrent.futures import Future, ProcessPoolExecutor
     from concurrent.futures.process import BrokenProcessPool
 
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    pending: deque[Future[B]] = deque()
+    pending: deque[Future[tuple[int, B]]] = deque()
+    used: set[int] = set()
+
+    def oldest() -> B:
+        worker, result = pending.popleft().result()
+        used.add(worker)
+        return result
+
     try:
         for item in items:
-            pending.append(pool.submit(work, item))
+            pending.append(pool.submit(_signed, work, item))
             if len(pending) > 2 * jobs:
-                yield pending.popleft().result()
+                yield oldest()
         while pending:
-            yield pending.popleft().result()
+            yield oldest()
+        while finish and used:  # a pool cannot address one worker, so ask until each has answered
+            for future in [pool.submit(_if_among, frozenset(used), finish) for _ in used]:
+                for worker, result in future.result():
+                    used.discard(worker)
+                    yield result
     except BrokenProcessPool:
         raise LfgError("a worker process died, perhaps for lack of memory; try --jobs 1") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _signed(work: Callable[[A], B], item: A) -> tuple[int, B]:
+    return os.getpid(), work(item)
+
+
+def _if_among(workers: frozenset[int], finish: Callable[[], B]) -> list[tuple[int, B]]:
+    time.sleep(0.005)  # leaves the next call to another worker
+    return [(os.getpid(), finish())] if os.getpid() in workers else []
 
 
 def _start_worker() -> None:

@@ -39,7 +39,7 @@ def status_line(coverage: Coverage) -> str:
 _PROBLEMS = {"fragments": "in fragments", "clash": "with a clash", "error": "broken and skipped"}
 
 
-def _share(count: int, counts: Counter[str]) -> str:
+def _share(count: int, counts: dict[str, int]) -> str:
     """Rounded down, so that 100% means all."""
     return f"{count * 10_000 // max(counts['sentences'], 1) / 10_000:.2%}"
 

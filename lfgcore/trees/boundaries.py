@@ -7,10 +7,9 @@ word: a tree starts at a root bracket, or at a bracket no further indented than 
 from __future__ import annotations
 
 import re
-from array import array
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, chain, islice, pairwise
+from itertools import chain, islice, pairwise
 from string import ascii_letters
 from typing import NamedTuple
 
@@ -30,7 +29,6 @@ _LATER_ROOT = re.compile(r"\)\s*(?=\(\s*(?:ROOT\s*|TOP\s*)?\()")
 _TREE = re.compile(r"\(\s*[^\s()]*\s*\(")
 _LABEL = re.compile(r"\(\s*([^\s()]*)")
 _BRACKET = re.compile(r"[()]")
-_STEPS = bytes.maketrans(b"()", b"\x01\xff")
 _OTHER_BYTES = bytes(set(range(256)) - set(b"()"))
 
 
@@ -178,8 +176,13 @@ def _depth(text: str) -> int:
 
 
 def _is_one_tree(text: str) -> bool:
-    steps = array("b", text.encode(errors="replace").translate(_STEPS, _OTHER_BYTES)[:-1])
-    return 0 not in accumulate(steps)
+    brackets = text.encode(errors="replace").translate(None, _OTHER_BYTES)
+    opening, depth = ord("("), 0
+    for at in range(len(brackets) - 1):
+        depth += 1 if brackets[at] == opening else -1
+        if not depth:
+            return False
+    return True
 
 
 def _separate(text: str, line: int) -> Iterator[Record]:

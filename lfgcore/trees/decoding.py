@@ -25,6 +25,8 @@ _DECLARATION = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _SUPERSETS = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
 _UNLIKELY = re.compile("[\x80-\x9f¢-¦¨©¬-¯±-³µ¶¸¹¼-¾ŸŽšžŠƒ†‡ˆ‰˜™ぁ-ヿ\ue000-\ue8ff]")
 """What the letters of one code page become when read in another."""
+_NO_ACCIDENT = re.compile("[\xa0-\u017f\u2000-\u206f]|(?<![A-Za-z])[^\0-\x7f\udc80-\udcff]")
+"""Real UTF-8. In Windows-1252, the end of ``Spaß“`` passes for one rare character of UTF-8."""
 _GLANCE = 4000
 _FEW_LINES = 20
 _LONGEST_LINE = 16
@@ -108,7 +110,7 @@ def _checked(texts: Texts, codec: str, name: str) -> Texts:
 def _mended(
     texts: Texts, legacy: str, name: str, warn: Callable[[str], None], usual: bool
 ) -> Texts:
-    """A short line in a two-byte encoding can pass for UTF-8, so there the block decides."""
+    """A short line in an older encoding can pass for UTF-8, so there the block decides."""
     wide = len(b"\xd2\xbb".decode(legacy, "replace")) == 1
     throughout = checked = False
     for first, text in texts:
@@ -117,15 +119,18 @@ def _mended(
             continue
         data = text.encode("utf-8", "surrogateescape")
         if len(data) == len(text):  # no line of it is UTF-8
-            mended, throughout = _as_legacy(data, legacy), wide
+            mended, throughout = _as_legacy(data, legacy), True
         else:
             lines = text.split("\n")
             foreign = [at for at, line in enumerate(lines) if not line.isascii()]
             bad = [at for at in foreign if not _is_decoded(lines[at])]
             if bad or len(foreign) > _FEW_LINES:
-                throughout = wide and len(bad) * 3 > len(foreign)
+                throughout = len(bad) * 3 > len(foreign)
             for at in foreign if throughout else bad:
-                lines[at] = _as_legacy(lines[at].encode("utf-8", "surrogateescape"), legacy)
+                if wide or not _NO_ACCIDENT.search(lines[at]):
+                    lines[at] = _as_legacy(lines[at].encode("utf-8", "surrogateescape"), legacy)
+                else:
+                    lines[at] = _with_stray_bytes(lines[at], legacy)
             mended = "\n".join(lines)
         if not checked and (start := _UNDECODED.search(text)):
             checked = True
@@ -133,6 +138,10 @@ def _mended(
                 number = first + text.count("\n", 0, start.start())
                 warn(f"{name}:{number}: not UTF-8, so read as {legacy}; or set --encoding")
         yield first, mended
+
+
+def _with_stray_bytes(line: str, legacy: str) -> str:
+    return _UNDECODED.sub(lambda bad: _as_legacy(bytes([ord(bad[0]) & 0xFF]), legacy), line)
 
 
 def _is_garbled(text: str) -> bool:

@@ -55,7 +55,8 @@ def test_xle_entries_call_templates_that_exist(lfg, lexicon_file, tmp_path):
 
 @pytest.mark.parametrize(
     "listed",
-    ["give\nACCEPT\nzzz\n", "My verbs for study 2\n\ngive\naccept\nzzz",
+    ["give\nACCEPT\nzzz\n", "```\ngive\naccept\nzzz\n```",
+     "My verbs for study 2\n\ngive\naccept\nzzz",
      'Study 2;\nitem;Verb\n1;give\n2;"accept"\n3;zzz\n', "give, accept, zzz"],
 )  # fmt: skip
 def test_norms_for_a_list(lfg, lexicon_file, tmp_path, listed):

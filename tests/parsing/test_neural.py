@@ -28,9 +28,8 @@ def tree(text):
 @pytest.fixture(scope="module")
 def encoder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("encoder")
-    pieces = BertWordPieceTokenizer()
-    pieces.train_from_iterator([*TREES, "a - b"], show_progress=False)
-    pieces = BertWordPieceTokenizer(pieces.get_vocab())
+    known = "[PAD] [UNK] [CLS] [SEP] [MASK] we rely on map ##s help us go -"
+    pieces = BertWordPieceTokenizer({piece: at for at, piece in enumerate(known.split())})
     PreTrainedTokenizerFast(
         tokenizer_object=pieces._tokenizer, unk_token="[UNK]", mask_token="[MASK]"
     ).save_pretrained(folder)
@@ -42,9 +41,10 @@ def encoder(tmp_path_factory):
 
 
 def test_train_export_and_parse(lfg, encoder, tmp_path):
-    options = ("--parser", "neural", "--encoder", encoder, "--steps", 80)
-    lfg("english", "train", "-", "-o", tmp_path, *options, stdin="\n".join(TREES))
-    assert json.loads((tmp_path / "model.json").read_text())["options"]["steps"] == 80
+    options = ("--parser", "neural", "--encoder", encoder, "--steps", 150)
+    trees = TREES + TREES[2:] * 3  # so that each word is seen about as often
+    lfg("english", "train", "-", "-o", tmp_path, *options, stdin="\n".join(trees))
+    assert json.loads((tmp_path / "model.json").read_text())["options"]["steps"] == 150
     assert not list(tmp_path.glob("checkpoint*"))
     text = "We rely on maps\nMaps help us\nGo\n"
     done = lfg("english", "parse", "-", "--tokenized", "--model", tmp_path, stdin=text)

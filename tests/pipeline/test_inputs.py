@@ -45,6 +45,17 @@ def test_a_legacy_encoding_is_announced_and_can_be_set(tmp_path, caplog):
         words(path, encoding="klingon")
 
 
+def test_a_stray_byte_leaves_the_rest_of_its_line_as_it_is(tmp_path):
+    (tmp_path / "a.mrg").write_bytes("(NP (NNP Zoë) (POS ?s))".encode().replace(b"?", b"\x92"))
+    assert words(tmp_path / "a.mrg") == [["Zoë", "’s"]]
+
+
+def test_a_legacy_line_that_passes_for_utf_8_goes_with_its_neighbours(tmp_path):
+    text = "(NP (FW „Spaß“) (FW „viel)\n (FW Spaß“))"
+    (tmp_path / "a.mrg").write_bytes(text.encode("cp1252"))
+    assert words(tmp_path / "a.mrg") == [["„Spaß“", "„viel", "Spaß“"]]
+
+
 def test_folders_and_archives_pass_over_documentation(tmp_path, caplog):
     (tmp_path / "sub").mkdir()
     (tmp_path / "README.md").write_text("For example:\n(S (NN wrong))")
