@@ -51,18 +51,22 @@ def _tiger_file(source: Path, target: Path, size: int) -> Path:
 def one_core(corpora: Path, folder: Path) -> Iterator[Figure]:
     craft, gum, out = corpora / "english" / "craft", corpora / "universal" / "en_gum", folder / "db"
     tiger = _tiger_file(corpora / "german" / "pcc", folder / "large.xml", TIGER_SENTENCES)
-    nltk, english, spanish, german, universal, conllu = best(
+    small = [corpora / "english" / name for name in ("wsj", "masc")]
+    nltk, english, as_small, spanish, german, universal, conllu = best(
         partial(_peer, _NLTK, craft),
         partial(extract, "english", craft, out),
+        partial(extract, "english", small[0], out, small[1]),
         partial(extract, "spanish", corpora / "spanish" / "cess", out),
         partial(extract, "german", tiger, out),
         partial(extract, "universal", gum, out),
         partial(_peer, _CONLLU, gum),
+        rounds=5,
     )
     yield Figure("craft: words a second", english.rate)
     yield Figure("craft: time / NLTK reading it", english.seconds / nltk.seconds, most=1)
     yield Figure("craft: peak memory, MB", english.megabytes, most=300)
     yield Figure("words a second, English / Spanish", english.rate / spanish.rate, most=2)
+    yield Figure("the same, with wsj and masc for craft", as_small.rate / spanish.rate, most=2)
     yield Figure("words a second, English / German", english.rate / german.rate, most=2)
     yield Figure("50,000 TIGER sentences: peak memory, MB", german.megabytes, most=300)
     yield Figure("en_gum: time / conllu reading it", universal.seconds / conllu.seconds, most=2)
@@ -82,7 +86,7 @@ def two_cores(corpora: Path, folder: Path) -> Iterator[Figure]:
             return max(pool.map(partial(extract, "english", large), (folder / "a", folder / "b")))
 
     jobs = (partial(extract, "english", large, folder / "db", jobs=n) for n in (1, 2))
-    one, two, both = best(*jobs, side_by_side, rounds=2)
+    one, two, both = best(*jobs, side_by_side, rounds=4)
     yield Figure("one file of 5 million words: words a second", one.rate)
     yield Figure("speed of two jobs / one", one.seconds / two.seconds, least=1.7)
     yield Figure("throughput of two separate runs / one", 2 * one.seconds / both.seconds)

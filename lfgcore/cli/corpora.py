@@ -303,4 +303,4 @@ class _Commands:
 
 
 def _size(lexicon: "Lexicon") -> str:
-    return f"{len(lexicon.lemmas()):,} lemmas, {len(lexicon.lemmas('V')):,} of them verbs"
+    return f"{lexicon._size():,} lemmas, {lexicon._size('V'):,} of them verbs"

@@ -94,6 +94,11 @@ class Lexicon:
         order = "GROUP BY lemma ORDER BY 2 DESC, 1"
         return dict(self._query(f"SELECT lemma, sum(count) FROM entries {where} {order}", values))
 
+    def _size(self, pos: str | None = None) -> int:
+        where, values = _where(None, pos)
+        ((count,),) = self._query(f"SELECT count(DISTINCT lemma) FROM entries {where}", values)
+        return int(count)
+
     def entries(
         self,
         lemma: str | None = None,

@@ -64,6 +64,15 @@ class Section:
     def parser(self, reader: Reader) -> Callable[[str], Sentence]:
         return partial(within_limits, reader.parse_brackets if self.from_nltk else reader.parse)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Plain tuples pickle far faster than named ones."""
+        state = {name: getattr(self, name) for name in self.__slots__}
+        return state | {"records": list(map(tuple, self.records))}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for name, value in state.items():
+            setattr(self, name, list(map(Record._make, value)) if name == "records" else value)
+
 
 class Corpus:
     """Checks at once that the inputs exist, and reads them when iterated."""

@@ -10,7 +10,6 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
-from string import ascii_letters
 from typing import NamedTuple
 
 from lfgcore.trees.reader import Record
@@ -23,8 +22,6 @@ _RARE = 30
 """If fewer than one tree in this many is written so, the file has a tree to a line."""
 
 _ROOT = re.compile(r"\(\s*(?:ROOT\s*|TOP\s*)?(?:\(|$)")
-_INNER = frozenset(f"({letter}" for letter in ascii_letters if letter not in "RT")
-"""How most lines start, and no root does."""
 _LATER_ROOT = re.compile(r"\)\s*(?=\(\s*(?:ROOT\s*|TOP\s*)?\()")
 _TREE = re.compile(r"\(\s*[^\s()]*\s*\(")
 _LABEL = re.compile(r"\(\s*([^\s()]*)")
@@ -81,7 +78,7 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Block]:
     for number, line in enumerate(lines, 1):
         body = line.lstrip()
         column = len(line) - len(body)
-        if column > now.indent and held and body[:2] in _INNER:
+        if column > now.indent and held and _is_inner(body):
             held.append(body)
             continue
         if body.startswith("("):
@@ -109,6 +106,14 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Block]:
         held.append(body)
     if held:
         yield now.block()
+
+
+def _is_inner(body: str) -> bool:
+    """Most lines start with a bracket and a letter, as no root but ROOT and TOP does."""
+    if len(body) < 2 or ord(body[0]) != ord("("):
+        return False
+    letter = ord(body[1])
+    return ord("A") <= letter <= ord("z") and letter != ord("R") and letter != ord("T")
 
 
 def _join_unindented(blocks: Iterator[_Block]) -> Iterator[_Block]:

@@ -44,6 +44,16 @@ def unescape(word: str) -> str:
     return _ESCAPE.sub(lambda match: match[1] or _ESCAPES[match[0]], word)
 
 
+def _refuse_words(stray: list[str]) -> None:
+    if stray:
+        raise TreeError(f"the word {stray[0][:40]!r} has no tag of its own")
+
+
+def _closes(after_leaf: str) -> int:
+    _refuse_words(after_leaf.replace(")", " ").split())
+    return after_leaf.count(")")
+
+
 class BracketReader(Reader):
     """``empty_tag`` marks empty elements. A root with no label, ROOT or TOP becomes ``ROOT``.
 
@@ -57,7 +67,8 @@ class BracketReader(Reader):
         self._lemmas = lemmas
         self._empty_tag = empty_tag
         self._labels: Memo[str, Label] = Memo(self.label)
-        self._leaves: Memo[tuple[str, str], Node] = Memo(lambda key: self.leaf(*key))
+        self._leaves: Memo[str, Node] = Memo(self._leaf)
+        self._closes: Memo[str, int] = Memo(_closes)
         self._phrases: Memo[str, Phrases] = Memo(lambda text: Phrases(self._labels[text]))
         self._pieces: Memo[str, Phrases | Leaf] = Memo(self._piece)
 
@@ -70,10 +81,13 @@ class BracketReader(Reader):
         label, overt = self._labels[tag], tag != self._empty_tag
         if not self._lemmas:
             return Node(label, 0, text, overt)
-        word, *rest = map(unescape, text.split()) if "-" in text or "\\" in text else text.split()
+        word, *rest = text.split()
         if len(rest) > 2:
             raise TreeError(f"the leaf ({tag} {text[:40]}) holds more than a word and its lemma")
-        return Node(label, 0, word, overt, *["" if field == NOTHING else field for field in rest])
+        if "-" in text or "\\" in text:
+            word = unescape(word)
+            rest = ["" if field == NOTHING else unescape(field) for field in rest]
+        return Node(label, 0, word, overt, *rest)
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
         return split_trees(lines)
@@ -95,15 +109,17 @@ class BracketReader(Reader):
 
     def _piece(self, piece: str) -> Phrases | Leaf:
         inside, closed, after = piece.partition(")")
+        if closed:
+            closes = self._closes[after]
+            return Leaf(self._leaves[inside], closes)
+        _refuse_words(inside.split()[1:])
+        return self._phrases[inside.strip()]
+
+    def _leaf(self, inside: str) -> Node:
         fields = inside.split()
-        if not closed and len(fields) < 2:
-            return self._phrases[inside.strip()]
-        stray = after.replace(")", " ").split() if closed else fields[1:]
-        if stray:
-            raise TreeError(f"the word {stray[0][:40]!r} has no tag of its own")
         if len(fields) < 2:
             raise TreeError(f"the brackets ({inside.strip()[:40]}) hold no word")
-        return Leaf(self._leaves[fields[0], " ".join(fields[1:])], after.count(")"))
+        return self.leaf(fields[0], " ".join(fields[1:]))
 
     def _locate(self, error: TreeError, pieces: list[str]) -> TreeError:
         if not "".join(pieces).replace(")", "").strip():
