@@ -94,15 +94,15 @@ def text(corpora: Path, folder: Path) -> Iterator[Figure]:
     trees = [*(path for path in masc if path not in masc[2::5]), *gum, english / "craft"]
     lfg("english", "train", *trees, "-o", folder / "pcfg")
     speeches = b"\n".join(path.read_bytes() for path in sorted(english.glob("text/state*/*.txt")))
-    (folder / "short").write_bytes(speeches[:6_000])
-    (folder / "long").write_bytes(speeches[:600_000])
+    for name, size in (("short", 30_000), ("long", 600_000)):
+        (folder / name).write_text(speeches[:size].decode("cp1252", "ignore"), "utf-8")
     lfgcore.parse("This compiles the decoder.", "english")
     options = ("--text", "--no-cache")
     neural = extract("english", folder / "short", folder / "db", *options)
     pcfg = extract(
         "english", folder / "short", folder / "db", *options, "--model", folder / "pcfg", "--exact"
     )
-    yield Figure("1,000 words: speed / the exact PCFG", pcfg.seconds / neural.seconds, least=1)
+    yield Figure("5,000 words: speed / the exact PCFG", pcfg.seconds / neural.seconds, least=1)
     command = ("english", "extract", folder / "long", "-o", folder / "db", "--jobs", 1, *options)
     run = python("-c", _TIMED, *command)
     yield Figure("100,000 words: words a second", run.rate)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from xml.etree.ElementTree import Element
 
 from lfgcore.errors import TreeError
@@ -11,6 +11,8 @@ from lfgcore.trees import BracketReader, Label, Node, Sentence, XmlReader
 
 ELIDED = "*0*"
 _MODIFIER = re.compile(r"\.([mfc][spn]?|[sp]|co|[ejx]|\d[nc])(?=\.|$)")
+_shared = lru_cache(200_000)(Node)
+"""Equal nodes as one object, which is then annotated once."""
 
 
 @cache
@@ -76,17 +78,17 @@ class AncoraReader(XmlReader):
                     stack[-1] = (stack[-1][0], stack[-1][1], stack[-1][2] + 1)
         if not nodes:
             raise TreeError("the sentence has no words")
-        return Sentence([*nodes, Node(parse_label(""), 1)], element.get("id", ""))
+        return Sentence([*nodes, _shared(parse_label(""), 1)], element.get("id", ""))
 
 
 def _node(element: Element, daughters: int) -> Node | None:
     if daughters:
-        return Node(_label(element, element.tag), daughters)
+        return _shared(_label(element, element.tag), daughters)
     if word := element.get("wd", "").strip():
         label = _label(element, element.get("pos") or _tag(element))
-        return Node(label, 0, word, True, element.get("lem", "").strip())
+        return _shared(label, 0, word, True, element.get("lem", "").strip())
     if element.get("elliptic") == "yes" and element.tag == "sn":
-        return Node(_label(element, "sn.e"), 0, ELIDED)
+        return _shared(_label(element, "sn.e"), 0, ELIDED)
     return None
 
 
