@@ -14,6 +14,7 @@ from benchmarks import extraction, parsers, small_jobs
 PARTS = (
     extraction.one_core,
     extraction.two_cores,
+    extraction.cluster,
     extraction.growth,
     small_jobs.solver,
     small_jobs.start_up,

@@ -9,8 +9,9 @@ from functools import partial
 from importlib.resources import files
 from itertools import cycle, islice
 from pathlib import Path
+from typing import Any
 
-from benchmarks.measuring import Figure, Run, best, extract, python
+from benchmarks.measuring import Figure, Run, best, extract, lfg, python
 
 TIGER_SENTENCES = 50_000
 
@@ -90,6 +91,22 @@ def two_cores(corpora: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("one file of 5 million words: words a second", one.rate)
     yield Figure("speed of two jobs / one", one.seconds / two.seconds, least=1.7)
     yield Figure("throughput of two separate runs / one", 2 * one.seconds / both.seconds)
+
+
+def cluster(corpora: Path, folder: Path) -> Iterator[Figure]:
+    """The process that feeds a cluster sets the most that any number of workers can do."""
+    from distributed import LocalCluster
+
+    english = corpora / "english"
+    (folder / "trees").write_bytes(_joined(english / "craft", "*.tree") * 8)
+    (folder / "text").write_bytes(_joined(english / "text", "state*/*.txt")[:1_200_000])
+    settings: dict[str, Any] = {"host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(n_workers=2, threads_per_worker=1, **settings) as workers:
+        for name, options in (("trees", []), ("text", ["--text", "--no-cache"])):
+            options += ["--scheduler", workers.scheduler_address]
+            run = lfg("english", "extract", folder / name, "-o", folder / "db", *options)
+            yield Figure(f"{name}: words a second, with two workers", run.rate)
+            yield Figure(f"{name}: words a second of the client's time", run.words / run.busy)
 
 
 def growth(corpora: Path, folder: Path) -> Iterator[Figure]:

@@ -15,7 +15,8 @@ import os, subprocess, sys, time
 start = time.perf_counter()
 child = subprocess.Popen([sys.executable, *sys.argv[1:]])
 _, status, usage = os.wait4(child.pid, 0)
-print(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 sys.exit(bool(status))
 """
 
@@ -30,6 +31,8 @@ class Figure(NamedTuple):
 class Run(NamedTuple):
     seconds: float
     """From start to exit."""
+    busy: float
+    """Seconds of processor time."""
     megabytes: float
     words: int
     printed: str
@@ -46,8 +49,8 @@ def python(*args: object) -> Run:
         sys.exit(done.stderr)
     printed, _, last = done.stdout.rstrip().rpartition("\n")
     words = re.search(r"trees, ([\d,]+) words", done.stderr)
-    seconds, megabytes = map(float, last.split())
-    return Run(seconds, megabytes, int(words[1].replace(",", "")) if words else 0, printed)
+    seconds, busy, megabytes = map(float, last.split())
+    return Run(seconds, busy, megabytes, int(words[1].replace(",", "")) if words else 0, printed)
 
 
 def lfg(*args: object) -> Run:

@@ -62,8 +62,8 @@ def unseen_trees(bench: Bench) -> Iterator[str]:
     train, test = bench.wsj_split
     found = bench.json("english", "evaluate", "coverage", bench.lexicon("wsj", *train), *test)
     known = [percent(side["in_reference"] / side["total"]) for side in found.values()]
-    yield f"""`evaluate coverage`: the lexicon of `wsj_0001` to `wsj_0139` has {known[0]} of the
-        verb entries of the other files, and {known[1]} of their uses. The published 89.89 of
+    yield f"""`evaluate coverage`: the lexicon of `wsj_0001` to `wsj_0139` has {known[0]}% of the
+        verb entries of the other files, and {known[1]}% of their uses. The published 89.89% of
         entries is for a lexicon from thirteen times as many trees."""
 
 
@@ -98,5 +98,5 @@ def raw_text(bench: Bench) -> Iterator[str]:
     )
     yield f"""On the sentences of `wsj`, which the model never saw, the treebank's lexicon has F
         {percent(theirs["f"])} and the parser's {percent(ours["f"])}. On the
-        {ours["against"]["verbs"]} verbs of both, the parser's differs by
+        {ours["against"]["verbs"]:,} verbs of both, the parser's differs by
         {100 * ours["against"]["difference"]:+.1f} ({p_value(ours["against"])})."""

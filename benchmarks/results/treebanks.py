@@ -89,7 +89,7 @@ def other_languages(bench: Bench) -> Iterator[str]:
     same = [agrees for _, agrees, _ in ud_agreement.comparisons(bench.corpora)]
     yield f"""Spanish: on the sentences that `cess` shares with UD AnCora, {sum(same)} of UD's
         {len(same)} bare nominal subjects and objects get the same function
-        ({percent(sum(same) / len(same))})."""
+        ({percent(sum(same) / len(same))}%)."""
     right = _german_frames(bench)
     yield f"""German: of {len(right)} verbs drawn at random from `pcc`, {sum(right)} get the
         model-labelled frame in `tests/german/read_frames.tsv`."""
@@ -102,9 +102,9 @@ def other_languages(bench: Bench) -> Iterator[str]:
 
 def universal_dependencies(bench: Bench) -> Iterator[str]:
     same = [tree == graph for tree, graph, _ in gum_agreement.comparisons(bench.corpora)]
-    yield f"""Of GUM's {len(same):,} verbs, {percent(sum(same) / len(same))} have the same of
+    yield f"""Of GUM's {len(same):,} verbs, {percent(sum(same) / len(same))}% have the same of
         `subj`, `obj`, `comp` and `xcomp` from its dependencies as from its constituent trees."""
     right, arguments, total = obliques.judged(bench.corpora)
     yield f"""Pairs of verb and preposition judged by `association` on GUM agree with the -CLR
-        tags of `wsj` and `masc` for {percent(right / total)} of {total:,} phrases. The best
-        constant answer gets {percent(max(arguments, total - arguments) / total)}."""
+        tags of `wsj` and `masc` for {percent(right / total)}% of {total:,} phrases. The best
+        constant answer gets {percent(max(arguments, total - arguments) / total)}%."""

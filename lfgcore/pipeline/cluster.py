@@ -10,6 +10,8 @@ import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from contextlib import contextmanager
+from functools import reduce
+from itertools import islice
 from typing import Any, TypeVar
 
 from distributed import Client, KilledWorker
@@ -24,6 +26,7 @@ A = TypeVar("A")
 B = TypeVar("B")
 
 _CONNECTING = 10
+_LONGEST_RUN = 64
 _PATIENCE = 5.0
 """Seconds between looks at the cluster's workers."""
 _ONE_AT_A_TIME = threading.Lock()
@@ -42,6 +45,10 @@ def _run(versions: list[str], task: bytes) -> bytes:
             return pickle.dumps(work(item))
         except (ModelError, UsageError) as error:
             raise LfgError(f"on a worker: {error}") from None
+
+
+def _joined(join: Callable[[B, B], B], *results: bytes) -> bytes:
+    return pickle.dumps(reduce(join, map(pickle.loads, results)))
 
 
 def _versions() -> list[str]:
@@ -70,31 +77,39 @@ def _client(address: str) -> Generator[Any, None, None]:
 
 
 def on_cluster(
-    work: Callable[[A], B], items: Iterable[A], address: str
+    work: Callable[[A], B], items: Iterable[A], address: str, join: Callable[[B, B], B] | None
 ) -> Generator[B, None, None]:
-    """Like ``map``, in order. If a worker dies, the scheduler gives its batches to the others."""
+    """Like ``map``, in order. If a worker dies, the scheduler gives its batches to the others.
+
+    Workers ``join`` ever longer runs of results, so that this process has fewer to take in.
+    """
     with _client(address) as client:
-        pending: deque[Any] = deque()
+        pending: deque[tuple[Any, int]] = deque()
         versions, workers, looked = _versions(), 0, -_PATIENCE
 
         def result() -> B:
             nonlocal workers
             while True:
                 try:
-                    found: B = pickle.loads(pending[0].result(_PATIENCE))
+                    found: B = pickle.loads(pending[0][0].result(_PATIENCE))
                 except TimeoutError:
                     before, workers = workers, len(client.nthreads())
                     if before and not workers:
                         log.warning("the scheduler has no workers; waiting for one")
                     continue
-                pending.popleft().release()
+                pending.popleft()[0].release()
                 return found
 
-        for item in items:
+        tasks = (pickle.dumps((work, item)) for item in items)
+        futures = (client.submit(_run, versions, task, pure=False) for task in tasks)
+        size = 1
+        while run := list(islice(futures, size)):
             if time.monotonic() - looked > _PATIENCE:
                 workers, looked = len(client.nthreads()) or 1, time.monotonic()
-            pending.append(client.submit(_run, versions, pickle.dumps((work, item)), pure=False))
-            while len(pending) > 3 * max(workers, 1):
+            whole = client.submit(_joined, join, *run, pure=False) if len(run) > 1 else run[0]
+            pending.append((whole, len(run)))
+            while sum(count for _, count in pending) > 3 * max(workers, 1) + size - 1:
                 yield result()
+            size = min(2 * size, _LONGEST_RUN) if join else 1
         while pending:
             yield result()

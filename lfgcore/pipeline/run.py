@@ -22,7 +22,7 @@ from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
 log = logging.getLogger("lfgcore")
 
 _MOST_LABELS = 10
-_MOST_HELD = 40
+_MOST_HELD = 200
 """Batches."""
 
 
@@ -44,6 +44,13 @@ class _Part(Generic[T]):
     errors: list[str] = field(default_factory=list)
     progress: int = 0
     parsed: bool = False
+
+    def join(self, later: Self) -> Self:
+        self.task.merge(later.task)
+        self.coverage.merge(later.coverage)
+        self.errors += later.errors
+        self.progress, self.parsed = later.progress, self.parsed or later.parsed
+        return self
 
 
 def run(
@@ -71,7 +78,8 @@ def run(
     if jobs == 1:
         parts = (_work(language, lambda: task, strict, [section]) for section in sections)
     elif in_order or isinstance(jobs, str):
-        parts = mapped(partial(_work, language, new_task, strict), sections, jobs, batch)
+        work = partial(_work, language, new_task, strict)
+        parts = mapped(work, sections, jobs, batch, join=_Part.join)
     else:
         work = partial(_work_and_hold, language, new_task, strict)
         parts = mapped(work, sections, jobs, batch, finish=partial(_hand_over, new_task))

@@ -52,17 +52,19 @@ def mapped(
     size: int,
     prepare: Callable[[list[Section]], object] = list,
     finish: Callable[[], B] | None = None,
+    join: Callable[[B, B], B] | None = None,
 ) -> Generator[B, None, None]:
     """``work`` on each batch of ``size`` characters, in order. ``prepare`` runs in this process.
 
-    At the end, ``finish`` runs in each worker process of this machine that had a batch.
+    At the end, ``finish`` runs in each worker process of this machine that had a batch. A cluster
+    may ``join`` neighbouring results into one.
     """
     jobs, sections = choose_jobs(jobs, sections, size)
     items = map(prepare, _batches(sections, size))
     if isinstance(jobs, str):
         from lfgcore.pipeline.cluster import on_cluster
 
-        yield from on_cluster(work, items, jobs)
+        yield from on_cluster(work, items, jobs, join)
     else:
         yield from map(work, items) if jobs == 1 else _in_processes(work, items, jobs, finish)
 
