@@ -303,4 +303,6 @@ class _Commands:
 
 
 def _size(lexicon: "Lexicon") -> str:
-    return f"{lexicon._size():,} lemmas, {lexicon._size('V'):,} of them verbs"
+    from lfgcore.report.summaries import counted
+
+    return f"{counted(lexicon._size(), 'lemma')}, {counted(lexicon._size('V'), 'verb')} among them"

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from lfgcore.annotation import Analysis
 from lfgcore.evaluation.ud_mapping import FEATURES, UDMapping, is_nominal
@@ -49,6 +50,7 @@ def _values(f: FStructure) -> Iterator[tuple[str, FStructure]]:
 class _Conversion:
     def __init__(self, analysis: Analysis, mapping: UDMapping) -> None:
         self._mapping = mapping
+        self._chain = cache(self._find_chain)
         sentence = analysis.tree.sentence
         placed = sentence.placed()
         self.words = [Word("", "", "", "", head=0)] * (len(sentence.tokens) + 1)
@@ -116,7 +118,7 @@ class _Conversion:
     def _has_words(self, f: FStructure) -> bool:
         return bool(f.token or "coord" in f or "relmod" in f or "clause" in f)
 
-    def _chain(self, f: FStructure) -> list[FStructure]:
+    def _find_chain(self, f: FStructure) -> list[FStructure]:
         """From an f-structure down to that of the word which stands for it."""
         chain = [f]
         while len(chain) < _LONGEST_CHAIN:

@@ -124,7 +124,7 @@ class Solver:
     def resolve(self) -> None:
         """Leave every value a direct reference to what it has become."""
         forward = self._forward
-        for f in self.holders if forward else ():
+        for f in dict.fromkeys(self.holders) if forward else ():
             for attribute, value in f.items():
                 if value.__class__ is str:
                     continue

@@ -33,7 +33,12 @@ def status_line(coverage: Coverage) -> str:
     parts += [
         f"{counts[status]:,} {_PROBLEMS[status]}" for status in STATUSES[1:] if counts[status]
     ]
-    return f"{counts['sentences']:,} trees, {counts['words']:,} words: {', '.join(parts)}"
+    size = f"{counted(counts['sentences'], 'tree')}, {counted(counts['words'], 'word')}"
+    return f"{size}: {', '.join(parts)}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 _PROBLEMS = {"fragments": "in fragments", "clash": "with a clash", "error": "broken and skipped"}
