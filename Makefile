@@ -45,5 +45,5 @@ $(BIN)/python:
 	$(BIN)/python -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; \
 	  print(*sum(project["optional-dependencies"].values(), []), sep="\n")' \
 	  | grep -v ^lfgcore > .venv/extras.txt
-	$(BIN)/python -m pip install --quiet -r $< -r .venv/extras.txt
+	$(BIN)/python -m pip install --quiet --no-compile -r $< -r .venv/extras.txt
 	touch $@

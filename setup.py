@@ -48,6 +48,8 @@ class BuildIfPossible(build_ext):
 def extensions():
     if os.environ.get("LFGCORE_COMPILE") == "0" or sys.implementation.name != "cpython":
         return []
+    if {"egg_info", "dist_info", "sdist"}.intersection(sys.argv):  # pip asks for these first
+        return []
     from mypyc.build import mypycify
 
     options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
