@@ -1,5 +1,6 @@
 """Interruptions, full disks and closed pipes."""
 
+import filecmp
 import os
 import resource
 import shutil
@@ -7,6 +8,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import psutil
 import pytest
@@ -18,7 +20,7 @@ LFG = [sys.executable, "-m", "lfgcore"]
 def old(lexicon_file, tmp_path):
     """An earlier lexicon, which must be whole afterwards and alone in its folder."""
     yield shutil.copy(lexicon_file, tmp_path / "a.db")
-    assert [path.read_bytes() for path in tmp_path.iterdir()] == [lexicon_file.read_bytes()]
+    assert [filecmp.cmp(path, lexicon_file, shallow=False) for path in tmp_path.iterdir()] == [True]
 
 
 def until(condition):
@@ -40,7 +42,9 @@ def is_gone(process):
 def test_no_worker_is_left_behind(old, sample, how):
     command = [*LFG, "english", "extract", "-", "-o", old, "--jobs", "2"]
     pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
-    with subprocess.Popen(command, **pipes, start_new_session=True) as process:
+    # A shell's background job ignores Ctrl-C, and its children would inherit that.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, **pipes, start_new_session=True, preexec_fn=heed) as process:
         process.stdin.write(sample.read_bytes() * 200)
         process.stdin.flush()
         workers = until(psutil.Process(process.pid).children)
