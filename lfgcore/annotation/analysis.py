@@ -60,6 +60,8 @@ class Analysis:
             if solver.coordinations:
                 self._fill_gaps()
             tree.grammar.complete(self)
+        for name in tree.grammar.scaffolding:
+            self._remove(name)
         if self.notes:
             solver.holders += walk([self.root, *self.words()])
             solver.resolve()
@@ -190,6 +192,12 @@ class Analysis:
             solver.add(equation, mother, daughter)
         # An unattached trace is empty, and so has no word to lose.
         return not loose or not any(f or f.token for f in loose)
+
+    def _remove(self, attribute: str) -> None:
+        for f in self._structures:
+            values: dict[str, Any] | None = f
+            if values is not None and attribute in values:
+                del values[attribute]
 
     def _find_fragments(self) -> None:
         reached = set(walk([self.root]))

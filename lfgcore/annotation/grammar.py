@@ -54,6 +54,8 @@ class Grammar(ABC):
     """Tried in order. A daughter that none covers becomes an adjunct, and that is counted."""
     coordination: Coordination | None = None
     distributive: frozenset[str] = DISTRIBUTIVE
+    scaffolding: tuple[str, ...] = ()
+    """Attributes of a node that only pass a value between rules, and go after ``complete``."""
     displacing: str = ""
     """Pattern of the traces whose antecedent has its function only where the trace is."""
     inventory: frozenset[str] = frozenset()

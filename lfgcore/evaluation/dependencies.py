@@ -17,7 +17,6 @@ from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in
 from lfgcore.trees.sentence import local_trees
 
 _DISCOURSE = ("topic", "topicrel", "focus")
-_POINTERS = ("antecedent", "host")
 _RANKS = {name: rank for rank, name in enumerate(("coord", *GOVERNABLE))}
 _LONGEST_CHAIN = 50
 
@@ -40,7 +39,7 @@ def dependencies(analysis: Analysis, mapping: UDMapping) -> list[Word]:
 
 def _values(f: FStructure) -> Iterator[tuple[str, FStructure]]:
     for name in sorted(f, key=lambda name: _RANKS.get(name, len(_RANKS))):
-        for g in structures_in(f[name]) if name not in _POINTERS else ():
+        for g in structures_in(f[name]) if name != "antecedent" else ():
             if name == "spec":
                 yield from ((inner, h) for inner in g for h in structures_in(g[inner]))
             else:

@@ -8,10 +8,9 @@ from lfgcore.errors import TreeError
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in, walk
 
 _DISCOURSE = {"focus": "whq", "topic": "topic", "topicrel": "topic"}
-_POINTERS = ("antecedent", "host")
 _FEATURES = ("num", "pers", "gend", "pron_form")
 _PLAIN_MODIFIERS = ("adjunct", "mod", "relmod", "clause")
-_NOT_MODIFIERS = frozenset((*GOVERNABLE, *_DISCOURSE, *_POINTERS, "coord", "spec"))
+_NOT_MODIFIERS = frozenset((*GOVERNABLE, *_DISCOURSE, "antecedent", "coord", "spec"))
 _DEEPEST = 120
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import Analysis, Grammar
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in
 
 DISCOURSE = ("topicrel", "focus", "topic")
@@ -85,6 +85,15 @@ def is_open(f: FStructure, function: str) -> bool:
     if value is None or function == "adjunct":
         return True
     return not value.token and value.keys().isdisjoint(("antecedent", "coord", "relmod", "clause"))
+
+
+def state(f: FStructure, grammar: Grammar) -> str:
+    """Its class, clause type and voice, and whether it wants a subject."""
+    pred = f.get("pred")
+    kind = getattr(pred, "pos", "") or getattr(pred, "category", "")
+    subject = "open" if "subj" in f and is_open(f, "subj") else ""
+    form = grammar.clause_type(FStructure.new(**{k: v for k, v in f.items() if k != "focus"}))
+    return f"{kind}/{form}/{subject}/{'passive' in f:d}"
 
 
 def safe_heads(analysis: Analysis) -> list[FStructure]:

@@ -1,14 +1,16 @@
-"""Learning P(path) from the reentrancies of a treebank."""
+"""Learning P(path), and control, from the reentrancies of a treebank."""
 
 from __future__ import annotations
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from math import exp, sqrt
 from typing import NamedTuple
 
 from lfgcore.annotation import Analysis
+from lfgcore.fstructure import FStructure
+from lfgcore.parsing import control
 from lfgcore.parsing.frames import Frames
 from lfgcore.parsing.gaps import binding, fillers, reentrancies
 from lfgcore.parsing.resolution import choices, unresolved, written
@@ -17,10 +19,12 @@ _EPOCHS = 8
 _RATE = 0.3
 _DECAY = 1e-3
 _SMALLEST = 0.02
+_FEW = 20
+_SELDOM = 0.2
 
 
 class Lesson(NamedTuple):
-    """One filler: each choice's features and frame score, and which choice is right."""
+    """One filler or pronoun: each choice's features and frame score, and which choice is right."""
 
     options: list[tuple[list[str], float]]
     right: int
@@ -49,6 +53,39 @@ def lessons(gold: Analysis, bare: Analysis, frames: Frames, paths: set[str]) -> 
             except (ValueError, ZeroDivisionError):  # they hold it in another frame
                 scores = [choice.frame_score(frames) for choice in options]
             yield Lesson([(c.features, s) for c, s in zip(options, scores, strict=True)], right)
+
+
+def control_lessons(gold: Analysis, bare: Analysis) -> list[Lesson]:
+    found: list[Lesson] = []
+    words = {f.token: f for f in gold.words()}
+
+    def choose(f: FStructure, options: list[control.Option]) -> control.Option:
+        wanted = words[f.token].get("subj") if f.token in words else None
+        if wanted is None or len(options) == 1:
+            return options[0]
+        fits = [_tokens(option.value) == _tokens(wanted) for option in options]
+        right = fits.index(True) if any(fits) else 0
+        found.append(Lesson([(option.features, 0.0) for option in options], right))
+        return options[right]
+
+    control.recover(bare, choose)
+    return found
+
+
+def telling(treebanks: Collection[list[Lesson]]) -> list[Lesson]:
+    """A treebank that seldom indexes a controller can say which one, but not that there is none."""
+    rates = [sum(x.right > 0 for x in own) / (len(own) + _FEW) for own in treebanks]
+    found = []
+    for own, rate in zip(treebanks, rates, strict=True):
+        if rate >= max(rates) * _SELDOM:
+            found += own
+        else:
+            found += [Lesson(x.options[1:], x.right - 1) for x in own if x.right]
+    return found
+
+
+def _tokens(f: FStructure) -> list[int]:
+    return [referent.token for referent in f.referents()]
 
 
 def fit(given: Sequence[Lesson]) -> dict[str, float]:

@@ -12,8 +12,19 @@ from typing import NamedTuple
 from lfgcore.annotation import Analysis, Grammar
 from lfgcore.fstructure.values import FStructure, structures_in, walk
 from lfgcore.lexicon.frames import OBLIQUES
+from lfgcore.parsing import control
 from lfgcore.parsing.frames import Frames, Use
-from lfgcore.parsing.gaps import FUNCTIONS, Filler, Path, Site, binding, fillers, is_open, sites
+from lfgcore.parsing.gaps import (
+    FUNCTIONS,
+    Filler,
+    Path,
+    Site,
+    binding,
+    fillers,
+    is_open,
+    sites,
+    state,
+)
 
 
 class Choice(NamedTuple):
@@ -37,14 +48,6 @@ def written(path: Path) -> str:
     return ".".join(name for name, _ in groupby(path))
 
 
-def _state(f: FStructure, grammar: Grammar) -> str:
-    pred = f.get("pred")
-    kind = getattr(pred, "pos", "") or getattr(pred, "category", "")
-    subject = "open" if "subj" in f and is_open(f, "subj") else ""
-    form = grammar.clause_type(FStructure.new(**{k: v for k, v in f.items() if k != "focus"}))
-    return f"{kind}/{form}/{subject}/{'passive' in f:d}"
-
-
 def choices(
     filler: Filler, grammar: Grammar, frames: Frames, paths: Collection[str]
 ) -> Iterator[Choice]:
@@ -53,7 +56,7 @@ def choices(
     word = head.lemma.lower() if head.token else "0"
     noun = filler.value.referents()[0].lemma.lower() if not head.token else ""
     category = getattr(head.get("pred"), "category", "") if head.token else "0"
-    what, top = f"{filler.kind} {category}", _state(filler.clause, grammar)
+    what, top = f"{filler.kind} {category}", state(filler.clause, grammar)
     taken = set()
     for site in sites(filler):
         f = site.f
@@ -63,7 +66,7 @@ def choices(
         known = [name for name in known if is_open(f, name)]
         if not known or "pred" not in f:
             continue
-        use, state = Use.of(f, grammar), _state(f, grammar)
+        use, here = Use.of(f, grammar), state(f, grammar)
         below = [
             f"{name}:{getattr(f[name].conjuncts()[0].get('pred'), 'pos', '')}"
             if name == "xcomp"
@@ -80,7 +83,7 @@ def choices(
             path = written((*site.path, name))
             features = [
                 f"path {filler.kind} {path}", f"{what} {path}", f"{path} from {top}",
-                f"{name} in {state}", f"{what} {name} in {state}", f"word {word} {name}",
+                f"{name} in {here}", f"{what} {name} in {here}", f"word {word} {name}",
                 f"{name} beside {use.pos} {below}", f"{what} {name} beside {use.pos} {below}",
                 f"{category} {name} of {f.lemma}", f"{name} first {f.token < head.token:d}",
                 *[f"noun {noun} {name}"] * bool(noun), *steps,
@@ -108,6 +111,10 @@ class Resolver:
         self.paths, self.weights, self.frames = paths, weights, frames
 
     def resolve(self, analysis: Analysis) -> None:
+        self.fill_gaps(analysis)
+        control.recover(analysis, lambda _, options: max(options, key=self._weight))
+
+    def fill_gaps(self, analysis: Analysis) -> None:
         for filler in unresolved(analysis):
             options = choices(filler, analysis.tree.grammar, self.frames, self.paths)
             best = max(options, key=self._score)
@@ -117,11 +124,12 @@ class Resolver:
             if best.function:
                 analysis.note("long-distance dependency")
 
-    def _score(self, choice: Choice) -> float:
+    def _weight(self, option: Choice | control.Option) -> float:
         weight = self.weights.get
-        return sum([weight(name, 0.0) for name in choice.features]) + choice.frame_score(
-            self.frames
-        )
+        return sum([weight(name, 0.0) for name in option.features])
+
+    def _score(self, choice: Choice) -> float:
+        return self._weight(choice) + choice.frame_score(self.frames)
 
     def _place(self, analysis: Analysis, f: FStructure, function: str, value: FStructure) -> None:
         if function == "adjunct":

@@ -107,7 +107,7 @@ class Analyser:
         return sentence, tree
 
     def _solved(self, sentence: Sentence, tree: AnnotatedTree, resolve: bool) -> Analysis:
-        open_ = not resolve or (self.resolver is not None and not _has_traces(sentence))
+        open_ = not resolve or (self.resolver is not None and not has_traces(sentence))
         analysis = Analysis(tree, self._section.learned, not open_)
         if open_ and resolve and self.resolver:
             self.resolver.resolve(analysis)
@@ -127,5 +127,5 @@ def _each(step: Callable[[A], B], items: Sequence[A | Exception]) -> list[B | Ex
 _PLAIN = BracketReader()
 
 
-def _has_traces(sentence: Sentence) -> bool:
+def has_traces(sentence: Sentence) -> bool:
     return any(not (n.overt or n.arity or n.word.startswith(MOVED)) for n in sentence.nodes)

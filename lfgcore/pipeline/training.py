@@ -18,9 +18,10 @@ from lfgcore.parsing import integrated, lifting, model, paths
 from lfgcore.parsing.card import Card, Options
 from lfgcore.parsing.frames import Frames, counted
 from lfgcore.parsing.gaps import fillers
+from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Tree, masked, stripped, words_of
 from lfgcore.parsing.vocabulary import WordCounts
-from lfgcore.pipeline.analysing import Analyser, Outcome
+from lfgcore.pipeline.analysing import Analyser, Outcome, has_traces
 from lfgcore.pipeline.corpus import Section
 from lfgcore.pipeline.languages import get_language
 from lfgcore.pipeline.run import rare_collections, run
@@ -55,15 +56,17 @@ class Treebank:
         self.counts = Counts()
         self.words = WordCounts()
         self.paths: dict[str, Counter[str]] = defaultdict(Counter)
-        self.pairs: list[tuple[Analysis, Analysis]] = []
+        self.pairs: list[tuple[Analysis, Analysis, str | None]] = []
+        """With and without traces, and the folder if the tree has empty elements."""
+        self.control: dict[str, list[paths.Lesson]] = defaultdict(list)
 
     def add(self, outcome: Outcome) -> None:
         gold, options = outcome.analysis, self._options
         if gold is None or outcome.read is None or outcome.section is None:
             return
         self.counts.add(gold)
-        bare = None
-        if options.integrated or fillers(gold):
+        bare, traced = None, has_traces(outcome.read)
+        if options.integrated or traced or fillers(gold):
             full, bare = traceless(self._language, outcome)
         else:
             full = stripped(lifting.marked(with_traces(outcome.read)))
@@ -73,11 +76,14 @@ class Treebank:
         self.words.add(full, tree)
         if bare and options.integrated:
             tree = integrated.with_equations(tree, Sentence(full), bare.tree)
-        self.folders[outcome.section.folder].append(tree)
+        folder = outcome.section.folder
+        self.folders[folder].append(tree)
         if bare and fillers(gold):
-            self.pairs.append((gold, bare))
+            self.pairs.append((gold, bare, folder if traced else None))
             for kind, path in paths.seen_paths(gold):
                 self.paths[kind][path] += 1
+        elif bare and traced:
+            self.control[folder] += paths.control_lessons(gold, bare)
 
     def merge(self, other: Treebank) -> None:
         raise NotImplementedError("a treebank is gathered in one process")
@@ -128,9 +134,15 @@ def train(
 def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:
     frames = Frames(counted(lexicon._observations()))
     known = {path for counts in bank.paths.values() for path in counts}
-    lessons = [lesson for pair in bank.pairs for lesson in paths.lessons(*pair, frames, known)]
+    lessons = [x for gold, bare, _ in bank.pairs for x in paths.lessons(gold, bare, frames, known)]
+    weights = paths.fit(lessons)
+    for gold, bare, folder in bank.pairs:
+        if folder is not None:
+            Resolver(known, weights, frames).fill_gaps(bare)
+            bank.control[folder] += paths.control_lessons(gold, bare)
     counts = {kind: dict(bank.paths[kind].most_common()) for kind in sorted(bank.paths)}
-    return {"counts": counts, "weights": paths.fit(lessons)}
+    control = paths.fit(paths.telling(bank.control.values()))
+    return {"counts": counts, "weights": weights | control}
 
 
 def _network(

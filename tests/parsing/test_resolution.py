@@ -4,6 +4,8 @@ import pytest
 
 import lfgcore
 from lfgcore.annotation import Analysis
+from lfgcore.fstructure.values import walk
+from lfgcore.parsing.control import recover
 from lfgcore.parsing.gaps import safe_heads
 from lfgcore.pipeline.languages import get_language
 
@@ -52,6 +54,49 @@ SHE = "(NP-SBJ (PRP she))"
 )  # fmt: skip
 def test_each_filler_finds_its_gap(tree, expected):
     assert verbs(tree) >= set(expected)
+
+
+BY_CHEATING = "(PP-MNR (IN by) (S-NOM (VP (VBG cheating))))"
+
+
+@pytest.mark.parametrize(
+    ("tree", "expected"),
+    [
+        (f"(S {SHE} (VP (VBD won) {BY_CHEATING}))", "cheat([subj]) she"),
+        (f"(S {SHE} (VP (VBD left) (S-PRP (VP (TO to) (VP (VB vote))))))", "vote([subj]) she"),
+        (f"(S (S-ADV (VP (VBG Smiling))) (, ,) {SHE} (VP (VBD left)))", "smile([subj]) she"),
+        ("(S (S-NOM-SBJ (VP (VBG Cheating))) (VP (VBZ is) (ADJP-PRD (JJ wrong))))",
+         "cheat([subj]) _"),
+        (f"(S (NP-SBJ (NNS Prices)) (PRN (, ,) (S {SHE} (VP (VBD said))) (, ,)) (VP (VBD rose)))",
+         "say([subj,comp]) she rose"),
+    ],
+)  # fmt: skip
+def test_a_silent_pronoun_finds_its_controller_if_it_has_one(tree, expected):
+    assert expected in verbs(tree)
+
+
+def test_a_controlled_subject_controls_in_turn():
+    english = get_language("english")
+    tree = f"(S {SHE} (VP (VBD left) (PP (IN after) (S-NOM (VP (VBG winning) {BY_CHEATING})))))"
+    analysis = Analysis(english.annotator("clr").annotate(english.reader.parse(tree)))
+    offered = {}
+
+    def nearest(verb, options):
+        offered[verb.lemma] = [option.value.token for option in options]
+        return options[1]
+
+    recover(analysis, nearest)
+    assert offered == {"win": [0, 1], "cheat": [0, 1]}
+    assert {f["subj"].token for f in analysis.heads if "vform" in f} == {1}
+
+
+@pytest.mark.parametrize("model", [None, "default"])
+def test_what_only_passes_between_rules_is_not_in_the_result(model):
+    tree = relative("map", f"(S {SHE} (VP (VBD found)))")
+    found = lfgcore.annotate(tree, "english", model=model).fstructure
+    attributes = {name for f in walk([found]) for name in f}
+    assert "relmod" in attributes
+    assert attributes.isdisjoint(("host", "gap"))
 
 
 def test_safe_forms_are_those_that_no_filler_can_reach():

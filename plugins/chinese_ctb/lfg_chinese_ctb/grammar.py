@@ -39,6 +39,7 @@ class Chinese(Grammar):
     matrices = MATRICES
     coordination = COORDINATION
     distributive = Grammar.distributive | {"host"}
+    scaffolding = ("host",)
     skipped = frozenset(SKIPPED)
     inventory = frozenset((*PHRASES, *SKIPPED, *words.TAGS, "PU", *(f"+{t}" for t in FUNCTIONS)))
 

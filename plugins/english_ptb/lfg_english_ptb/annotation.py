@@ -4,6 +4,7 @@ Upper-case features are Penn function tags, with every adverbial one (-TMP, -LOC
 -PRP, -BNF, -EXT, -ADV) read as ADV, and -DTV and -PUT as CLR. Where a tree lacks tags,
 ``context.py`` has supplied them. Lower-case features are explained in ``features.py``.
 ``↑gap`` holds a fronted phrase that has no trace, until ``gaps.py`` finds its place.
+``↑host`` hands a relative clause the noun that its null operator stands for.
 """
 
 from lfgcore.annotation import ADJUNCT, COHEAD, OBLIQUE, PARATAXIS, SUBJECT_CONTROL, Matrix

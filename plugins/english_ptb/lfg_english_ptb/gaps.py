@@ -13,11 +13,15 @@ def _category(f: FStructure) -> str:
     return str(getattr(f.conjuncts()[0].get("pred"), "category", ""))
 
 
+def _is_traced(analysis: Analysis) -> bool:
+    return any(not (node.overt or node.arity) for node in analysis.tree.sentence.nodes)
+
+
 def fill_gap(analysis: Analysis, clause: FStructure) -> None:
     filler = clause.pop("gap")
     if not analysis.guesses_gaps and filler in map(clause.get, ("topic", "topicrel", "focus")):
         return
-    traced = any(not (node.overt or node.arity) for node in analysis.tree.sentence.nodes)
+    traced = _is_traced(analysis)
     for conjunct in clause.conjuncts():
         for chain in _chains(conjunct):
             place = _find_place(chain, filler, is_topic=clause.get("topic") is filler)
@@ -101,7 +105,7 @@ def _is_bare(verb: FStructure) -> bool:
 
 
 def fill_aside(analysis: Analysis, verb: FStructure) -> None:
-    """In "prices, he said, rose" and "as he said", the verb has a complement that is understood."""
+    """In "prices, he said, rose" the complement is the clause; in "as he said", understood."""
     if not _is_bare(verb):
         return
     clauses = list(walk([analysis.root]))
@@ -109,7 +113,9 @@ def fill_aside(analysis: Analysis, verb: FStructure) -> None:
     for f in clauses:
         asides = [*f.get("parenthetical", ()), *f.get("parataxis", ())]
         if top in asides or (f.get("pform") == "as" and f.get("comp") is top):
-            verb["comp"] = FStructure.new(pred=Pred("pro"), pron_type="null")
+            around = top in f.get("parenthetical", ()) and "vform" in f.conjuncts()[0]
+            silent = FStructure.new(pred=Pred("pro"), pron_type="null")
+            verb["comp"] = f if around and not _is_traced(analysis) else silent
             analysis.note("complement of an aside")
             return
 

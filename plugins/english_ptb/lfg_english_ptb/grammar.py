@@ -38,6 +38,7 @@ class English(Grammar):
     matrices = MATRICES
     coordination = COORDINATION
     distributive = Grammar.distributive | {"perf", "host"}
+    scaffolding = ("host", "gap")
     displacing = "NONE-displacing"
     inventory = frozenset((*KNOWN_TAGS, *_SAME_AS, *_PHRASES.split()))
     skipped = frozenset(("EDITED", "CODE"))
