@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from types import MappingProxyType
 from typing import Any
 
 from lfgcore.trees.sentence import Sentence
@@ -15,6 +16,8 @@ class Modes(ABC):
     """Each mode's name, and a phrase that says what it assumes and does."""
     learning: frozenset[str] = frozenset()
     """The modes that look at the whole corpus before they annotate any of it."""
+    after_parsing: Mapping[str, str] = MappingProxyType({})
+    """For a treebank's mode, that of a parser which is trained on it, if the two differ."""
 
     @abstractmethod
     def survey(self, text: str) -> Counter[str]:

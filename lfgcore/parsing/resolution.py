@@ -26,6 +26,9 @@ from lfgcore.parsing.gaps import (
     state,
 )
 
+_LOOSE_FOCUS = 2.0
+"""A question word with no function is incoherent, though treebanks leave some without a trace."""
+
 
 class Choice(NamedTuple):
     """With no ``function``, the filler stays unresolved."""
@@ -48,6 +51,15 @@ def written(path: Path) -> str:
     return ".".join(name for name, _ in groupby(path))
 
 
+def _as_seen(path: Path, paths: Collection[str]) -> str:
+    """A path through complement clauses counts as the longest end of it that is known, or ""."""
+    while written(path) not in paths:
+        if len(path) < 3 or not {"comp", "xcomp"}.issuperset(path[:2]):
+            return ""
+        path = path[1:]
+    return written(path)
+
+
 def choices(
     filler: Filler, grammar: Grammar, frames: Frames, paths: Collection[str]
 ) -> Iterator[Choice]:
@@ -62,7 +74,7 @@ def choices(
         f = site.f
         if not site.path:
             yield Choice(site, "", [what, f"{what} {top}", f"{what} on {f.lemma}", f"word {word}"])
-        known = [name for name in FUNCTIONS if written((*site.path, name)) in paths]
+        known = [name for name in FUNCTIONS if _as_seen((*site.path, name), paths)]
         known = [name for name in known if is_open(f, name)]
         if not known or "pred" not in f:
             continue
@@ -80,7 +92,7 @@ def choices(
             if name == "subj" and (name not in f or f[name] in taken):
                 continue  # a controlled subject is filled from above
             taken.add(f[name] if name == "subj" else None)
-            path = written((*site.path, name))
+            path = _as_seen((*site.path, name), paths)
             features = [
                 f"path {filler.kind} {path}", f"{what} {path}", f"{path} from {top}",
                 f"{name} in {here}", f"{what} {name} in {here}", f"word {word} {name}",
@@ -117,7 +129,8 @@ class Resolver:
     def fill_gaps(self, analysis: Analysis) -> None:
         for filler in unresolved(analysis):
             options = choices(filler, analysis.tree.grammar, self.frames, self.paths)
-            best = max(options, key=self._score)
+            cost = _LOOSE_FOCUS * (filler.kind == "focus")
+            best = max(options, key=lambda c: self._score(c) - cost * (not c.function))
             for f in best.site.sisters if best.function else ():
                 if "pred" in f and is_open(f, best.function):
                     self._place(analysis, f, best.function, filler.value)

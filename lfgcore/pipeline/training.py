@@ -112,7 +112,7 @@ def train(
         text = "\n".join(map(write_brackets, treebanks[0][:_SURVEYED]))
         mode = plugin.modes.choose(plugin.modes.survey(text))[0]
     words = sum(len(words_of(tree)) for tree in trees)
-    mode = mode if plugin.modes else ""
+    mode = plugin.modes.after_parsing.get(mode, mode) if plugin.modes else ""
     card = Card(language=language, mode=mode, options=options, trees=len(trees), words=words)
     for tally in bank.counts.tallies.values():  # a model holds no sentence of its treebank
         tally.examples, tally.heads = [], {}

@@ -49,6 +49,9 @@ SHE = "(NP-SBJ (PRP she))"
          ["give([subj,obj,obl:to]) she What to", "leave([subj]) who"]),
         (f"(S (S-TPC (NP-SBJ (PRP It)) (VP (VBD rained))) (, ,) {SHE} (VP (VBD said)))",
          ["say([subj,comp]) she rained"]),
+        (f"(SBARQ (WHNP (WP Who)) (SQ (VBP do) (NP-SBJ (PRP you)) (VP (VB think) (SBAR (S {SHE} "
+         "(VP (VBZ wants) (S (VP (TO to) (VP (VB invite))))))))))",
+         ["invite([subj,obj]) she Who"]),
         ("(NP (NP (NNS maps)) (VP (VBN sold) (ADVP (RB here))))", ["sell([subj],p) maps"]),
     ],
 )  # fmt: skip

@@ -21,6 +21,8 @@ from lfgcore.trees.sentence import Label, Node
 _TAGGED_AT_ONCE = 60
 _BATCH = 400
 """Word pieces. More would leave the processor's cache."""
+_BOLDNESS = np.float32(0.8)
+"""Added to each span's log odds: a missing phrase harms an f-structure more than a spare one."""
 
 
 @cache
@@ -74,6 +76,7 @@ class NeuralParser:
     def _tree(
         self, words: list[str], tags: Any, gains: Any, categories: Any, functions: Any
     ) -> Parse:
+        gains = gains + _BOLDNESS
         chosen = best_spans(gains, len(words))
         numbers = chosen[:, 0]
         columns = (chosen, gains[numbers], categories[numbers], functions[numbers])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from lfg_english_ptb.modes import BARE, CLR
+from lfg_english_ptb.modes import BARE, CLR, PARSED
 from lfgcore.trees import Pattern, Symbol
 
 _TAGGED = Pattern("*-ADV *-CLR *-PRD *-LGS *-SBJ *-TPC *-VOC *-moved *-remnant")
@@ -33,11 +33,13 @@ def mark_complements(daughters: list[Symbol], content: list[int], mode: str) -> 
         sister = daughters[at]
         if sister.category == "INTJ" and daughters[at - 1].category == "QUOTE":
             sister = sister.plus("quoted")
+        elif mode == PARSED and not closed:
+            sister = _second_opinion(sister, verb, has_object, late)
         elif _TAGGED[sister]:
             pass
         elif sister.category == "UCP" and at == sisters[0]:
             sister = sister.plus("PRD")
-        elif mode == CLR:
+        elif mode in (CLR, PARSED):
             pass
         elif sister.category == "PP":
             sister = sister if closed else _prepositional(sister, verb, mode, at == sisters[0])
@@ -66,9 +68,29 @@ def _mark_predicate(daughters: list[Symbol], sisters: list[int], verb: Symbol) -
                 return
 
 
+def _second_opinion(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
+    """A parser misses rare tags: "put it [on the table]", "fell [10%]", "was required [to go]"."""
+    traits = sister.features
+    if not traits.isdisjoint(("CLR", "PRD", "LGS", "SBJ")):
+        return sister
+    if "apart" in traits:
+        remark = "whclause" in traits or (sister.category == "NP" and late)
+        return sister.plus("ADV") if remark else sister
+    if sister.category == "PP" and "adverbial" not in traits and _selects(verb, sister):
+        return sister.plus("CLR")
+    if sister.category == "S" and "to" in traits and not has_object:
+        controls = verb.features >= {"object_control", "en"}
+        return Symbol("S", traits - {"ADV"}) if controls else sister
+    return sister.plus("ADV") if _is_adverbial_noun(sister, verb, has_object) else sister
+
+
+def _selects(verb: Symbol, phrase: Symbol) -> bool:
+    return any(name.startswith("p_") for name in phrase.features & verb.features)
+
+
 def _prepositional(sister: Symbol, verb: Symbol, mode: str, first: bool) -> Symbol:
     traits = sister.features
-    selected = any(name.startswith("p_") for name in traits & verb.features)
+    selected = _selects(verb, sister)
     if "apart" in traits or "be" in verb.features or ("adverbial" in traits and not selected):
         return sister
     if "by" in traits and not selected:

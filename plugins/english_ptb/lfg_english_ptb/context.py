@@ -207,7 +207,8 @@ def _clause(daughters: list[Symbol], content: list[int], mode: str) -> None:
     if daughters[subject].category == "SBAR" and "what" in daughters[subject].features:
         daughters[subject] = Symbol("FREE", daughters[subject].features)
     for at in content:
-        if at >= min(subject, predicate) or daughters[at].category in ("CC", "CONJP"):
+        joins = at > content[0] and daughters[at].category in ("CC", "CONJP")
+        if at >= min(subject, predicate) or joins:
             break
         if _QUOTE[daughters[at]] and not any(d.category == "CC" for d in daughters[at:predicate]):
             daughters[at] = daughters[at].plus("quote")

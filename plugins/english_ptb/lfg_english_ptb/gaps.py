@@ -108,6 +108,9 @@ def fill_aside(analysis: Analysis, verb: FStructure) -> None:
     """In "prices, he said, rose" the complement is the clause; in "as he said", understood."""
     if not _is_bare(verb):
         return
+    if len(verb.get("parataxis", ())) == 1 and verb["parataxis"][0].token > verb.token:
+        verb["comp"] = verb.pop("parataxis")[0]  # "says the mayor: …"
+        return
     clauses = list(walk([analysis.root]))
     top = next((f for f in clauses if f.get("xcomp") is verb and "vform" in f), verb)
     for f in clauses:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from lfg_english_ptb import completion, context, features
+from lfg_english_ptb import completion, context, features, repairs
 from lfg_english_ptb.annotation import MATRICES
 from lfg_english_ptb.heads import COORDINATION, HEADS
+from lfg_english_ptb.modes import PARSED
 from lfg_english_ptb.words import KNOWN_TAGS, Words
 from lfgcore.annotation import Analysis, Entry, Grammar, LocalTree
 from lfgcore.fstructure import FStructure
-from lfgcore.trees import Label, Node, Symbol
+from lfgcore.trees import Label, Node, Sentence, Symbol
 
 _TAGS = {
     **dict.fromkeys(("TMP", "LOC", "DIR", "MNR", "PRP", "BNF", "EXT", "ADV"), ("ADV",)),
@@ -46,6 +47,9 @@ class English(Grammar):
     def __init__(self, mode: str) -> None:
         self._mode = mode
         self._words = Words(mode)
+
+    def prepare(self, sentence: Sentence) -> Sentence:
+        return repairs.repaired(sentence) if self._mode == PARSED else sentence
 
     def entry(self, leaf: Node, category: str | None = None) -> Entry:
         return self._words.entry(leaf, category)

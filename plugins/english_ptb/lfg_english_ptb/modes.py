@@ -8,7 +8,7 @@ from types import MappingProxyType
 
 from lfgcore.annotation import Modes
 
-CLR, NO_CLR, BARE = "clr", "no-clr", "bare"
+CLR, NO_CLR, BARE, PARSED = "clr", "no-clr", "bare", "parsed"
 
 _CLR_PER_VP = 0.02
 """Where -CLR is in use it marks about one VP in ten; where it is not, under one in eighty."""
@@ -23,8 +23,10 @@ class PennModes(Modes):
             CLR: "obliques are the phrases tagged -CLR, -DTV or -PUT",
             NO_CLR: "function tags but no -CLR, so a verb's untagged PPs are obliques",
             BARE: "no function tags, so functions come from position and word lists",
+            PARSED: "a parser's guesses at -CLR and other tags, so word lists may overrule them",
         }
     )
+    after_parsing = MappingProxyType({CLR: PARSED})
 
     def survey(self, text: str) -> Counter[str]:
         tagged = bool(_FUNCTION_TAG.search(text))

@@ -11,8 +11,8 @@ COPULAS = _words("become remain seem appear stay")
 PERCEPTION_COPULAS = _words("look seem appear feel sound smell taste act")
 """They take "like …" and "as if …"."""
 
-SUBJECT_CONTROL = _words("promise vow threaten")
-"""The subject controls the infinitive even past an object."""
+SUBJECT_CONTROL = _words("promise vow threaten spend waste")
+"""The subject controls the complement even past an object."""
 
 OBJECT_CONTROL = _words("""
     advise allow appoint ask assign authorize beg bribe catch cause challenge choose coax command

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from lfg_english_ptb import morphology, vocabulary
-from lfg_english_ptb.modes import BARE, CLR
+from lfg_english_ptb.modes import BARE, CLR, PARSED
 from lfgcore.annotation import Entry, Macro
 from lfgcore.trees import Node, Symbol
 
@@ -149,6 +149,7 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
     v = vocabulary
     rows: list[tuple[str, str, Iterable[str]]] = [
         *(("VB", name, [name]) for name in ("be", "have", "get")),
+        ("VB", "copula", v.COPULAS),
         ("VB", "promise", v.SUBJECT_CONTROL),
         ("VB", "intransitive", v.INTRANSITIVES),
         ("NN", "clausal", v.CLAUSAL_NOUNS),
@@ -165,7 +166,6 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
     ]
     if mode != CLR:
         rows += [
-            ("VB", "copula", v.COPULAS),
             ("VB", "asks", v.QUESTION_VERBS),
             ("WRB", "when", ["when", "whenever", "where", "wherever", "whereby"]),
             ("WP WDT", "what", ["what", "whatever", "whoever", "whichever"]),
@@ -173,7 +173,7 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
             ("NN JJ RB DT", "idiom", v.IDIOM_NOUNS),
             ("IN", "place", v.PLACE_PREPOSITIONS),
         ]
-    if mode == BARE:
+    if mode in (BARE, PARSED):
         rows += [
             ("VB", "perception", v.PERCEPTION_COPULAS),
             ("VB", "object_control", v.OBJECT_CONTROL),
@@ -182,7 +182,7 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
             ("IN", "p_governed", v.GOVERNED_PREPOSITIONS),
         ]
     for preposition, verbs in v.SELECTED_PREPOSITIONS.items():
-        if mode == BARE or (mode != CLR and preposition in v.PLACE_PREPOSITIONS):
+        if mode in (BARE, PARSED) or (mode != CLR and preposition in v.PLACE_PREPOSITIONS):
             rows += [("IN", f"p_{preposition}", [preposition]), ("VB", f"p_{preposition}", verbs)]
     classes: dict[tuple[str, str], tuple[str, ...]] = {}
     for categories, feature, lemmas in rows:
