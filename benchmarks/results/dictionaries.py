@@ -96,7 +96,7 @@ def raw_text(bench: Bench) -> Iterator[str]:
         _scores(bench, a, "oald", f"--experiment 1 --against {b}")
         for a, b in ((parsed, gold), (gold, parsed))
     )
-    yield f"""On the sentences of `wsj`, which the model never saw, the treebank's lexicon has F
-        {percent(theirs["f"])} and the parser's {percent(ours["f"])}. On the
+    yield f"""On the sentences of `wsj`, which is not in the training trees, the treebank's
+        lexicon has F {percent(theirs["f"])} and the parser's {percent(ours["f"])}. On the
         {ours["against"]["verbs"]:,} verbs of both, the parser's differs by
         {100 * ours["against"]["difference"]:+.1f} ({p_value(ours["against"])})."""

@@ -57,7 +57,8 @@ def treebank_grammars(bench: Bench) -> Iterator[str]:
     yield """`train --parser pcfg`, then [`evaluate parser`](evaluation.md#parsers). `wsj` is split
         after `wsj_0139`, and the others after 90% of their trees. German's tags hold no morphology
         for masking to hide. Published, on the whole Penn Treebank with a PCFG: reentrancy F 60.78,
-        and preds only from 70.00 to 73.78 by resolution."""
+        and preds only from 70.00 to 73.78 by resolution. Here the rules find reduced relatives and
+        control into an `xcomp`, so the unresolved column has those already."""
     yield table(f"treebank | {_COLUMNS}", ([name, *_row(own)] for name, own in found.items()))
     rows = []
     for name, own in ((name, own) for name, own in found.items() if "reranked" in own):
@@ -80,8 +81,9 @@ def english_model(bench: Bench) -> Iterator[str]:
     rows = [
         [name, *_row(bench.json("english", "evaluate", "parser", p))] for name, p in tests.items()
     ]
-    yield """`evaluate parser` with the model that comes with the plugin. It saw nothing of `wsj`,
-        whose older guidelines differ from those that it learned."""
+    yield """`evaluate parser` with the model that comes with the plugin. It was not trained on
+        `wsj`, whose older guidelines differ from those that it learned. The rules of the mode
+        `parsed`, and two constants of decoding and resolution, were chosen with both in view."""
     yield table(f"trees | {_COLUMNS}", rows)
     roles = bench.english / "masc-propbank"
     found = bench.json(

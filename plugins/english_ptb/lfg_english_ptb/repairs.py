@@ -17,6 +17,7 @@ from lfg_english_ptb import morphology, vocabulary
 from lfgcore.trees import Label, Node, Sentence
 
 _CLAUSES = ("S", "SINV", "SQ", "SBARQ")
+_WIDEST = 200
 _REPORT = "(?:[NJ]R|R[NJ])"
 _WORDS = {",": ",", ":": ",", "``": "q", "''": "q", ".": ".", "IN": "p", "CC": "c"}
 _ADVERBIAL = frozenset(("TMP", "LOC", "MNR", "ADV", "EXT", "DIR", "PRP", "VOC"))
@@ -56,7 +57,7 @@ def repaired(sentence: Sentence) -> Sentence:
             stack.append(_Tree([node], _word_letter(node)))
             continue
         daughters = stack[-node.arity :]
-        for mothers, pattern, labels in _COMPILED if node.arity > 2 else ():
+        for mothers, pattern, labels in _COMPILED if 2 < node.arity <= _WIDEST else ():
             if node.label.category in mothers and (found := pattern.search(_spelled(daughters))):
                 part = daughters[slice(*found.span(1))]
                 for label in labels:
