@@ -13,8 +13,8 @@ from lfgcore.pipeline.languages import get_language
 TREES = 400
 
 
-def check(tree, language):
-    annotated = lfgcore.annotate(tree, language)
+def check(tree, language, mode="auto"):
+    annotated = lfgcore.annotate(tree, language, mode=mode)
     assert all(0 < p.token <= len(annotated.tokens) for p in annotated.predicates)
     assert str(annotated)
     annotated.violations()
@@ -60,5 +60,7 @@ def test_shuffled_samples(sample_tree, language):
                 host.insert(rng.randint(0, len(host)), other)
         try:
             check(tree, language)
+            if language == "english":
+                check(tree, language, "parsed")
         except lfgcore.errors.TreeError as error:
             assert "trace" in str(error)
