@@ -82,7 +82,9 @@ def _block(outcome: Outcome, body: Callable[[Analysis], Iterator[str]]) -> str:
 
 
 def _matrices(analysis: Analysis) -> Iterator[str]:
-    return map(to_avm, [analysis.root, *analysis.fragments])
+    if forms := [str(predicate) for predicate in predicates(analysis) if predicate.pos == "V"]:
+        yield f"# {' '.join(forms)}"
+    yield from map(to_avm, [analysis.root, *analysis.fragments])
 
 
 def _triples(analysis: Analysis) -> Iterator[str]:

@@ -77,6 +77,7 @@ def test_american_spelling():
 
 def test_the_question_of_the_manual(lfg):
     text = "Which book did she give to Tom?"
+    assert "give([subj,obj,obl:to])" in lfg("english", "annotate", "--text", "-", stdin=text).stdout
     done = lfg("english", "annotate", "--text", "-", "--format", "jsonl", stdin=text)
     (give,) = [p for p in json.loads(done.stdout)["predicates"] if p["lemma"] == "give"]
     assert give["frame"] == "[subj,obj,obl:to]"
