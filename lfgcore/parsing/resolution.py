@@ -74,8 +74,11 @@ def choices(
         f = site.f
         if not site.path:
             yield Choice(site, "", [what, f"{what} {top}", f"{what} on {f.lemma}", f"word {word}"])
-        known = [name for name in FUNCTIONS if _as_seen((*site.path, name), paths)]
-        known = [name for name in known if is_open(f, name)]
+        known = {
+            name: path
+            for name in FUNCTIONS
+            if (path := _as_seen((*site.path, name), paths)) and is_open(f, name)
+        }
         if not known or "pred" not in f:
             continue
         use, here = Use.of(f, grammar), state(f, grammar)
@@ -88,11 +91,10 @@ def choices(
         pairs = zip(site.path, site.above, strict=True)
         steps = [f"{category} past {g.lemma} {name}" for name, g in pairs]
         steps += ["island"] * sum("focus" in g or "topicrel" in g for g in (*site.above, f)[1:])
-        for name in known:
+        for name, path in known.items():
             if name == "subj" and (name not in f or f[name] in taken):
                 continue  # a controlled subject is filled from above
             taken.add(f[name] if name == "subj" else None)
-            path = _as_seen((*site.path, name), paths)
             features = [
                 f"path {filler.kind} {path}", f"{what} {path}", f"{path} from {top}",
                 f"{name} in {here}", f"{what} {name} in {here}", f"word {word} {name}",

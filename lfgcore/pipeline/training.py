@@ -136,9 +136,10 @@ def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:
     known = {path for counts in bank.paths.values() for path in counts}
     lessons = [x for gold, bare, _ in bank.pairs for x in paths.lessons(gold, bare, frames, known)]
     weights = paths.fit(lessons)
+    resolver = Resolver(known, weights, frames)
     for gold, bare, folder in bank.pairs:
         if folder is not None:
-            Resolver(known, weights, frames).fill_gaps(bare)
+            resolver.fill_gaps(bare)
             bank.control[folder] += paths.control_lessons(gold, bare)
     counts = {kind: dict(bank.paths[kind].most_common()) for kind in sorted(bank.paths)}
     control = paths.fit(paths.telling(bank.control.values()))
