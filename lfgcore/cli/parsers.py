@@ -56,17 +56,28 @@ class Commands:
             int | None, _number("Neural. [default: by the treebank's size]", 1)
         ] = None,
         seed: Annotated[int, _number("Neural.", max=2**31)] = 0,
+        start_from: Annotated[
+            str | None,
+            typer.Option("--from", metavar="DIR", help="Neural: train this model further."),
+        ] = None,
         mode: Mode = "auto",
         strict: Strict = False,
         encoding: Encoding = None,
     ) -> None:
         """Learn a parser, a lexicon and long-distance paths from trees."""
         from lfgcore.parsing.card import Options
+        from lfgcore.pipeline.models import get_model
         from lfgcore.pipeline.training import train
 
         if self.language.reader.dependencies:
             raise UsageError("a parser needs phrase-structure trees, and these are dependencies")
         options = Options(parser=parser, function_tags=function_tags, mask=mask)
+        start = None if start_from is None else get_model(self.language.name, start_from)
+        if start:
+            if start.card.options.parser != "neural" or parser != "neural":
+                raise UsageError("--from needs a neural model, and --parser neural")
+            encoder, layers = start.card.options.encoder, start.card.options.layers
+            options.started_from = start.checksum
         if parser == "pcfg":
             options.integrated, options.parents = architecture == "integrated", parents
             options.siblings = None if markov < 0 else markov
@@ -88,7 +99,9 @@ class Commands:
                 losses.clear()
 
         name = self.language.name
-        card = train(corpus, name, output, options, mode=mode, strict=strict, report=report)
+        card = train(
+            corpus, name, output, options, mode=mode, strict=strict, report=report, start=start
+        )
         seconds = time.perf_counter() - started
         console.tell(f"{card.trees:,} trees, {card.words:,} words, in {output} ({seconds:.1f} s)")
 

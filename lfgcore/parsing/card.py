@@ -24,6 +24,8 @@ class Options(BaseModel):
     layers: int | None = None
     steps: int | None = None
     seed: int = 0
+    started_from: str = ""
+    """The checksum of the model whose network was trained further, if one was."""
 
 
 class Card(BaseModel):

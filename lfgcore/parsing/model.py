@@ -64,6 +64,16 @@ class Model:
     def table(self, name: str) -> Any:
         return json.loads(gzip.decompress(self._bytes(f"{name}.json.gz")))
 
+    @property
+    def network(self) -> bytes:
+        """The ONNX graph of a neural parser."""
+        return self._bytes("network.onnx")
+
+    @property
+    def checksum(self) -> str:
+        """A short name for its contents."""
+        return sha256("".join(self.card.files.values()).encode()).hexdigest()[:12]
+
     @cached_property
     def frames(self) -> FrameCounts:
         self._bytes(LEXICON)
@@ -88,7 +98,7 @@ class Model:
         from lfgcore.parsing.neural.parser import NeuralParser
 
         tokenizer = json.dumps(self.table("tokenizer"))
-        return NeuralParser(self._bytes("network.onnx"), tokenizer, self.table("classes"))
+        return NeuralParser(self.network, tokenizer, self.table("classes"))
 
 
 def check_folder(folder: Path) -> None:

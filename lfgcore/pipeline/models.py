@@ -6,7 +6,6 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -68,6 +67,6 @@ def model_settings(
     """For a lexicon's provenance."""
     if name is None and not text:
         return {}
-    card = get_model(language, name).card
-    checksum = sha256("".join(card.files.values()).encode()).hexdigest()[:12]
-    return {"model": f"{card.options.parser} {checksum}"} | ({"input": "text"} if text else {})
+    model = get_model(language, name)
+    settings = {"model": f"{model.card.options.parser} {model.checksum}"}
+    return settings | ({"input": "text"} if text else {})

@@ -98,6 +98,7 @@ def train(
     mode: str = "auto",
     strict: bool = False,
     report: Report = lambda *_: None,
+    start: model.Model | None = None,
 ) -> Card:
     model.check_folder(folder)
     with rare_collections():
@@ -126,7 +127,7 @@ def train(
 
             tables["grammar"] = count(trees, options.parents)
         else:
-            tables |= _network(treebanks, folder, options, report)
+            tables |= _network(treebanks, folder, options, report, start)
         model.save(folder, card, lexicon, tables)
     return card
 
@@ -147,12 +148,19 @@ def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:
 
 
 def _network(
-    treebanks: list[list[Tree]], folder: Path, options: Options, report: Report
+    treebanks: list[list[Tree]],
+    folder: Path,
+    options: Options,
+    report: Report,
+    start: model.Model | None,
 ) -> dict[str, Any]:
     from lfgcore.parsing.neural.export import to_onnx
+    from lfgcore.parsing.neural.targets import Classes
     from lfgcore.parsing.neural.training import BATCH, Trainer
 
     trainer = Trainer(treebanks, options.encoder, options.layers, options.seed)
+    if start:
+        trainer.start_from(start.network, Classes.stored(start.table("classes")))
     steps = options.steps or min(max(_EPOCHS * trainer.pieces // BATCH, _STEPS[0]), _STEPS[1])
     options.steps = steps
     folder.mkdir(parents=True, exist_ok=True)

@@ -68,7 +68,7 @@ def test_a_resumed_run_ends_as_an_unbroken_one(encoder, tmp_path, monkeypatch):
 def test_a_treebank_without_a_tag_does_not_speak_against_it():
     marking = [targets(tree(TREES[0]))] * 100
     silent = [targets(tree(TREES[0].replace("-CLR", "")))] * 100
-    assert unmarked_tags([marking, silent]) == [set(), {"CLR"}]
+    assert unmarked_tags([marking, silent]) == [set(), {("VP", "CLR")}]
     assert could_be((), ("-CLR",), frozenset({"CLR"}))
     assert not could_be((), ("-CLR",), frozenset())
     assert not could_be(("-SBJ",), ("-CLR",), frozenset({"CLR"}))

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from lfgcore.parsing.stripping import LABELS, Tree, spans, split_label
-from lfgcore.trees.sentence import Node
+from lfgcore.trees.sentence import Node, local_trees
 
 Chain = tuple[str, ...]
 """From the top down, for the phrases that cover one span."""
@@ -21,18 +21,25 @@ _TELLING = 100
 class Targets(NamedTuple):
     words: list[str]
     tags: list[str]
-    phrases: dict[tuple[int, int], tuple[Chain, Chain]]
-    """Categories and function tags. The latter leave off the empty ones at the end."""
+    phrases: dict[tuple[int, int], tuple[Chain, Chain, str]]
+    """For a span: its categories, their function tags, and the category of the phrase above.
+
+    The function tags leave off the empty ones at the end.
+    """
 
 
 def targets(tree: Tree) -> Targets:
     chains: dict[tuple[int, int], list[tuple[str, str]]] = {}
-    for node, span in zip(tree[:-1], spans(tree), strict=False):
-        if node.arity:
-            chains.setdefault(span, []).insert(0, split_label(node.label.text))
+    above: dict[tuple[int, int], str] = {}
+    covered = spans(tree)
+    for mother, daughters in local_trees(tree):
+        for at in daughters:
+            if tree[at].arity:
+                chains.setdefault(covered[at], []).insert(0, split_label(tree[at].label.text))
+                above[covered[at]] = tree[mother].label.category
     leaves = [node for node in tree if not node.arity]
     phrases = {
-        span: (tuple(name for name, _ in chain), _trimmed(tags for _, tags in chain))
+        span: (tuple(name for name, _ in chain), _trimmed(tags for _, tags in chain), above[span])
         for span, chain in chains.items()
     }
     return Targets([leaf.word for leaf in leaves], [leaf.label.text for leaf in leaves], phrases)
@@ -86,14 +93,23 @@ class Classes(NamedTuple):
         kept = [[(), *sorted(c for c in side if c and side[c] >= least)] for side in chains]
         return cls(sorted({tag for s in sentences for tag in s.tags}), kept[0], kept[1])
 
+    @classmethod
+    def stored(cls, table: Mapping[str, Any]) -> Classes:
+        """From a model's ``classes.json.gz``."""
+        chains = (list(map(tuple, table[name])) for name in ("categories", "functions"))
+        return cls(table["tags"], *chains)
 
-def unmarked_tags(treebanks: Sequence[Sequence[Targets]]) -> list[frozenset[str]]:
-    """For each treebank, the function tags whose absence there says nothing."""
+
+def unmarked_tags(treebanks: Sequence[Sequence[Targets]]) -> list[frozenset[tuple[str, str]]]:
+    """For each treebank, the function tags whose absence says nothing, each after a category.
+
+    A treebank may mark the obliques of verbs, for instance, and not those of nouns.
+    """
     counts = [
         Counter(
-            tag
+            (above, tag)
             for sentence in treebank
-            for _, functions in sentence.phrases.values()
+            for _, functions, above in sentence.phrases.values()
             for written in functions
             for tag in LABELS[f"X{written}"].tags
         )

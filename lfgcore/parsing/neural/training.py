@@ -20,6 +20,7 @@ from lfgcore.errors import ModelError
 from lfgcore.memo import Memo
 from lfgcore.parsing.neural.network import Network
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
+from lfgcore.parsing.neural.restoring import restore
 from lfgcore.parsing.neural.targets import (
     Chain,
     Classes,
@@ -34,9 +35,12 @@ from lfgcore.parsing.stripping import Tree
 BATCH = 700
 """Word pieces in a step."""
 _LONGEST = 80
+_FIRST_TREEBANK = 2.0
+"""Its share is multiplied by this, since the parser is to follow its conventions."""
 _POOL = 1200
 """Sentences that are drawn at once and sorted by length."""
 _RATES = (2e-4, 1e-3)
+"""The highest learning rates of the encoder, and of the layers above it."""
 _WARM_UP = 0.06
 _HIDDEN_PIECES = 0.06
 _SAVE_EVERY = 120.0
@@ -73,7 +77,7 @@ class Trainer:
         self.pieces = sum(len(pair[0].pieces.ids) for bank in self._examples for pair in bank)
         self._digest = blake2b(repr((plain, encoder, layers, seed)).encode()).hexdigest()[:32]
         self._numbers = [{name: at for at, name in enumerate(names)} for names in self.classes]
-        self._allowed: Memo[tuple[int, Chain], Tensor] = Memo(self._functions)
+        self._allowed: Memo[tuple[int, Chain, str], Tensor] = Memo(self._functions)
         size = pretrained.config.hidden_size
         self.network = Network(pretrained, size, self.classes, len(treebanks))
         pretrained.get_input_embeddings().requires_grad_(False)
@@ -82,6 +86,11 @@ class Trainer:
         self._optimizer = torch.optim.AdamW(
             [{"params": group} for group in groups], betas=(0.9, 0.98), fused=True
         )
+
+    def start_from(self, network: bytes, classes: Classes) -> None:
+        """Take the weights of a stored parser with the same encoder, in place of new ones."""
+        restore(self.network, self.classes, network, classes)
+        self._digest = blake2b(self._digest.encode() + network).hexdigest()[:32]
 
     def train(self, steps: int, checkpoint: Path, report: Callable[[int, float], None]) -> None:
         """``report`` gets the steps done and the last loss."""
@@ -112,6 +121,7 @@ class Trainer:
         chance = random.Random(self._seed)
         sizes = [sum(len(pair[0].pieces.ids) for pair in bank) for bank in self._examples]
         weights = [len(b) / size ** (2 / 3) for b, size in zip(self._examples, sizes, strict=True)]
+        weights[0] *= _FIRST_TREEBANK
         waiting: list[list[list[Example]]] = [[] for _ in sizes]
         while True:
             pool = []
@@ -126,10 +136,11 @@ class Trainer:
                 batches[-1].append(example)
             yield from chance.sample(batches, len(batches))
 
-    def _functions(self, key: tuple[int, Chain]) -> Tensor:
+    def _functions(self, key: tuple[int, Chain, str]) -> Tensor:
         """0 for each class that the given tags leave open. All are open if the tags are rare."""
-        style, given = key
-        open_ = [could_be(given, other, self.unmarked[style]) for other in self.classes.functions]
+        style, given, above = key
+        unmarked = frozenset(tag for category, tag in self.unmarked[style] if category == above)
+        open_ = [could_be(given, other, unmarked) for other in self.classes.functions]
         return torch.tensor([0.0 if fits or not any(open_) else -1e4 for fits in open_])
 
     def _loss(self, batch: list[Example]) -> Tensor:
@@ -148,10 +159,10 @@ class Trainer:
             firsts += [row * width + at for at in pieces.firsts]
             lasts += [row * width + at for at in pieces.lasts]
             tags += [_IGNORED, *(self._numbers[0].get(tag, _IGNORED) for tag in own), _IGNORED]
-            for (start, end), (chain, written) in phrases.items():
+            for (start, end), (chain, written, above) in phrases.items():
                 places.append(spans + start * n - start * (start - 1) // 2 + end - start - 1)
                 categories.append(self._numbers[1].get(chain, _IGNORED))
-                functions.append(self._allowed[style, written])
+                functions.append(self._allowed[style, written, above])
             spans += n * (n + 1) // 2
         hide = (torch.rand(ids.shape) < _HIDDEN_PIECES) & (mask > 0)
         hide[:, 0] = False

@@ -1,0 +1,1 @@
+"""The treebanks on which the English model is trained. Its README has the commands."""
