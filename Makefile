@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PLUGINS := $(patsubst %/pyproject.toml,%,$(wildcard plugins/*/pyproject.toml))
+EXAMPLES := $(patsubst %/pyproject.toml,%,$(wildcard examples/*/pyproject.toml))
 COMPILED := $(shell sed -n 's|^ *"\(lfgcore/.*\.py\)",|\1|p' setup.py)
 # A folder laid out as in docs/results.md.
 CORPORA ?= ../shared/data
@@ -27,7 +28,7 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 # Compiled modules hide their sources, so a change to one of those installs again.
-.venv/core: pyproject.toml setup.py $(COMPILED) | $(BIN)/python
+.venv/core: pyproject.toml setup.py build_docstrings.py $(COMPILED) | $(BIN)/python
 	find lfgcore -name '*.so' -delete
 	$(BIN)/python -m pip install --quiet -e .
 	touch $@
@@ -36,8 +37,8 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet $(addprefix -e ./,$(PLUGINS))
 	touch $@
 
-.venv/examples: examples/sinica_plugin/pyproject.toml | .venv/core
-	$(BIN)/python -m pip install --quiet -e ./$(<D)
+.venv/examples: $(addsuffix /pyproject.toml,$(EXAMPLES)) | .venv/core
+	$(BIN)/python -m pip install --quiet $(addprefix -e ./,$(EXAMPLES))
 	touch $@
 
 # The extras are listed apart, since installing them with the core would compile it again.

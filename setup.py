@@ -4,6 +4,7 @@ LFGCORE_COMPILE=0 skips compiling.
 """
 
 import os
+import runpy
 import sys
 from pathlib import Path
 
@@ -12,25 +13,28 @@ from setuptools.command.build_ext import build_ext
 
 COMPILED = [
     "lfgcore/annotation/analysis.py",
-    "lfgcore/annotation/annotator.py",
+    "lfgcore/annotation/engine/annotator.py",
     "lfgcore/annotation/coordination.py",
+    "lfgcore/annotation/engine/plans.py",
+    "lfgcore/annotation/engine/solving.py",
     "lfgcore/annotation/entries.py",
     "lfgcore/annotation/matrices.py",
-    "lfgcore/annotation/rules.py",
-    "lfgcore/annotation/traces.py",
+    "lfgcore/annotation/engine/local_trees.py",
+    "lfgcore/annotation/engine/traces.py",
     "lfgcore/fstructure/solver.py",
     "lfgcore/lexicon/counts.py",
     "lfgcore/lexicon/extractor.py",
+    "lfgcore/lexicon/keys.py",
     "lfgcore/lexicon/schema.py",
-    "lfgcore/pipeline/coverage.py",
-    "lfgcore/trees/assembly.py",
-    "lfgcore/trees/boundaries.py",
+    "lfgcore/analysing/coverage.py",
+    "lfgcore/trees/formats/bracket_assembly.py",
+    "lfgcore/trees/formats/bracket_boundaries.py",
     "lfgcore/trees/graphs.py",
     "lfgcore/trees/heads.py",
     "lfgcore/trees/sentence.py",
-    "lfgcore/trees/tiger_graphs.py",
-    "lfgcore/universal/phrases.py",
-    "lfgcore/universal/rows.py",
+    "lfgcore/trees/formats/tiger_graphs.py",
+    "lfgcore/dependencies/phrases.py",
+    "lfgcore/dependencies/conllu_rows.py",
 ]
 
 
@@ -54,7 +58,14 @@ def extensions():
 
     options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
     options.append("--no-site-packages")  # or an installed torch would be checked too, for minutes
-    return mypycify([*options, *COMPILED], opt_level="2", debug_level="0", group_name="lfgcore.hot")
+    built = mypycify(
+        [*options, *COMPILED], opt_level="2", debug_level="0", group_name="lfgcore.hot"
+    )
+    add_docstrings = runpy.run_path("build_docstrings.py")["add_docstrings"]
+    for source in built[0].sources:  # the first holds all the code, and the others only load it
+        if "__native" in source:
+            add_docstrings(Path(source), COMPILED)
+    return built
 
 
 setup(ext_modules=extensions(), cmdclass={"build_ext": BuildIfPossible})

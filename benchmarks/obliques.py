@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 import lfgcore
+from lfgcore.dependencies.reader import ConlluReader
 from lfgcore.fstructure import walk
 from lfgcore.universal.modes import ObliqueModes
-from lfgcore.universal.reading import ConlluReader
 
 
 def judged(corpora: Path) -> tuple[int, int, int]:

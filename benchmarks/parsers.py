@@ -12,11 +12,11 @@ import numpy as np
 
 import lfgcore
 from benchmarks.measuring import Figure, extract, lfg, python
+from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.parsing.pcfg.chart import Chart, Rule, Tables
 from lfgcore.parsing.stripping import masked, stripped
-from lfgcore.pipeline.corpus import Corpus, sentences
-from lfgcore.pipeline.languages import get_language
-from lfgcore.trees.nltk_trees import to_nltk
+from lfgcore.registry import get_language
+from lfgcore.trees.formats.nltk_trees import to_nltk
 
 _WORDS, _SENTENCES = 15, 4
 _BNC = 90e6

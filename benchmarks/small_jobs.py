@@ -13,11 +13,11 @@ from typing import Any
 from nltk import FeatStruct
 
 from benchmarks.measuring import Figure, best, extract, lfg, python
+from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.fstructure import Equation, FStructure, Solver
 from lfgcore.fstructure.equations import DOWN, UP
 from lfgcore.fstructure.equations import Path as Route
-from lfgcore.pipeline.corpus import Corpus, sentences
-from lfgcore.pipeline.languages import get_language
+from lfgcore.registry import get_language
 from lfgcore.trees import Sentence
 from lfgcore.trees.sentence import local_trees
 

@@ -8,8 +8,8 @@ from lfgcore.version import __version__
 
 if TYPE_CHECKING:
     from lfgcore.api import Annotated, annotate, extract, languages, parse, read
+    from lfgcore.extension.conformance import check_plugin
     from lfgcore.hookspecs import hookimpl
-    from lfgcore.kit.conformance import check_plugin
     from lfgcore.lexicon import Lexicon, View
 
 __all__ = [
@@ -27,7 +27,7 @@ __all__ = [
     "read",
 ]
 _HOMES = {
-    "check_plugin": "kit.conformance",
+    "check_plugin": "extension.conformance",
     "hookimpl": "hookspecs",
     "Lexicon": "lexicon",
     "View": "lexicon",

@@ -9,36 +9,41 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any
 
+from lfgcore.analysing.analyser import Analyser
+from lfgcore.analysing.models import model_settings, resolved_by
 from lfgcore.annotation import Analysis
+from lfgcore.corpus.modes import prepared
+from lfgcore.corpus.reading import Corpus, sentences
+from lfgcore.corpus.sections import Section, nltk_sections, text_sections
 from lfgcore.errors import InputError, TreeError, UsageError
 from lfgcore.fstructure import Clash, FStructure, Violation, violations
 from lfgcore.fstructure.notations import to_avm, to_triples
 from lfgcore.lexicon import Lexicon, Predicate
 from lfgcore.lexicon.extractor import predicates
-from lfgcore.pipeline.analysing import Analyser
-from lfgcore.pipeline.corpus import Corpus, Section, nltk_sections, sentences, text_sections
-from lfgcore.pipeline.languages import get_language, installed
-from lfgcore.pipeline.models import model_settings, resolved_by
-from lfgcore.pipeline.modes import prepared
-from lfgcore.pipeline.tasks import extract_lexicon
+from lfgcore.registry import get_language, installed
+from lfgcore.tasks.extraction import extract_lexicon
 from lfgcore.trees import Record
 from lfgcore.trees.crossing import with_traces
-from lfgcore.trees.nltk_trees import to_nltk
+from lfgcore.trees.formats.nltk_trees import to_nltk
 
 PathLike = str | os.PathLike[str]
 
 
 class Annotated:
-    """One tree, annotated and solved."""
+    """One tree, annotated and solved. ``annotate`` gives one, and printing it shows its matrix.
+
+    ``tokens`` are its words, and ``status`` is ``connected``, ``fragments`` or ``clash``.
+    ``predicates`` has each word with its frame, and ``fstructure`` is the solution. ``clashes``
+    lists the attributes that got two values, and ``mode`` is the one that was used.
+    """
 
     def __init__(self, analysis: Analysis, mode: str) -> None:
         self._analysis = analysis
         self.mode = mode
         self.tokens: list[str] = analysis.tree.sentence.tokens
         self.status: str = analysis.status
-        """``connected``, ``fragments`` or ``clash``."""
         self.fstructure: FStructure = analysis.root
-        self.clashes: list[Clash] = analysis.solver.clashes
+        self.clashes: list[Clash] = analysis.clashes
         self.predicates: list[Predicate] = predicates(analysis)
 
     def violations(self) -> list[Violation]:
@@ -46,6 +51,7 @@ class Annotated:
         return violations(self.fstructure)
 
     def triples(self) -> list[tuple[str, str, str]]:
+        """The f-structure as ``(attribute, owner, value)``, such as ``("num", "owl~1", "pl")``."""
         return list(to_triples([self.fstructure, *self._analysis.fragments]))
 
     def tree(self, equations: bool = True) -> Any:
@@ -81,7 +87,11 @@ def languages() -> list[str]:
 def read(
     *inputs: PathLike, language: str, encoding: str | None = None, strict: bool = False
 ) -> Iterator[Any]:
-    """The trees in files, folders and archives, as ``nltk.Tree``. Broken ones are logged."""
+    """The trees in files, folders and archives, as ``nltk.Tree``.
+
+    Broken trees are logged and skipped, or with ``strict`` raise an error. ``encoding`` is detected
+    unless it is given.
+    """
     reader = get_language(language).reader
     corpus = Corpus([os.fspath(given) for given in inputs], reader, encoding, strict)
     for sentence in sentences(corpus, reader, strict):
@@ -95,9 +105,12 @@ def _name(model: PathLike | None) -> str | None:
 def parse(
     text: str | Iterable[Sequence[str]], language: str, *, model: PathLike | None = None
 ) -> list[Any]:
-    """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens."""
-    from lfgcore.pipeline.parsing import Parsing
-    from lfgcore.pipeline.texts import all_parses
+    """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
+
+    ``model`` is the folder of a parser; by default, the one that comes with the language.
+    """
+    from lfgcore.analysing.sentence_parser import Parsing
+    from lfgcore.tasks.text_parsing import all_parses
 
     plugin, tokenized = get_language(language), not isinstance(text, str)
     parsing = Parsing(language=language, model=_name(model), tokenized=tokenized)
@@ -123,7 +136,15 @@ def parse(
 def annotate(
     tree: Any, language: str, *, mode: str = "auto", model: PathLike | None = None
 ) -> Annotated:
-    """Annotate and solve an ``nltk.Tree``, or the text of one tree."""
+    """Annotate and solve an ``nltk.Tree``, or the text of one tree.
+
+    ``mode`` says what the tree marks; ``lfg languages`` lists the modes. A ``model`` resolves the
+    long-distance dependencies of a tree that has no traces.
+
+    >>> result = annotate("(S (NP-SBJ (PRP We)) (VP (VBD won) (NP (PRP it))))", "english")
+    >>> print(*result.predicates)
+    win([subj,obj])
+    """
     plugin = get_language(language)
     plugin.check_mode(mode)
     if isinstance(tree, str):
@@ -150,7 +171,11 @@ def extract(
     text: bool = False,
     model: PathLike | None = None,
 ) -> Lexicon:
-    """A lexicon from paths or any number of ``nltk.Tree``. With ``text``, the files are parsed."""
+    """A ``Lexicon`` from a path, several paths, or any number of ``nltk.Tree``.
+
+    With ``text``, the files are raw text, which ``model`` or the language's own parser parses.
+    ``jobs`` is the number of processes. The other arguments are as for ``read`` and ``annotate``.
+    """
     if jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
     single = isinstance(source, str | os.PathLike) or hasattr(source, "label")
@@ -172,8 +197,8 @@ def extract(
         inputs = ["trees"]
         sections = nltk_sections(items, "trees")
     if text:
-        from lfgcore.pipeline.parsing import Parsing
-        from lfgcore.pipeline.texts import Text
+        from lfgcore.analysing.sentence_parser import Parsing
+        from lfgcore.tasks.text_parsing import Text
 
         parsing = Parsing(language=language, model=_name(model), mode=mode)
         sections = Text(sections, parsing, jobs, None).in_two_passes()

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -61,6 +62,11 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     command = pip.with_name("lfg")
     for language in ("spanish", "german", "chinese", "universal"):
         assert "[subj" in run(command, language, "demo", cwd=tmp_path)
+    surface = (pip.with_name("python"), ROOT / "tests" / "released" / "surface.py")
+    assert run(*surface, "--undocumented", cwd=tmp_path).split() == []
+    offered = set(run(*surface, cwd=tmp_path).splitlines())
+    for release in ROOT.glob("tests/released/*.txt"):
+        assert set(release.read_text(encoding="utf-8").splitlines()) - offered == set()
     run(command, "report", "a.db", "-o", "a.html", cwd=tmp_path)
     text = [command, "english", "annotate", "--text", sample]
     assert "[parse]" in subprocess.run(text, capture_output=True, text=True, check=False).stderr
@@ -80,3 +86,24 @@ def test_from_a_git_url_without_a_compiler(clone, tmp_path, lfg, sample, lexicon
     install = (new_pip(tmp_path), "install", "--no-compile")
     run(*install, *urls, cwd=tmp_path, CC="no-such-cc", LFGCORE_COMPILE="1")
     check(tmp_path, lfg, sample, lexicon_file, compiled=False)
+
+
+def test_with_the_oldest_libraries_that_we_declare(clone, tmp_path, lfg, sample, lexicon_file):
+    folders = [clone, *(clone / plugin for plugin in PLUGINS)]
+    projects = [
+        tomllib.loads((f / "pyproject.toml").read_text("utf-8"))["project"] for f in folders
+    ]
+    declared = [name for project in projects for name in project["dependencies"]]
+    declared += projects[0]["optional-dependencies"]["parse"]
+    oldest = [name.split(",")[0].replace(">=", "==") for name in declared if "lfgcore" not in name]
+    assert all("==" in name for name in oldest)
+    pip = new_pip(tmp_path)
+    run(pip, "install", "--no-compile", *folders, *oldest, cwd=tmp_path, LFGCORE_COMPILE="0")
+    check(tmp_path, lfg, sample, lexicon_file, compiled=False)
+    command = pip.with_name("lfg")
+    for language in ("spanish", "german", "chinese", "universal"):
+        assert "[subj" in run(command, language, "demo", cwd=tmp_path)
+    (tmp_path / "a.txt").write_text("She sold the map.")
+    assert "sell([subj,obj])" in run(
+        command, "english", "annotate", "--text", "a.txt", cwd=tmp_path
+    )

@@ -7,8 +7,8 @@ import pytest
 import lfgcore
 from lfg_chinese_ctb import grammar as ctb
 from lfg_chinese_ctb import words as ctb_words
-from lfgcore.evaluation.dependencies import dependencies
-from lfgcore.pipeline.languages import get_language
+from lfgcore.evaluation.ud_trees import dependencies
+from lfgcore.registry import get_language
 
 TREES = 400
 

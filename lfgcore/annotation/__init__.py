@@ -1,13 +1,17 @@
-"""The engine that applies a language's rule tables to trees."""
+"""What a grammar is written with: matrices, macros and passes. docs/plugins.md is the guide."""
 
 from lfgcore.annotation.analysis import Analysis
-from lfgcore.annotation.annotator import Annotator
+from lfgcore.annotation.common_rows import ADJUNCT, COHEAD, OBLIQUE, PARATAXIS, SUBJECT_CONTROL
 from lfgcore.annotation.coordination import Coordination
+from lfgcore.annotation.engine.annotator import Annotator
 from lfgcore.annotation.entries import Entry, Macro
-from lfgcore.annotation.grammar import Grammar, LocalTree
+from lfgcore.annotation.grammar import Grammar
 from lfgcore.annotation.matrices import Matrix
 from lfgcore.annotation.modes import Modes
-from lfgcore.annotation.rows import ADJUNCT, COHEAD, OBLIQUE, PARATAXIS, SUBJECT_CONTROL
+from lfgcore.annotation.passes.control import AdjunctControl, Control
+from lfgcore.annotation.passes.passives import ParticiplePassive, RetainedObjects
+from lfgcore.annotation.passes.subjects import ShareSubjects, SilentSubjects
+from lfgcore.annotation.tree_rules import LocalTree
 
 __all__ = [
     "ADJUNCT",
@@ -15,8 +19,10 @@ __all__ = [
     "OBLIQUE",
     "PARATAXIS",
     "SUBJECT_CONTROL",
+    "AdjunctControl",
     "Analysis",
     "Annotator",
+    "Control",
     "Coordination",
     "Entry",
     "Grammar",
@@ -24,4 +30,8 @@ __all__ = [
     "Macro",
     "Matrix",
     "Modes",
+    "ParticiplePassive",
+    "RetainedObjects",
+    "ShareSubjects",
+    "SilentSubjects",
 ]

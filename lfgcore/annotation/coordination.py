@@ -18,10 +18,18 @@ class Conjuncts(NamedTuple):
 class Coordination:
     """Which daughters can be conjuncts, as tables from mothers to kinds of daughter.
 
-    The kinds in a row are split by ``;``, and those of all matching rows are tried in turn. In
-    ``joined``, a kind needs a member on each side of a ``conjunction``. In ``listed``, two members
-    are enough, as long as no sister matches ``unless``. Of neighbours that match ``compounds``,
-    only the last is a conjunct.
+    ``conjunction`` is the pattern of words such as "and". The kinds in a row are split by ``;``,
+    and those of all matching rows are tried in turn. In ``joined``, a kind needs a member on each
+    side of a conjunction. In ``listed``, two members are enough, as long as no sister matches
+    ``unless``.
+
+    A ``separator``, such as a comma, shows which conjunct a modifier goes with. Of neighbours that
+    match ``compounds``, only the last is a conjunct. What matches ``never`` is none.
+
+    >>> rules = Coordination("CONJ", joined={"NP": "NP; N"})
+    >>> daughters = [Symbol(name) for name in ("D", "N", "CONJ", "N")]
+    >>> rules.find(Symbol("NP"), daughters, [0, 1, 2, 3]).members
+    [1, 3]
     """
 
     def __init__(
@@ -45,7 +53,7 @@ class Coordination:
     def find(
         self, mother: Symbol, daughters: Sequence[Symbol], content: Sequence[int]
     ) -> Conjuncts | None:
-        """``content`` holds the positions of the daughters that are not silent."""
+        """The conjuncts, if any, among the daughters at the positions in ``content``."""
         joints = [at for at in content[1:-1] if self.conjunction[daughters[at]]]
         if joints:
             for kind in self._joined[mother]:

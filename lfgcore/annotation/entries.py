@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from lfgcore.annotation.attributes import check_spelling
 from lfgcore.errors import RuleError
 from lfgcore.fstructure.equations import UP, parse_equations
 from lfgcore.fstructure.values import Pred
@@ -9,10 +10,16 @@ from lfgcore.trees.symbols import Symbol
 
 
 class Entry:
-    """What a leaf contributes: its macro, filled in with its lemma. With no macro it is silent.
+    """What a leaf contributes: its ``macro``, filled in with its ``lemma``. With none it is silent.
 
-    Unless ``listed``, the word stays out of the lexicon. An empty element that can be bound is a
-    ``trace``, and ``index`` is the index written on it.
+    ``symbol`` is how rules see it. Unless ``listed``, the word stays out of the lexicon. An empty
+    element that can be bound is a ``trace``, and ``index`` is the index written on it.
+
+    >>> entry = Entry(Symbol("N"), Macro("↑pred = %lemma, ↑num = pl", pos="N"), "owl")
+    >>> entry.pred, entry.listed
+    ('owl', True)
+    >>> Entry(Symbol("PUNCT")).symbol
+    PUNCT-silent
     """
 
     __slots__ = ("index", "listed", "marked", "overt", "pred", "symbol", "trace", "values")
@@ -55,17 +62,23 @@ class Entry:
 
 
 class Macro:
-    """The equations of a class of words: ``Macro("↑pred = %lemma, ↑num = pl", pos="N")``.
+    """The equations of a class of words. In them, ``%lemma`` stands for the lemma of each word.
 
     ``pos`` is the class under which its words enter the lexicon (V, N, A, ADV or P), if they do.
-    ``category`` is what they count as in a frame when they head an argument.
+    ``category`` is what they count as in a frame when they head an argument; by default their
+    ``pos``.
+
+    >>> Macro("↑pred = %lemma, ↑num = pl", pos="N").values
+    {'pred': '%lemma', 'num': 'pl'}
     """
 
     def __init__(self, equations: str, pos: str = "", category: str = "") -> None:
         self.pos = pos
         self.category = category or pos.lower()
         self.values: dict[str, str] = {}
-        for equation in parse_equations(equations):
+        parsed = parse_equations(equations)
+        check_spelling(parsed)
+        for equation in parsed:
             left, right, _ = equation
             if left.root != UP or len(left.attributes) != 1 or not isinstance(right, str):
                 raise RuleError(f"a macro takes equations such as ↑num = pl, not {equation}")

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from lfgcore.annotation.attributes import check_spelling
+from lfgcore.annotation.common_rows import ADJUNCT
 from lfgcore.errors import RuleError
 from lfgcore.fstructure.equations import DOWN, UP, Equation, Path, clauses
 from lfgcore.memo import Memo
@@ -25,12 +27,15 @@ class Annotation:
         "cohead",
         "direct",
         "equations",
+        "fallback",
         "fills",
         "needs",
         "text",
     )
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, fallback: bool = False) -> None:
+        self.fallback = fallback
+        """It makes the daughter an adjunct for want of anything better."""
         parts = clauses(text)
         guards = [Path.parse(part) for part in parts if not set(part) & set("=∈$")]
         if any(guard.root != UP or not guard.attributes for guard in guards):
@@ -70,7 +75,24 @@ def _direct(equation: Equation) -> str:
 
 @cache
 def choices(text: str) -> tuple[Annotation, ...]:
-    return tuple(Annotation(part) for part in text.split("|"))
+    """The annotations that a row offers, in order."""
+    return tuple(_annotation(part, False) for part in text.split("|"))
+
+
+@cache
+def _annotation(text: str, fallback: bool) -> Annotation:
+    return Annotation(text, fallback)
+
+
+@cache
+def _offered(row: str, for_anything: bool, also: tuple[str, ...]) -> tuple[Annotation, ...]:
+    """An adjunct is a fallback as the last of several choices, or in a row for any daughter."""
+    parts = [(part, False) for part in row.split("|")]
+    if (for_anything or len(parts) > 1) and choices(row)[-1].text == ADJUNCT:
+        parts[-1] = (parts[-1][0], True)
+    for more in also:
+        parts = [(text, last) for part, last in parts for text in (f"{part}, {more}", part)]
+    return tuple(_annotation(part, last) for text, last in parts for part in text.split("|"))
 
 
 class Matrix:
@@ -82,6 +104,15 @@ class Matrix:
     leaves the daughter unattached. In a phrase with no head (``head="∅"``) all are to the right.
 
     A daughter that matches a row of ``also`` gets those equations too, if they are free.
+
+    ``coverage`` counts an adjunct as a fallback if it is the last of several choices, or if its
+    row is for ``*``, any daughter.
+
+    >>> matrix = Matrix("VP", right={"NP-!TMP": "↑obj = ↓ | ↑obj2 = ↓"})
+    >>> matrix.row(Symbol("NP"), is_right=True)
+    '↑obj = ↓ | ↑obj2 = ↓'
+    >>> matrix.row(Symbol("NP", ["TMP"]), is_right=True) is None
+    True
     """
 
     def __init__(
@@ -105,10 +136,24 @@ class Matrix:
             for side in (left, right)
         ]
         for _, text in (*self._rows[0], *self._rows[1], *self.also):
-            choices(text)  # a slip in a table shows at once
+            for annotation in choices(text):  # a slip in a table shows at once
+                check_spelling(annotation.equations)
 
     def row(self, daughter: Symbol, is_right: bool) -> str | None:
-        return next((text for pattern, text in self._rows[is_right] if pattern[daughter]), None)
+        """The equations of the first row that matches a daughter on that side of the head."""
+        found = self._match(daughter, is_right)
+        return None if found is None else found[1]
+
+    def patterns(self) -> list[Pattern]:
+        """Every pattern in the matrix."""
+        rows = (*self._rows[0], *self._rows[1], *self.also)
+        return [self.mothers, self.head, *[pattern for pattern, _ in rows]]
+
+    def _match(self, daughter: Symbol, is_right: bool) -> tuple[Pattern, str] | None:
+        for row in self._rows[is_right]:
+            if row[0][daughter]:
+                return row
+        return None
 
 
 Rows = Memo[tuple[Symbol, bool], tuple[Annotation, ...]]
@@ -119,12 +164,11 @@ def lookup(matrices: Sequence[Matrix]) -> Memo[tuple[Symbol, Symbol], Rows]:
 
     def rows_of(applicable: tuple[Matrix, ...]) -> Rows:
         def row(key: tuple[Symbol, bool]) -> tuple[Annotation, ...]:
-            text = next((t for m in applicable if (t := m.row(*key)) is not None), None)
-            if text is None:
-                return ()
-            for more in (t for m in applicable for pattern, t in m.also if pattern[key[0]]):
-                text = "|".join(f"{part}, {more}|{part}" for part in text.split("|"))
-            return choices(text)
+            for matrix in applicable:
+                if found := matrix._match(key[0], key[1]):
+                    also = [t for m in applicable for pattern, t in m.also if pattern[key[0]]]
+                    return _offered(found[1], "*" in found[0].text.split(), tuple(also))
+            return ()
 
         return Memo(row)
 

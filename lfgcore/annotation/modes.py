@@ -12,6 +12,12 @@ from lfgcore.trees.sentence import Sentence
 
 
 class Modes(ABC):
+    """The ways in which corpora in one scheme differ, and how to tell them apart.
+
+    One corpus may have function tags, for instance, and another none. ``lfg_grammar`` is given the
+    name of the mode. A subclass sets ``descriptions``, and writes ``survey`` and ``choose``.
+    """
+
     descriptions: Mapping[str, str]
     """Each mode's name, and a phrase that says what it assumes and does."""
     learning: frozenset[str] = frozenset()

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from lfgcore.report.text import printable
+from lfgcore.report.escaping import printable
 
 if TYPE_CHECKING:
     from rich.console import Console

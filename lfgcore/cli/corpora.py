@@ -10,30 +10,24 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from lfgcore.cli import console, parsers
+from lfgcore.cli.corpus_options import Force, Inputs, Reading
 from lfgcore.cli.evaluate import evaluate_app
+from lfgcore.cli.lexicon_options import Json
 from lfgcore.cli.lexicons import show_entries
-from lfgcore.cli.options import Encoding, Force, Inputs, Jobs, Mode, Strict, open_corpus
+from lfgcore.cli.option_groups import with_groups
 from lfgcore.cli.outputs import check_lexicon_output
-from lfgcore.cli.sources import (
-    CacheFile,
-    Exact,
-    MaxLength,
-    ModelFolder,
-    NoCache,
-    RawText,
-    Rerank,
+from lfgcore.cli.text_options import (
     Source,
-    Tokenized,
+    TextOptions,
 )
 from lfgcore.cli.trees import trees_command
-from lfgcore.cli.views import Json
 from lfgcore.errors import PluginError, UsageError
 from lfgcore.extras import require
-from lfgcore.pipeline.languages import Language, installed
+from lfgcore.registry import Language, installed
 
 if TYPE_CHECKING:
+    from lfgcore.analysing.coverage import Coverage
     from lfgcore.lexicon import Lexicon
-    from lfgcore.pipeline.coverage import Coverage
 
 _Format = Literal[
     "avm", "jsonl", "equations", "triples", "conllu", "prolog", "qlf", "drawing", "svg", "latex"
@@ -64,7 +58,7 @@ def language_app(language: Language) -> typer.Typer:
     app = console.new_app(language.description)
     commands = _Commands(language)
     for name in ("demo", "extract", "annotate", "coverage", "rules"):
-        app.command(name)(getattr(commands, name))
+        app.command(name)(with_groups(getattr(commands, name)))
     for name in ("train", "parse"):
         app.command(name)(getattr(parsers.Commands(language), name))
     app.command()(trees_command(language))
@@ -87,9 +81,9 @@ class _Commands:
         ] = None,
     ) -> None:
         """Extract a lexicon from the built-in sample and show some of it."""
-        from lfgcore.pipeline.corpus import text_sections
-        from lfgcore.pipeline.tasks import extract_lexicon
+        from lfgcore.corpus.sections import text_sections
         from lfgcore.report.summaries import status_line
+        from lfgcore.tasks.extraction import extract_lexicon
 
         name = self.language.name
         sample = self.language.call("lfg_sample")
@@ -112,22 +106,13 @@ class _Commands:
     def extract(
         self,
         inputs: Inputs,
+        *,
         output: Annotated[
             Path, typer.Option("--output", "-o", metavar="LEXICON", help="The file to write.")
         ],
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
         force: Force = False,
-        text: RawText = False,
-        tokenized: Tokenized = False,
-        model: ModelFolder = None,
-        max_length: MaxLength = None,
-        rerank: Rerank = 1,
-        exact: Exact = False,
-        cache: CacheFile = None,
-        no_cache: NoCache = False,
+        text: TextOptions,
         scheduler: Annotated[
             str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
         ] = None,
@@ -142,28 +127,25 @@ class _Commands:
         ] = None,
     ) -> None:
         """Extract a probabilistic lexicon from trees or raw text."""
-        from lfgcore.pipeline.tasks import extract_lexicon
         from lfgcore.report.summaries import status_line
+        from lfgcore.tasks.extraction import extract_lexicon
 
         started = time.perf_counter()
         if scheduler:
             require("cluster")
-            if jobs:
+            if reading.jobs:
                 raise UsageError("give --jobs or --scheduler, not both")
-        workers = scheduler or jobs
-        source = Source(
-            self.language, inputs, mode, strict, encoding, text, tokenized, model, max_length,
-            rerank, exact, cache, no_cache,
-        )  # fmt: skip
+        workers = scheduler or reading.jobs
+        source = Source(self.language, inputs, reading, text)
         corpus = source.corpus
         check_lexicon_output(output, (path for _, paths in corpus.files for path in paths), force)
         corpus.leave_out(output)
         with console.progress_bar(corpus.size) as progress:
             sections = source.sections(workers, not one_pass, progress and partial(progress, None))
             lexicon, coverage = extract_lexicon(
-                sections, self.language.name, inputs, mode=mode, jobs=workers, strict=strict,
-                settings=source.settings(one_pass), max_functions=max_functions, spelling=spelling,
-                on_progress=progress,
+                sections, self.language.name, inputs, mode=reading.mode, jobs=workers,
+                strict=reading.strict, settings=source.settings(one_pass),
+                max_functions=max_functions, spelling=spelling, on_progress=progress,
             )  # fmt: skip
         with lexicon:
             lexicon.save(output)
@@ -174,24 +156,15 @@ class _Commands:
     def annotate(
         self,
         inputs: Inputs,
+        *,
         form: Annotated[_Format, typer.Option("--format")] = "avm",
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
-        text: RawText = False,
-        tokenized: Tokenized = False,
-        model: ModelFolder = None,
-        max_length: MaxLength = None,
-        rerank: Rerank = 1,
-        exact: Exact = False,
-        cache: CacheFile = None,
-        no_cache: NoCache = False,
+        reading: Reading,
+        text: TextOptions,
     ) -> None:
         """Print the f-structure, equations or predicates of each tree."""
         from lfgcore.pipeline.run import run
-        from lfgcore.pipeline.tasks import Rendering
         from lfgcore.report.sentences import renderer
+        from lfgcore.tasks.rendering import Rendering
 
         render, document = renderer(form, self.language.name)
 
@@ -199,13 +172,11 @@ class _Commands:
             sys.stdout.writelines(task.texts)
             task.texts.clear()
 
-        source = Source(
-            self.language, inputs, mode, strict, encoding, text, tokenized, model, max_length,
-            rerank, exact, cache, no_cache,
-        )  # fmt: skip
+        source = Source(self.language, inputs, reading, text)
         task, coverage = run(
-            source.sections(jobs, False), self.language.name, partial(Rendering, render), mode=mode,
-            jobs=1 if source.text else jobs, strict=strict, on_progress=None if document else flush,
+            source.sections(reading.jobs, False), self.language.name, partial(Rendering, render),
+            mode=reading.mode, jobs=1 if source.text else reading.jobs, strict=reading.strict,
+            on_progress=None if document else flush,
         )  # fmt: skip
         if document:
             sys.stdout.write(document(task.texts))
@@ -215,29 +186,24 @@ class _Commands:
     def coverage(
         self,
         inputs: Inputs,
+        *,
         as_json: Json = False,
         failures: Annotated[
-            bool, typer.Option("--failures", help="List each tree that is not connected.")
+            bool,
+            typer.Option(
+                "--failures", help="List each tree that is not connected or not complete."
+            ),
         ] = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Count the trees that get one connected f-structure."""
-        from lfgcore.pipeline.run import run
-        from lfgcore.pipeline.tasks import Diagnosis
+        from lfgcore.report.escaping import printable
         from lfgcore.report.lemmas import new_table
         from lfgcore.report.summaries import coverage_json, coverage_rows
-        from lfgcore.report.text import printable
+        from lfgcore.tasks.diagnosis import Diagnosis
 
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
-        with console.progress_bar(corpus.size) as progress:
-            diagnosis, coverage = run(
-                corpus, self.language.name, Diagnosis, mode=mode, jobs=jobs, strict=strict,
-                on_progress=progress,
-            )  # fmt: skip
-        self._tell_modes(coverage, mode)
+        diagnosis, coverage = reading.gather(self.language, inputs, Diagnosis)
+        self._tell_modes(coverage, reading.mode)
         if as_json:
             print(json.dumps(coverage_json(coverage, diagnosis), ensure_ascii=False, indent=2))
             return
@@ -251,29 +217,21 @@ class _Commands:
     def rules(
         self,
         inputs: Inputs,
+        *,
         share: Annotated[
             float, typer.Option(min=0, max=1, metavar="P", help="Of each category's tokens.")
         ] = 0.85,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """List the rule types that cover 85% of each category's tokens, with their equations."""
-        from lfgcore.pipeline.run import run
-        from lfgcore.pipeline.tasks import RuleCensus
+        from lfgcore.report.escaping import printable
         from lfgcore.report.lemmas import new_table
         from lfgcore.report.summaries import frequent_rules
-        from lfgcore.report.text import printable
+        from lfgcore.tasks.rule_census import RuleCensus
 
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
-        with console.progress_bar(corpus.size) as progress:
-            census, coverage = run(
-                corpus, self.language.name, RuleCensus, mode=mode, jobs=jobs, strict=strict,
-                on_progress=progress,
-            )  # fmt: skip
-        self._tell_modes(coverage, mode)
+        census, coverage = reading.gather(self.language, inputs, RuleCensus)
+        self._tell_modes(coverage, reading.mode)
         found = frequent_rules(census, share)
         if as_json:
             print(json.dumps([rule._asdict() for rule in found], ensure_ascii=False, indent=2))

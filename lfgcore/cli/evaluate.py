@@ -1,37 +1,34 @@
 """``lfg LANG evaluate``: the commands that read trees. ``evaluate lexicon`` has its own module."""
 
 from functools import partial
-from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+from typing import Annotated
 
 import typer
 
 from lfgcore.cli import console
+from lfgcore.cli.corpus_options import Encoding, Inputs, Reading, Strict
 from lfgcore.cli.evaluate_lexicon import Golds, Seed, choose_experiments, lexicon
-from lfgcore.cli.options import Encoding, Inputs, Jobs, Mode, Strict, open_corpus
+from lfgcore.cli.lexicon_options import File, Json, MinCount, Particles, Prepositions, Threshold
+from lfgcore.cli.option_groups import with_groups
 from lfgcore.cli.plots import Plot, draw
-from lfgcore.cli.sources import Exact, MaxLength, ModelFolder
-from lfgcore.cli.views import File, Json, MinCount, Particles, Prepositions, Threshold
+from lfgcore.cli.text_options import Exact, MaxLength, ModelFolder
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import Lexicon, View
 from lfgcore.lexicon.filters import Filter
-from lfgcore.pipeline.languages import Language, gold_formats
+from lfgcore.registry import Language, gold_formats
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from lfgcore.pipeline.run import Task
-
-T = TypeVar("T", bound="Task")
 _RERANKED = 20
+"""So many parses of a PCFG are reranked, unless the user says how many."""
 _LIMITS = (15, 20, 25, 30, 35, 40, 50, 60, 80)
+"""The sentence lengths up to which ``evaluate length`` samples."""
 
 
 def evaluate_app(language: Language) -> typer.Typer:
     app = console.new_app("Measure a lexicon, f-structures or a parser against a gold standard.")
-    app.command()(lexicon)
+    app.command()(with_groups(lexicon))
     commands = _Commands(language)
     for name in ("fstructures", "brackets", "parser", "coverage", "accession", "length"):
-        app.command(name)(getattr(commands, name))
+        app.command(name)(with_groups(getattr(commands, name)))
     return app
 
 
@@ -39,20 +36,10 @@ class _Commands:
     def __init__(self, language: Language) -> None:
         self.language = language
 
-    def _gather(self, task: "Callable[[], T]", inputs: list[str], *options: Any) -> T:
-        from lfgcore.pipeline.run import run
-
-        mode, jobs, strict, encoding = options
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
-        with console.progress_bar(corpus.size) as progress:
-            name = self.language.name
-            return run(
-                corpus, name, task, mode=mode, jobs=jobs, strict=strict, on_progress=progress
-            )[0]
-
     def fstructures(
         self,
         inputs: Inputs,
+        *,
         gold: Annotated[
             str, typer.Option(metavar="PATH", help="Triples, XLE Prolog, CoNLL-U or relations.")
         ],
@@ -61,21 +48,18 @@ class _Commands:
         ] = None,
         seed: Seed = 0,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Score the f-structures of trees as dependency triples or grammatical relations."""
-        from lfgcore.evaluation.banks import read_bank
-        from lfgcore.evaluation.sentences import evaluate_sentences
-        from lfgcore.pipeline.studies import Analyses
+        from lfgcore.evaluation.gold_sentences import read_bank
+        from lfgcore.evaluation.sentence_scores import evaluate_sentences
+        from lfgcore.experiments.fstructures import Analyses
         from lfgcore.report.evaluations import triples_tables
 
-        notation, bank = read_bank(gold, encoding, strict)
+        notation, bank = read_bank(gold, reading.encoding, reading.strict)
         task = partial(Analyses, self.language.name, notation)
         systems = [
-            self._gather(task, paths, mode, jobs, strict, encoding).sentences
+            reading.gather(self.language, paths, task)[0].sentences
             for paths in ([inputs, [against]] if against else [inputs])
         ]
         mapping = self.language.triple_mappings.get(notation)
@@ -91,16 +75,18 @@ class _Commands:
         encoding: Encoding = None,
     ) -> None:
         """Score labelled brackets as EVALB does."""
-        from lfgcore.pipeline.trials import score_brackets
+        from lfgcore.experiments.bracket_scores import score_brackets
         from lfgcore.report.evaluations import brackets_table
 
-        sides = [open_corpus(self.language, [p], "auto", encoding, strict) for p in (gold, test)]
+        reading = Reading(strict=strict, encoding=encoding)
+        sides = [reading.open(self.language, [p]) for p in (gold, test)]
         found = score_brackets(sides[0], sides[1], self.language, strict)
         console.result(found, as_json, lambda: [brackets_table(found)])
 
     def parser(
         self,
         inputs: Inputs,
+        *,
         model: ModelFolder = None,
         rerank: Annotated[
             int | None,
@@ -110,31 +96,23 @@ class _Commands:
         max_length: MaxLength = None,
         seed: Seed = 0,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Parse the words of gold trees, and score brackets, f-structures and reranking."""
-        from lfgcore.pipeline.models import get_model
-        from lfgcore.pipeline.parsing import Parsing
-        from lfgcore.pipeline.run import run
-        from lfgcore.pipeline.trials import ParserTrial
+        from lfgcore.analysing.models import get_model
+        from lfgcore.analysing.sentence_parser import Parsing
+        from lfgcore.experiments.parser_scores import ParserTrial
         from lfgcore.report.evaluations import parser_tables
 
         name = self.language.name
-        is_pcfg = get_model(name, model).card.options.parser == "pcfg"
+        is_pcfg = get_model(name, model).description.options.parser == "pcfg"
         parsing = Parsing(
             language=name, model=model, tokenized=True, longest=max_length, exact=exact,
             rerank=rerank or (_RERANKED if is_pcfg else 1),
         )  # fmt: skip
         parsing.check()
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
-        with console.progress_bar(corpus.size) as progress:
-            trial, _ = run(
-                corpus, name, partial(ParserTrial, parsing), mode=mode, jobs=jobs, batch=50_000,
-                strict=strict, on_progress=progress,
-            )  # fmt: skip
+        task = partial(ParserTrial, parsing)
+        trial, _ = reading.gather(self.language, inputs, task, batch=50_000)
         found = trial.summary(seed)
         console.result(found, as_json, partial(parser_tables, found))
 
@@ -142,25 +120,25 @@ class _Commands:
         self,
         file: File,
         inputs: Inputs,
+        *,
         min_count: MinCount = 1,
         prepositions: Prepositions = False,
         particles: Particles = False,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Count the verbs and frames of unseen trees that a lexicon knows."""
         from lfgcore.evaluation.comparison import unseen
-        from lfgcore.pipeline.tasks import extract_lexicon
         from lfgcore.report.evaluations import unseen_table
+        from lfgcore.tasks.extraction import extract_lexicon
 
         view = View(prepositions=prepositions, particles=particles)
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
+        corpus = reading.open(self.language, inputs)
         with Lexicon.open(file) as reference:
             name = self.language.name
-            test, _ = extract_lexicon(corpus, name, inputs, mode=mode, jobs=jobs, strict=strict)
+            test, _ = extract_lexicon(
+                corpus, name, inputs, mode=reading.mode, jobs=reading.jobs, strict=reading.strict
+            )
             with test:
                 sides = (
                     s.entries(pos="V", view=view, min_count=min_count) for s in (reference, test)
@@ -171,25 +149,24 @@ class _Commands:
     def accession(
         self,
         inputs: Inputs,
+        *,
         steps: Annotated[int, typer.Option(min=1, max=10_000, metavar="N", help="Points.")] = 20,
         plot: Plot = None,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Count the types of semantic form, frame and rule as the corpus grows."""
-        from lfgcore.pipeline.studies import Accession
+        from lfgcore.experiments.accession import Accession
         from lfgcore.report.evaluations import curve_table
 
-        points = self._gather(Accession, inputs, mode, jobs, strict, encoding).curve(steps)
+        points = reading.gather(self.language, inputs, Accession)[0].curve(steps)
         console.result(points, as_json, lambda: [curve_table(points)])
         draw(plot, "accession", points)
 
     def length(
         self,
         inputs: Inputs,
+        *,
         gold: Golds,
         experiment: Annotated[str, typer.Option(metavar="NAME", help="Of that gold.")] = "1",
         shortest: Annotated[int, typer.Option(min=0, metavar="N", help="Fewest words.")] = 0,
@@ -197,24 +174,19 @@ class _Commands:
         plot: Plot = None,
         seed: Seed = 0,
         as_json: Json = False,
-        mode: Mode = "auto",
-        jobs: Jobs = None,
-        strict: Strict = False,
-        encoding: Encoding = None,
+        reading: Reading,
     ) -> None:
         """Score lexicons from samples of equal size, with ever longer sentences allowed."""
-        from lfgcore.evaluation.lexicons import Setup, Trial
-        from lfgcore.evaluation.standards import Gold
-        from lfgcore.pipeline.studies import ByLength
+        from lfgcore.evaluation.gold_files import Gold
+        from lfgcore.evaluation.lexicon_scores import Setup, Trial
+        from lfgcore.experiments.sentence_length import ByLength
         from lfgcore.report.evaluations import length_table
 
         if not (limits := [limit for limit in _LIMITS if limit >= shortest]):
             raise UsageError(f"--shortest must be at most {_LIMITS[-1]}")
-        setup = Setup(gold=Gold(gold, gold_formats(), encoding, strict))
+        setup = Setup(gold=Gold(gold, gold_formats(), reading.encoding, reading.strict))
         (chosen,) = choose_experiments(setup.gold, "", [experiment]).values()
-        task = self._gather(
-            partial(ByLength, setup.gold.by_head), inputs, mode, jobs, strict, encoding
-        )
+        task = reading.gather(self.language, inputs, partial(ByLength, setup.gold.by_head))[0]
         found = [
             {"shortest": shortest, "longest": limit, "words": words}
             | {"lemmas": len({seen.lemma for seen in verbs})}

@@ -1,40 +1,41 @@
 """``lfg LANG evaluate lexicon``."""
 
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.options import Encoding
-from lfgcore.cli.plots import Plot, draw
-from lfgcore.cli.views import (
-    Bootstrap,
+from lfgcore.cli.corpus_options import Encoding
+from lfgcore.cli.lexicon_options import (
     File,
+    Filtering,
     Json,
-    MinCount,
-    Prior,
-    Smooth,
-    Tests,
     Threshold,
     Verbs,
-    dictionaries,
     verb_list,
 )
+from lfgcore.cli.plots import Plot, draw
 from lfgcore.errors import InputError, UsageError
 from lfgcore.lexicon import Lexicon
-from lfgcore.lexicon.filters import Filter
-from lfgcore.pipeline.languages import gold_formats
+from lfgcore.registry import gold_formats
 
 if TYPE_CHECKING:
     from lfgcore.evaluation import Experiment
-    from lfgcore.evaluation.standards import Gold
+    from lfgcore.evaluation.gold_files import Gold
 
 Golds = Annotated[
     list[str], typer.Option(metavar="PATH", help="A gold lexicon. Give several for their union.")
 ]
 Seed = Annotated[int, typer.Option(min=0, metavar="N", help="For samples and shuffles.")]
+
+
+@dataclass(frozen=True)
+class _Filtering(Filtering):
+    """With the threshold of the published evaluations."""
+
+    threshold: Threshold = 0.01
 
 
 def _option(metavar: str, text: str, **more: Any) -> Any:
@@ -54,12 +55,8 @@ def lexicon(
     verbs: Verbs = None,
     half: Annotated[Literal["tune", "test"] | None, typer.Option(help="Of the verbs.")] = None,
     min_uses: Annotated[int, _option("N", "Only verbs seen this often.", min=1)] = 1,
-    threshold: Threshold = 0.01,
-    min_count: MinCount = 1,
-    test: Tests = "none",
-    smooth: Smooth = False,
-    prior: Prior = None,
-    bootstrap: Bootstrap = None,
+    *,
+    filtering: _Filtering,
     sweep: Annotated[bool, typer.Option("--sweep", help="Try several thresholds.")] = False,
     plot: Plot = None,
     errors: Annotated[int, _option("N", "Sample false positives and negatives.", min=0)] = 0,
@@ -72,16 +69,16 @@ def lexicon(
     as_json: Json = False,
 ) -> None:
     """Score a lexicon against a dictionary, or against another lexicon."""
-    from lfgcore.evaluation.lexicons import Setup, Trial
+    from lfgcore.evaluation.gold_files import Gold
+    from lfgcore.evaluation.lexicon_scores import Setup, Trial
     from lfgcore.evaluation.significance import significance
-    from lfgcore.evaluation.standards import Gold
     from lfgcore.report.evaluations import lexicon_tables
 
-    filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
+    filters = filtering.filter
     with Lexicon.open(file) as ours:
         observed = list(ours._observations(pos.upper()))
         standard = Gold(gold, gold_formats(), encoding, strict)
-        others = dictionaries(filters, prior, bootstrap)
+        others = filtering.dictionaries()
         if any(other and other.overlaps(standard) for other in others):
             raise UsageError("the dictionary under test cannot also be the prior or the bootstrap")
         listed = verb_list(verbs, encoding, {seen.lemma for seen in observed})

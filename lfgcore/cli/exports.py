@@ -6,29 +6,19 @@ from typing import Annotated, Literal
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.outputs import written
-from lfgcore.cli.views import (
-    Bootstrap,
-    Control,
-    Details,
+from lfgcore.cli.lexicon_options import (
     File,
-    MinCount,
-    Particles,
+    Filtering,
     Pos,
-    Prepositions,
-    Prior,
-    Smooth,
-    Tests,
-    Threshold,
     Verbs,
+    ViewingControl,
     Voice,
-    dictionaries,
     in_view,
     verb_list,
 )
+from lfgcore.cli.outputs import written
 from lfgcore.errors import UsageError
-from lfgcore.lexicon import Lexicon, View
-from lfgcore.lexicon.filters import Filter
+from lfgcore.lexicon import Lexicon
 
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
@@ -50,16 +40,9 @@ def export(
     ] = None,
     pos: Pos = None,
     voice: Voice = None,
-    threshold: Threshold = 0.0,
-    min_count: MinCount = 1,
-    detail: Details = "functions",
-    prepositions: Prepositions = True,
-    particles: Particles = True,
-    control: Control = False,
-    test: Tests = "none",
-    smooth: Smooth = False,
-    prior: Prior = None,
-    bootstrap: Bootstrap = None,
+    *,
+    viewing: ViewingControl,
+    filtering: Filtering,
     force: Overwrite = False,
 ) -> None:
     """Write a lexicon as a table, as JSON, or for a grammar."""
@@ -68,16 +51,15 @@ def export(
 
     formats = FORMATS
     if form not in formats:
-        from lfgcore.pipeline.languages import export_formats
+        from lfgcore.registry import export_formats
 
         if form not in (formats := export_formats()):
             raise UsageError(f"unknown format {form!r}; use {', '.join(formats)}")
     if templates and (form != "xle" or (output and output.resolve() == templates.resolve())):
         raise UsageError("--templates needs --format xle, and a file of its own")
-    view = View(detail=detail, prepositions=prepositions, particles=particles, control=control)
-    filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
-    others = [in_view(gold, view) for gold in dictionaries(filters, prior, bootstrap)]
-    inputs = [Path(path) for path in (file, prior, bootstrap) if path]
+    view, filters = viewing.view, filtering.filter
+    others = [in_view(gold, view) for gold in filtering.dictionaries()]
+    inputs = [Path(path) for path in (file, filtering.prior, filtering.bootstrap) if path]
     with Lexicon.open(file) as lexicon, written(output, inputs, force, form == "csv") as out:
         entries = lexicon._entries(None, pos and pos.upper(), voice, view, filters, *others)
         if templates:
@@ -102,7 +84,7 @@ def norms(
     """Write verb-bias norms, one row for each verb."""
     from lfgcore.lexicon import norms
     from lfgcore.lexicon.exports import write_rows
-    from lfgcore.pipeline.languages import installed
+    from lfgcore.registry import installed
 
     inputs = [file, *([Path(verbs[:200])] if verbs else ())]
     with Lexicon.open(file) as lexicon:

@@ -10,38 +10,27 @@ from typing import Annotated
 import typer
 
 from lfgcore.cli import console, exports
-from lfgcore.cli.outputs import check_lexicon_output, check_output
-from lfgcore.cli.plots import Plot, draw
-from lfgcore.cli.views import (
-    Bootstrap,
-    Control,
-    Details,
+from lfgcore.cli.lexicon_options import (
     File,
+    Filtering,
     Json,
-    MinCount,
-    Particles,
     Pos,
-    Prepositions,
-    Prior,
-    Smooth,
-    Tests,
-    Threshold,
+    Viewing,
+    ViewingControl,
     Voice,
-    dictionaries,
     in_view,
 )
+from lfgcore.cli.option_groups import with_groups
+from lfgcore.cli.outputs import check_lexicon_output, check_output
+from lfgcore.cli.plots import Plot, draw
 from lfgcore.errors import LexiconError
-from lfgcore.lexicon import LexicalEntry, Lexicon, View
-from lfgcore.lexicon.filters import Filter
+from lfgcore.lexicon import LexicalEntry, Lexicon
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH
 
 
 def register(app: typer.Typer) -> None:
-    app.command()(show)
-    for command in (exports.export, exports.norms, exports.report):
-        app.command()(command)
-    app.command()(merge)
-    app.command()(compare)
+    for command in (show, exports.export, exports.norms, exports.report, merge, compare):
+        app.command()(with_groups(command))
 
 
 def show(
@@ -49,23 +38,15 @@ def show(
     lemma: Annotated[str, typer.Argument(metavar="LEMMA", help="The word to look up.")],
     pos: Pos = None,
     voice: Voice = None,
-    threshold: Threshold = 0.0,
-    min_count: MinCount = 1,
-    detail: Details = "functions",
-    prepositions: Prepositions = True,
-    particles: Particles = True,
-    control: Control = False,
-    test: Tests = "none",
-    smooth: Smooth = False,
-    prior: Prior = None,
-    bootstrap: Bootstrap = None,
+    *,
+    viewing: ViewingControl,
+    filtering: Filtering,
     examples: Annotated[int, typer.Option(min=0, metavar="N", help="Examples for each frame.")] = 1,
     heads: Annotated[bool, typer.Option("--heads", help="List typical argument heads.")] = False,
 ) -> None:
     """Show the frames of a lemma, with probabilities and examples."""
-    view = View(detail=detail, prepositions=prepositions, particles=particles, control=control)
-    filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
-    others = [in_view(gold, view) for gold in dictionaries(filters, prior, bootstrap)]
+    view, filters = viewing.view, filtering.filter
+    others = [in_view(gold, view) for gold in filtering.dictionaries()]
     pos = pos and pos.upper()
     with Lexicon.open(file) as lexicon:
         for word in [lemma] if lemma in (others[1] or ()) else _look_up(lexicon, lemma, pos, file):
@@ -127,9 +108,8 @@ def compare(
     pos: Annotated[str, typer.Option(help="The class of words to compare.")] = "V",
     min_uses: Annotated[int, typer.Option(min=1, metavar="N", help="In each lexicon.")] = 1,
     top: Annotated[int, typer.Option(min=0, metavar="N", help="Words to list; 0 for all.")] = 20,
-    detail: Details = "functions",
-    prepositions: Prepositions = True,
-    particles: Particles = True,
+    *,
+    viewing: Viewing,
     as_json: Json = False,
     plot: Plot = None,
 ) -> None:
@@ -137,9 +117,8 @@ def compare(
     from lfgcore.evaluation.comparison import differences
     from lfgcore.report.evaluations import differences_table
 
-    view = View(detail=detail, prepositions=prepositions, particles=particles)
     with Lexicon.open(first) as one, Lexicon.open(second) as two:
-        sides = [lexicon.entries(pos=pos.upper(), view=view) for lexicon in (one, two)]
+        sides = [lexicon.entries(pos=pos.upper(), view=viewing.view) for lexicon in (one, two)]
         found = differences(sides[0], sides[1], min_uses)[: top or None]
     if not found:
         console.tell(f"the lexicons share no word of class {pos.upper()} that is frequent enough")

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.options import Encoding, Inputs, Jobs, Mode, Strict, open_corpus
-from lfgcore.cli.sources import (
+from lfgcore.cli.corpus_options import Encoding, Inputs, Jobs, Mode, Reading, Strict
+from lfgcore.cli.text_options import (
     Exact,
     MaxLength,
     ModelFolder,
@@ -21,7 +21,7 @@ from lfgcore.cli.sources import (
 )
 from lfgcore.errors import UsageError
 from lfgcore.extras import require
-from lfgcore.pipeline.languages import Language
+from lfgcore.registry import Language
 
 ENCODER = "sentence-transformers/all-MiniLM-L6-v2"
 _REPORT_EVERY = 30.0
@@ -65,18 +65,19 @@ class Commands:
         encoding: Encoding = None,
     ) -> None:
         """Learn a parser, a lexicon and long-distance paths from trees."""
-        from lfgcore.parsing.card import Options
-        from lfgcore.pipeline.models import get_model
-        from lfgcore.pipeline.training import train
+        from lfgcore.analysing.models import get_model
+        from lfgcore.parsing.model_description import Options
+        from lfgcore.tasks.training import train
 
         if self.language.reader.dependencies:
             raise UsageError("a parser needs phrase-structure trees, and these are dependencies")
         options = Options(parser=parser, function_tags=function_tags, mask=mask)
         start = None if start_from is None else get_model(self.language.name, start_from)
         if start:
-            if start.card.options.parser != "neural" or parser != "neural":
+            if start.description.options.parser != "neural" or parser != "neural":
                 raise UsageError("--from needs a neural model, and --parser neural")
-            encoder, layers = start.card.options.encoder, start.card.options.layers
+            before = start.description.options
+            encoder, layers = before.encoder, before.layers
             options.started_from = start.checksum
         if parser == "pcfg":
             options.integrated, options.parents = architecture == "integrated", parents
@@ -87,7 +88,7 @@ class Commands:
             require("train")
             options.encoder, options.layers, options.steps = encoder, layers, steps
             options.seed = seed
-        corpus = open_corpus(self.language, inputs, mode, encoding, strict)
+        corpus = Reading(mode, 1, strict, encoding).open(self.language, inputs)
         started, losses = time.perf_counter(), list[float]()
         told = [started]
 
@@ -99,11 +100,12 @@ class Commands:
                 losses.clear()
 
         name = self.language.name
-        card = train(
+        description = train(
             corpus, name, output, options, mode=mode, strict=strict, report=report, start=start
         )
         seconds = time.perf_counter() - started
-        console.tell(f"{card.trees:,} trees, {card.words:,} words, in {output} ({seconds:.1f} s)")
+        size = f"{description.trees:,} trees, {description.words:,} words"
+        console.tell(f"{size}, in {output} ({seconds:.1f} s)")
 
     def parse(
         self,
@@ -121,11 +123,11 @@ class Commands:
         encoding: Encoding = None,
     ) -> None:
         """Print one bracketed tree for each sentence of a text."""
+        from lfgcore.analysing.sentence_parser import Parsing
         from lfgcore.parsing.stripping import FALLBACK
-        from lfgcore.pipeline.parsing import Parsing
-        from lfgcore.pipeline.texts import BATCH, all_parses
         from lfgcore.pipeline.workers import mapped
-        from lfgcore.report.text import printable
+        from lfgcore.report.escaping import printable
+        from lfgcore.tasks.text_parsing import BATCH, all_parses
 
         parsing = Parsing(
             language=self.language.name, model=model, tokenized=tokenized, longest=max_length,

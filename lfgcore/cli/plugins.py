@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from lfgcore.cli import console
-from lfgcore.report.text import printable
+from lfgcore.report.escaping import printable
 
 _MOST_FAULTS = 5
 
@@ -26,7 +26,7 @@ def new(
     ] = None,
 ) -> None:
     """Write a small plugin that works as it is."""
-    from lfgcore.kit.scaffold import write_plugin
+    from lfgcore.extension.scaffold import write_plugin
 
     folder = folder or Path(f"lfg-{name}")
     write_plugin(name, folder)
@@ -36,13 +36,14 @@ def new(
 
 def check(language: Annotated[str, typer.Argument(metavar="LANG")]) -> None:
     """Check that an installed plugin does what the core expects."""
-    from lfgcore.kit.conformance import results
+    from lfgcore.extension.conformance import results
 
     failed = False
-    for claim, faults in results(language):
+    for claim, faults, absent in results(language):
         failed = failed or bool(faults)
-        print("FAIL" if faults else "skip (no sample)" if faults is None else "ok  ", claim)
-        for fault in (faults or [])[:_MOST_FAULTS]:
-            print(printable(f"       {fault}"))
+        verdict = "FAIL" if faults else "absent" if absent else "ok"
+        print(f"{verdict:6}", claim + f" (it has no {absent})" * bool(absent))
+        for fault in faults[:_MOST_FAULTS]:
+            print(printable(f"         {fault}"))
     if failed:
         raise typer.Exit(1)

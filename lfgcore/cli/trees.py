@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from lfgcore.cli.options import Encoding, Inputs, Strict, open_corpus
+from lfgcore.cli.corpus_options import Encoding, Inputs, Reading, Strict
 from lfgcore.cli.outputs import check_output
 from lfgcore.errors import InputError, UsageError
-from lfgcore.pipeline.languages import Language
+from lfgcore.registry import Language
 
 Mask = Annotated[
     Path | None, typer.Option(metavar="TABLE", help="Hide morphology, and write it to this file.")
@@ -29,17 +29,17 @@ def trees_command(language: Language) -> Callable[..., None]:
         encoding: Encoding = None,
     ) -> None:
         """Print each tree on a line, with traces in place of crossing branches."""
-        from lfgcore.pipeline.corpus import sentences
+        from lfgcore.corpus.reading import sentences
         from lfgcore.trees import masking
-        from lfgcore.trees.brackets import write_brackets
         from lfgcore.trees.crossing import with_traces
+        from lfgcore.trees.formats.bracket_writing import write_brackets
 
         if mask and unmask:
             raise UsageError("give --mask or --unmask, not both")
         rules = language.masking
         if (mask or unmask) and rules is None:
             raise UsageError(f"the {language.name} plugin has no morphology to mask")
-        corpus = open_corpus(language, inputs, "auto", encoding, strict)
+        corpus = Reading(strict=strict, encoding=encoding).open(language, inputs)
         found = map(with_traces, sentences(corpus, language.reader, strict))
         with ExitStack() as stack:
             if mask and rules:

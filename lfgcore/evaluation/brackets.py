@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from lfgcore.evaluation.scores import Match, pooled
 from lfgcore.parsing.stripping import Tree, spans
-from lfgcore.trees.brackets import unescape
+from lfgcore.trees.formats.bracket_writing import unescape
 
 CUT_OFF = 40
 

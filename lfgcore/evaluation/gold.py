@@ -28,13 +28,18 @@ class GoldEntry(NamedTuple):
 
 
 class Malformed(NamedTuple):
+    """A line of a gold file that cannot be read, and why. It is reported, and skipped."""
+
     line: int
     cause: str
 
 
 @dataclass(frozen=True)
 class Experiment:
-    """One way of comparing. It writes the gold standard's frames and ours in a common form."""
+    """One way of comparing. It writes the gold standard's frames and ours in a common form.
+
+    The flags say whether ``obliques`` count, and the words of ``prepositions`` and ``particles``.
+    """
 
     description: str
     obliques: bool = True
@@ -59,6 +64,7 @@ class Experiment:
         return counts
 
     def after_filtering(self, ours: set[str], gold: set[str]) -> set[str]:
+        """Our frames of a word as they are scored, once the gold standard's are known."""
         return ours
 
 
@@ -72,6 +78,11 @@ EXPERIMENTS = {
 
 
 class GoldFormat(ABC):
+    """A kind of dictionary for ``evaluate lexicon``, which the hook ``lfg_gold_formats`` offers.
+
+    A subclass sets ``name``, and writes ``recognises`` and ``read``.
+    """
+
     name: str
     names_words: bool = True
     """It gives each preposition and particle, so the experiments that need them can be run."""

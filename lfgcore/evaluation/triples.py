@@ -25,7 +25,11 @@ class Triple(NamedTuple):
 
 @dataclass(frozen=True)
 class TripleMapping:
-    """Our f-structures in another project's scheme."""
+    """Our f-structures in another project's scheme.
+
+    ``convert`` gives the triples of an analysis. If ``relations`` are named, only they are
+    compared.
+    """
 
     convert: Callable[[Analysis], Iterable[Triple]]
     relations: frozenset[str] = frozenset()

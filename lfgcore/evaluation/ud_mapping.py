@@ -96,9 +96,11 @@ class UDMapping:
         )
 
     def tag(self, own: str) -> str:
+        """The universal tag for one of the language's own; X if there is none."""
         return self._tags[own]
 
     def relation(self, attribute: str, *features: str) -> str:
+        """The relation of a dependent that is held in this attribute and has these features."""
         return self._relations[Symbol(attribute, filter(None, features))]
 
 

@@ -1,7 +1,8 @@
 """F-structures, the equations that describe them, and the solver."""
 
+from lfgcore.fstructure.clashes import Clash
 from lfgcore.fstructure.equations import Equation, parse_equations
-from lfgcore.fstructure.solver import Clash, Solver, solve
+from lfgcore.fstructure.solver import Solver, solve
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, Pred, walk
 from lfgcore.fstructure.wellformedness import Violation, violations
 

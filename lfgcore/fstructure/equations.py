@@ -14,7 +14,9 @@ from lfgcore.errors import RuleError
 from lfgcore.fstructure.values import Pred
 
 UP, DOWN = "↑", "↓"
+# ↑, ↓ or #name, and then attributes with dots between them
 _PATH = r"(?:[↑↓^!]|#\w+)\.?(?:\w+(?:\.\w+)*)?"
+# A path, = or ∈, and a path, a 'quoted' atom or a plain one
 _EQUATION = re.compile(rf"({_PATH})\s*([=∈$])\s*(?:({_PATH})|'(.*)'|([\w+%-]+))")
 _CLAUSE = re.compile(r"(?:'[^']*'|[^,])+")
 _FORM = re.compile(r"(.+)<([\w, ]*)>")
@@ -40,7 +42,11 @@ class Path(NamedTuple):
 
 
 class Equation(NamedTuple):
-    """``left = right``, or ``left ∈ right`` if ``member`` is set."""
+    """``left = right``, or ``left ∈ right`` if ``member`` is set. ``right`` is a path or an atom.
+
+    >>> print(Equation.parse("^subj.num = pl"))
+    ↑subj.num = pl
+    """
 
     left: Path
     right: Path | str
@@ -48,6 +54,7 @@ class Equation(NamedTuple):
 
     @classmethod
     def parse(cls, text: str) -> Equation:
+        """Read one equation. Raises ``RuleError`` if it is malformed."""
         match = _EQUATION.fullmatch(text.strip())
         if not match:
             raise RuleError(f"{text.strip()!r} is not an equation such as ↑subj = ↓")
@@ -82,5 +89,5 @@ def clauses(text: str) -> list[str]:
 
 
 def parse_equations(text: str) -> tuple[Equation, ...]:
-    """Equations separated by commas."""
+    """Read equations that are separated by commas, such as ``"↑subj = ↓, ↓case = nom"``."""
     return tuple(map(Equation.parse, clauses(text)))

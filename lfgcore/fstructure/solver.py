@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
+from lfgcore.fstructure.clashes import Clash
 from lfgcore.fstructure.equations import DOWN, UP, Equation, parse_equations
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
 
@@ -12,25 +13,12 @@ DISTRIBUTIVE = frozenset((*GOVERNABLE, "passive"))
 """Attributes that, said of a coordinate structure, hold of each conjunct."""
 
 
-class Clash(NamedTuple):
-    """Two values for one attribute, and the word that each came from ("" if none)."""
-
-    attribute: str
-    values: tuple[str, str]
-    words: tuple[str, str]
-
-    def __str__(self) -> str:
-        sides = (
-            f"{value} (from “{word}”)" if word else value
-            for value, word in zip(self.values, self.words, strict=True)
-        )
-        return f"{self.attribute}: {' clashes with '.join(sides)}"
-
-
 class Solver:
     """The solution of one sentence. Add equations in any order, then call ``settle``.
 
-    After a clash the first value is kept and solving goes on, so that all clashes are found.
+    After a clash the first value is kept and solving goes on, so that all ``clashes`` are found.
+    ``tokens`` are the words that they quote. The attributes in ``distributive``, said of a
+    coordinate structure, hold of each conjunct.
     """
 
     __slots__ = (
@@ -76,6 +64,7 @@ class Solver:
         return self._indices[name]
 
     def add(self, equation: Equation, up: FStructure, down: FStructure) -> None:
+        """Add an equation in which ↑ is ``up`` and ↓ is ``down``."""
         left, right, member = equation
         value: Any = right
         token = down.token
@@ -113,10 +102,11 @@ class Solver:
         self._put(f, attribute, value, 0)
 
     def unify(self, first: Any, second: Any, attribute: str = "f-structure") -> None:
+        """Make two values one. ``attribute`` is what a clash between them would be called."""
         self._unify([(first, second, attribute, 0, 0)])
 
     def settle(self) -> None:
-        """Distribute over conjuncts, and resolve."""
+        """After the last equation: distribute over conjuncts, and ``resolve``."""
         if self.coordinations:
             self._distribute()
         self.resolve()
@@ -240,7 +230,11 @@ class Solver:
 
 
 def solve(equations: str | Iterable[Equation]) -> tuple[FStructure, list[Clash]]:
-    """The smallest f-structure ↑ that satisfies the equations, and the clashes on the way."""
+    """The smallest f-structure ↑ that satisfies the equations, and the clashes on the way.
+
+    >>> solve("↑subj = ↓, ↓num = pl")
+    ({'subj': {'num': 'pl'}}, [])
+    """
     solver = Solver()
     up, down = FStructure.new(), FStructure.new()
     for equation in parse_equations(equations) if isinstance(equations, str) else equations:

@@ -34,7 +34,7 @@ class Pred(str):
     ) -> Pred:
         pred = str.__new__(cls, text)
         pred.lemma, pred.pos, pred.category, pred.governs = lemma, pos, category, governs
-        pred.key = f"{lemma}\t{pos}\tactive"  # made once, for counting each use
+        pred.key = ""  # the extractor keeps here the key under which it counts the word
         return pred
 
 
@@ -43,6 +43,10 @@ class FStructure(dict[str, Any]):
 
     ``token`` is the position of its head word, or 0. A coordinate structure holds its conjuncts
     in the set ``coord``; a silent pronoun may point to what it stands for with ``antecedent``.
+
+    >>> owls, bats = (FStructure.new(pred=Pred(word, word)) for word in ("owl", "bat"))
+    >>> [f.lemma for f in FStructure.new(coord=[owls, bats]).conjuncts()]
+    ['owl', 'bat']
     """
 
     __slots__ = ("token",)
@@ -54,13 +58,14 @@ class FStructure(dict[str, Any]):
     # There is no __init__, since the one of dict is several times faster.
     @classmethod
     def new(cls, token: int = 0, /, **values: Any) -> FStructure:
+        """An f-structure with these attributes, whose head word is at the position ``token``."""
         made = cls(values)
         made.token = token
         return made
 
     @property
     def lemma(self) -> str:
-        """That of its head word, or ""."""
+        """The lemma of its head word, or ""."""
         return getattr(self.get("pred"), "lemma", "")
 
     def conjuncts(self) -> list[FStructure]:

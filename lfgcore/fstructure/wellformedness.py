@@ -11,6 +11,8 @@ _FRAME_FUNCTIONS = tuple(name for name in GOVERNABLE if name != "oblag")  # alwa
 
 
 class Violation(NamedTuple):
+    """A ``function`` that the predicate at ``token`` lacks, or has and does not govern."""
+
     kind: Literal["incomplete", "incoherent"]
     function: str
     pred: str

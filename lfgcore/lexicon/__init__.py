@@ -2,8 +2,8 @@
 
 from lfgcore.lexicon.entries import Example, LexicalEntry
 from lfgcore.lexicon.exports import Exporter
-from lfgcore.lexicon.extractor import Argument, Predicate
 from lfgcore.lexicon.frames import Slot, View, read_frame
+from lfgcore.lexicon.predicates import Argument, Predicate
 from lfgcore.lexicon.store import Lexicon
 
 __all__ = [

@@ -9,8 +9,9 @@ from lfgcore.annotation.analysis import Analysis
 from lfgcore.lexicon import extractor
 
 EXAMPLES = 3
-"""Kept for each entry."""
+"""So many sentences are kept for each entry."""
 _BEST_LENGTH = 12
+"""Examples of about this many words are preferred."""
 
 Quote = tuple[int, str, str, int, tuple[tuple[str, tuple[int, ...]], ...]]
 """Rank, sentence id, tokens joined by tabs, the predicate's token, and its arguments."""
@@ -22,6 +23,8 @@ def ranking(text: str, length: int) -> int:
 
 
 class Tally:
+    """What is known of one semantic form: its count, argument heads and best examples."""
+
     __slots__ = ("bar", "count", "examples", "heads", "word")
 
     def __init__(self) -> None:

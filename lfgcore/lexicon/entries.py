@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from lfgcore.lexicon.extractor import Argument
 from lfgcore.lexicon.filters import Estimator, Filter
 from lfgcore.lexicon.frames import semantic_form
+from lfgcore.lexicon.predicates import Argument
 from lfgcore.lexicon.statistics import interval
 
 Voiced = tuple[str, str]
@@ -21,6 +21,11 @@ Dictionary = Mapping[str, set[Voiced]]
 
 @dataclass(frozen=True, slots=True)
 class LexicalEntry:
+    """A lemma of class ``pos`` in one voice and frame, with its ``count`` and ``probability``.
+
+    ``uses`` counts the lemma in all its frames. It prints as ``outlaw([subj],p)``.
+    """
+
     lemma: str
     pos: str
     voice: str
@@ -41,11 +46,12 @@ class LexicalEntry:
 
     @property
     def low(self) -> float:
-        """Of the 95% interval on ``probability``."""
+        """The lower end of the 95% interval on ``probability``."""
         return interval(self.probability, self.uses)[0]
 
     @property
     def high(self) -> float:
+        """The upper end of the 95% interval on ``probability``."""
         return interval(self.probability, self.uses)[1]
 
     def __str__(self) -> str:
@@ -54,6 +60,8 @@ class LexicalEntry:
 
 @dataclass(frozen=True, slots=True)
 class Example:
+    """A sentence that shows an entry, with the position of the predicate and its arguments."""
+
     id: str
     tokens: tuple[str, ...]
     token: int

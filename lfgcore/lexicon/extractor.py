@@ -4,49 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import islice, product
-from typing import Any, NamedTuple
+from typing import Any
 
 from lfgcore.annotation.analysis import Analysis
-from lfgcore.annotation.grammar import Grammar
+from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
-from lfgcore.lexicon.frames import OBLIQUES, Frame, Slot, View, semantic_form
+from lfgcore.lexicon.frames import OBLIQUES
+from lfgcore.lexicon.keys import decode, slot_key, word_key
+from lfgcore.lexicon.predicates import Argument, Predicate
 from lfgcore.memo import Memo
 
 _FUNCTIONS = frozenset(GOVERNABLE)
 _MARKED = frozenset((*OBLIQUES, "part", "oblag"))
 _MOST_COMBINATIONS = 1000
-_PLAIN = View()
+"""Of coordinated prepositions and particles, for one use of a word."""
 _IN_ORDER: Memo[frozenset[str], list[str]] = Memo(lambda names: sorted(names, key=GOVERNABLE.index))
 
 # Plain tuples and strings, since there are as many of these as words in the corpus.
 Filler = tuple[str, str, list[FStructure], list[FStructure]]
-"""A slot's name, its code in a form's key, its heads, and the heads that it selects."""
+"""A slot's name, its part of a form's key, its heads, and the heads that it selects."""
 Use = tuple[FStructure, str, Sequence[Filler]]
 """One use of a predicate: its f-structure, the key of its semantic form, and its arguments."""
-
-
-class Argument(NamedTuple):
-    function: str
-    tokens: tuple[int, ...]
-    """Its head word, one for each conjunct; none for an unexpressed pronoun."""
-
-
-class Predicate(NamedTuple):
-    """One use of a word. ``args`` also lists ``oblag``, which frames leave out."""
-
-    token: int
-    lemma: str
-    pos: str
-    voice: str
-    slots: Frame
-    args: tuple[Argument, ...]
-
-    @property
-    def frame(self) -> str:
-        return _PLAIN.write(self.slots)
-
-    def __str__(self) -> str:
-        return semantic_form(self.lemma, self.frame, self.voice)
 
 
 def predicates(analysis: Analysis) -> list[Predicate]:
@@ -55,10 +33,9 @@ def predicates(analysis: Analysis) -> list[Predicate]:
 
 def predicate(use: Use) -> Predicate:
     f, key, fillers = use
-    word, _, codes = key.partition("\n")
-    lemma, pos, voice = word.split("\t")
+    lemma, pos, voice, frame = decode(key)
     args = tuple(map(Argument._make, arguments(fillers)))
-    return Predicate(f.token, lemma, pos, voice, parse_frame(codes), args)
+    return Predicate(f.token, lemma, pos, voice, frame, args)
 
 
 def arguments(fillers: Sequence[Filler]) -> list[tuple[str, tuple[int, ...]]]:
@@ -68,32 +45,27 @@ def arguments(fillers: Sequence[Filler]) -> list[tuple[str, tuple[int, ...]]]:
     ]
 
 
-def parse_frame(codes: str) -> Frame:
-    """A key has a line for the lemma, class and voice, then one for each slot, all in tabs."""
-    return tuple(Slot(*code.split("\t")) for code in codes.split("\n") if code)
-
-
 def uses(analysis: Analysis) -> list[Use]:
     """In sentence order. A clash gives none, and "to and from" gives one for each preposition."""
     found: list[Use] = []
-    if analysis.solver.clashes:
+    if analysis.clashes:
         return found
     grammar = analysis.tree.grammar
     clause_type, arguments_of = grammar.clause_type, _FUNCTIONS.intersection
     bare = _FUNCTIONS.isdisjoint
     for f in analysis.heads:
         pred: Any = f.get("pred")  # for a subclass of dict, faster than f["pred"]
-        key: str = (
-            f"{pred.lemma}\t{pred.pos}\tpassive"
-            if "passive" in f and f["passive"] == "+"
-            else pred.key
-        )
+        key: str = pred.key
+        if "passive" in f and f["passive"] == "+":
+            key = word_key(pred.lemma, pred.pos, "passive")
+        elif not key:
+            key = pred.key = word_key(pred.lemma, pred.pos, "active")
         if bare(f):
             found.append((f, key, ()))
             continue
         functions = arguments_of(f)
         fillers: list[Filler] = []
-        options = None
+        word, options = key, None
         for function in _IN_ORDER[functions] if len(functions) > 1 else functions:
             given: Any = f.get(function)
             value: FStructure = given
@@ -110,7 +82,7 @@ def uses(analysis: Analysis) -> list[Use]:
             if heads[0] is not value:
                 pred, clause = heads[0].get("pred"), clause or clause_type(heads[0])
             control = _controller(f, value) if function == "xcomp" else ""
-            code = f"\n{function}\t\t{pred.category if pred else ''}\t{clause}\t{control}"
+            code = slot_key(function, "", pred.category if pred else "", clause, control)
             fillers.append((function, code, heads, heads))
             key += code
         if options is None:
@@ -118,19 +90,19 @@ def uses(analysis: Analysis) -> list[Use]:
             continue
         slots = [options.get(filler[0].partition(":")[0], [filler]) for filler in fillers]
         for chosen in islice(product(*slots), _MOST_COMBINATIONS):
-            found.append((f, key.partition("\n")[0] + "".join(c[1] for c in chosen), chosen))
+            found.append((f, word + "".join(c[1] for c in chosen), chosen))
     return found
 
 
 def _controller(f: FStructure, xcomp: FStructure) -> str:
     subject = xcomp.get("subj", f)
-    for function in ("subj", "obj", "obj2"):
+    for function in ("subj", "obj", "obj2", "obj_theta"):
         if f.get(function) is subject:
             return function
     return ""
 
 
-def _marked(function: str, heads: list[FStructure], grammar: Grammar) -> list[Filler]:
+def _marked(function: str, heads: list[FStructure], grammar: TreeRules) -> list[Filler]:
     """A filler for each different preposition or particle among the conjuncts."""
     fillers: dict[str, Filler] = {}
     for head in heads:
@@ -141,7 +113,7 @@ def _marked(function: str, heads: list[FStructure], grammar: Grammar) -> list[Fi
         if word not in fillers:
             clause = "" if inner is None else grammar.clause_type(inner)
             category = head["pred"].category if "pred" in head else ""
-            code = "" if function == "oblag" else f"\n{function}\t{word}\t{category}\t{clause}\t"
+            code = "" if function == "oblag" else slot_key(function, word, category, clause, "")
             fillers[word] = (f"{function}:{word}" if word else function, code, [], [])
         fillers[word][2].append(head)
         if inner is not None:

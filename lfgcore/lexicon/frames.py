@@ -16,17 +16,18 @@ OBLIQUES = ("obl", "obl2")
 
 
 class Slot(NamedTuple):
-    """One argument of a frame."""
+    """One argument of a frame.
+
+    ``word`` is its preposition or particle, and ``category`` that of its head. ``clause`` is the
+    kind of clause that it is or, in an oblique, holds. For an ``xcomp``, ``control`` is the
+    function that supplies its subject, if one does.
+    """
 
     function: str
     word: str = ""
-    """The preposition or particle."""
     category: str = ""
-    """That of the head word."""
     clause: str = ""
-    """The kind of clause that the argument is or, in an oblique, holds."""
     control: str = ""
-    """For ``xcomp``, the function that supplies its subject, if one does."""
 
 
 Frame = tuple[Slot, ...]
@@ -44,6 +45,7 @@ class Observation(NamedTuple):
     row: int
 
 
+# function:word(detail)=controller, where all but the function is optional
 _SLOT = re.compile(r"(\w+)(?::(.+?))?(?:\((.*)\))?(?:=(\w+))?")
 _CATEGORIES = ("n", "v", "a", "adv", "p")
 
@@ -76,7 +78,11 @@ class View:
     ``mixed``       [subj(n),obl:on,xcomp(to_inf)]
     ``categories``  [n,pp:on,to_inf]
 
-    ``control`` adds the controller: ``xcomp=obj``.
+    ``control`` adds the controller: ``xcomp=obj``. Without ``prepositions`` or ``particles``,
+    their words are left out.
+
+    >>> View(prepositions=False).write(read_frame("[subj,obl:on]"))
+    '[subj,obl]'
     """
 
     detail: Detail = "functions"
@@ -89,6 +95,7 @@ class View:
             raise UsageError(f"unknown view {self.detail!r}; use {', '.join(get_args(Detail))}")
 
     def write(self, frame: Frame) -> str:
+        """A frame as this view shows it."""
         return f"[{','.join(map(self._slot, frame))}]"
 
     def _slot(self, slot: Slot) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lfgcore.errors import LexiconError
 from lfgcore.lexicon.counts import Counts, Tally, ranking
+from lfgcore.lexicon.keys import SemanticForm, encode
 from lfgcore.lexicon.provenance import Provenance
 from lfgcore.lexicon.store import Lexicon
 
@@ -18,7 +19,7 @@ _EXAMPLES = "SELECT entry, name, tokens, token, args FROM examples JOIN sentence
 def _counts(lexicon: Lexicon) -> Counts:
     counts, rows = Counts(), {}
     for lemma, pos, voice, frame, count, heads, row in lexicon._observations():
-        key = "\n".join(map("\t".join, [(lemma, pos, voice), *frame]))
+        key = encode(SemanticForm(lemma, pos, voice, frame))
         tally = rows[row] = counts.tallies[key] = Tally()
         tally.count, tally.heads = count, heads
     for row, name, text, token, stored in lexicon._query(_EXAMPLES):

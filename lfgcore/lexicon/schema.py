@@ -6,7 +6,8 @@ import json
 import sqlite3
 from typing import TYPE_CHECKING, Any
 
-from lfgcore.lexicon.extractor import parse_frame
+from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.keys import decode
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ CREATE TABLE forms (form TEXT, lemma TEXT, PRIMARY KEY (form, lemma)) WITHOUT RO
 
 def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
     """Rows are written in sorted order, so equal counts give equal tables."""
-    frames: dict[str, int] = {}
+    frames: dict[Frame, int] = {}
     sentences: dict[tuple[str, str], int] = {}
     dump = json.JSONEncoder(
         separators=(",", ":"), ensure_ascii=False, sort_keys=True, check_circular=False
@@ -45,11 +46,11 @@ def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
     entries, examples = [], []
     for number, key in enumerate(sorted(counts.tallies), 1):
         tally = counts.tallies[key]
-        word, _, slots = key.partition("\n")
+        lemma, pos, voice, slots = decode(key)
         frame = frames.setdefault(slots, len(frames) + 1)
         heads = {slot: counted for slot, counted in tally.heads.items() if counted}
         entries.append(
-            (number, *word.split("\t"), frame, tally.count, dump(heads) if heads else "{}")
+            (number, lemma, pos, voice, frame, tally.count, dump(heads) if heads else "{}")
         )
         for place, (_, name, text, token, args) in enumerate(tally.examples, 1):
             sentence = sentences.setdefault((name, text), len(sentences) + 1)
@@ -59,7 +60,7 @@ def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
         db.execute("INSERT INTO meta VALUES ('provenance', ?)", (provenance,))
         db.executemany(
             "INSERT INTO frames VALUES (?,?)",
-            ((n, dump(parse_frame(f))) for f, n in frames.items()),
+            ((n, dump(f)) for f, n in frames.items()),
         )
         db.executemany("INSERT INTO entries VALUES (?,?,?,?,?,?,?)", entries)
         db.executemany(

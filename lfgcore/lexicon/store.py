@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Any, Self
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
-from lfgcore.lexicon.extractor import Argument
 from lfgcore.lexicon.filters import Filter, Test
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH, Frame, Observation, Slot, View, read_frame
+from lfgcore.lexicon.predicates import Argument
 from lfgcore.lexicon.schema import APPLICATION_ID, FORMAT_VERSION, fill
 from lfgcore.memo import Memo
 
@@ -27,7 +27,13 @@ _PLAIN = View()
 
 
 class Lexicon:
-    """A probabilistic subcategorisation lexicon. Get one from ``extract`` or ``Lexicon.open``."""
+    """A probabilistic subcategorisation lexicon. Get one from ``extract`` or ``Lexicon.open``.
+
+    >>> import lfgcore
+    >>> with lfgcore.extract(lfgcore.parse("Owls hunt mice.", "english"), "english") as lexicon:
+    ...     [(str(entry), entry.probability) for entry in lexicon.entries("hunt")]
+    [('hunt([subj,obj])', 1.0)]
+    """
 
     def __init__(self, connection: sqlite3.Connection, name: str) -> None:
         self._db = connection
@@ -70,6 +76,7 @@ class Lexicon:
             draft.unlink(missing_ok=True)
 
     def close(self) -> None:
+        """Let go of the file. A ``with`` block does this at its end."""
         self._db.close()
 
     def __enter__(self) -> Self:
@@ -80,6 +87,7 @@ class Lexicon:
 
     @property
     def provenance(self) -> Provenance:
+        """Where it came from: language, versions, inputs, settings, modes and coverage."""
         from lfgcore.lexicon.provenance import Provenance
 
         rows = list(self._query("SELECT value FROM meta WHERE key = 'provenance'"))

@@ -8,13 +8,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from lfgcore.annotation import Analysis, Grammar
+from lfgcore.annotation import Analysis
+from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import FStructure, structures_in, walk
-from lfgcore.parsing.gaps import DISCOURSE, state
+from lfgcore.parsing.fillers import DISCOURSE, state
 
 _CONTROLLERS = ("subj", "obj", "obj2", "poss")
 _MARKED = ("obl", "oblag")
 _HIGHEST = 6
+"""A controller is looked for at most this many functions up."""
 
 
 class Place(NamedTuple):
@@ -34,7 +36,7 @@ Chooser = Callable[[FStructure, list[Option]], Option]
 
 def recover(analysis: Analysis, choose: Chooser) -> None:
     """From the top down, since a controlled subject can control another."""
-    if analysis.solver.clashes or not any(map(_has_silent_subject, analysis.heads)):
+    if analysis.clashes or not any(map(_has_silent_subject, analysis.heads)):
         return
     chosen: dict[FStructure, FStructure] = {}
     for place in list(_places(analysis.root)):
@@ -66,7 +68,7 @@ def _places(root: FStructure) -> Iterator[Place]:
 
 
 def _options(
-    place: Place, chosen: dict[FStructure, FStructure], grammar: Grammar
+    place: Place, chosen: dict[FStructure, FStructure], grammar: TreeRules
 ) -> Iterator[Option]:
     own = place.f.conjuncts()[0]
     top = place

@@ -6,9 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from lfgcore.annotation.annotator import AnnotatedTree
+from lfgcore.annotation.engine.annotator import AnnotatedTree
+from lfgcore.annotation.engine.local_trees import CONJUNCT, HEAD
+from lfgcore.annotation.engine.plans import NEW, Plan
 from lfgcore.annotation.matrices import Annotation, choices
-from lfgcore.annotation.rules import CONJUNCT, HEAD, NEW, Plan
 from lfgcore.errors import RuleError, TreeError
 from lfgcore.memo import Memo
 from lfgcore.parsing.stripping import EQUATIONS, LABELS, Tree

@@ -15,14 +15,14 @@ from typing import Any, Protocol
 from lfgcore.errors import ModelError
 from lfgcore.extras import require
 from lfgcore.lexicon import Lexicon
-from lfgcore.parsing.card import FORMAT_VERSION, Card
-from lfgcore.parsing.frames import FrameCounts, Frames, counted
+from lfgcore.parsing.frame_probabilities import FrameCounts, Frames, counted
+from lfgcore.parsing.model_description import FORMAT_VERSION, ModelDescription
 from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Parse
 
-CARD, LEXICON, CHECKPOINT = "model.json", "lexicon.db", "checkpoint.safetensors"
+DESCRIPTION, LEXICON, CHECKPOINT = "model.json", "lexicon.db", "checkpoint.safetensors"
 _OURS = (
-    CARD, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx",
+    DESCRIPTION, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx",
     *(f"{name}.json.gz" for name in ("paths", "words", "grammar", "classes", "tokenizer")),
 )  # fmt: skip
 
@@ -38,26 +38,26 @@ class Parser(Protocol):
 class Model:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        if not (folder / CARD).is_file():
+        if not (folder / DESCRIPTION).is_file():
             what = "is not a model" if folder.exists() else "does not exist"
             if (folder / CHECKPOINT).exists():
                 raise ModelError(f"{folder} is not fully trained; repeat the command to resume")
             raise ModelError(f"{folder} {what}; make one with: lfg LANG train")
         try:
-            stored = json.loads((folder / CARD).read_bytes())
+            stored = json.loads((folder / DESCRIPTION).read_bytes())
             if stored["format"] > FORMAT_VERSION:
                 raise ModelError(
                     f"{folder} has model format {stored['format']}, and this lfgcore reads up to "
                     f"format {FORMAT_VERSION}; upgrade lfgcore"
                 )
-            self.card = Card.model_validate(stored)
+            self.description = ModelDescription.model_validate(stored)
         except (ValueError, KeyError, TypeError):
-            raise ModelError(f"{folder / CARD} is damaged, or is not lfgcore's") from None
+            raise ModelError(f"{folder / DESCRIPTION} is damaged, or is not lfgcore's") from None
 
     def _bytes(self, name: str) -> bytes:
         path = self.folder / name
         data = path.read_bytes() if path.is_file() else b""
-        if sha256(data).hexdigest() != self.card.files.get(name):
+        if sha256(data).hexdigest() != self.description.files.get(name):
             raise ModelError(f"{path} is {'damaged' if data else 'missing'}")
         return data
 
@@ -72,7 +72,7 @@ class Model:
     @property
     def checksum(self) -> str:
         """A short name for its contents."""
-        return sha256("".join(self.card.files.values()).encode()).hexdigest()[:12]
+        return sha256("".join(self.description.files.values()).encode()).hexdigest()[:12]
 
     @cached_property
     def frames(self) -> FrameCounts:
@@ -91,10 +91,10 @@ class Model:
     @cached_property
     def parser(self) -> Parser:
         require("parse")
-        if self.card.options.parser == "pcfg":
+        if self.description.options.parser == "pcfg":
             from lfgcore.parsing.pcfg.parser import PcfgParser
 
-            return PcfgParser(self.table("grammar"), self.card.options.siblings)
+            return PcfgParser(self.table("grammar"), self.description.options.siblings)
         from lfgcore.parsing.neural.parser import NeuralParser
 
         tokenizer = json.dumps(self.table("tokenizer"))
@@ -106,13 +106,15 @@ def check_folder(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise ModelError(f"cannot write {folder}: it is not a folder")
     names = [path.name for path in folder.glob("*") if not path.name.startswith(".")]
-    if CARD in names:
+    if DESCRIPTION in names:
         Model(folder)
     elif names and not any(name.startswith("checkpoint.") for name in names):
         raise ModelError(f"{folder} holds other files and no model; name another folder")
 
 
-def save(folder: Path, card: Card, lexicon: Lexicon, tables: Mapping[str, Any]) -> None:
+def save(
+    folder: Path, description: ModelDescription, lexicon: Lexicon, tables: Mapping[str, Any]
+) -> None:
     """A table is bytes, or else becomes JSON. An earlier model stays until all is written."""
     draft = folder / f".lfg-{os.urandom(6).hex()}.tmp"
     try:
@@ -123,11 +125,15 @@ def save(folder: Path, card: Card, lexicon: Lexicon, tables: Mapping[str, Any]) 
                 text = json.dumps(table, separators=(",", ":"))
                 name, table = f"{name}.json.gz", gzip.compress(text.encode(), mtime=0)
             (draft / name).write_bytes(table)
-        card.files = {p.name: sha256(p.read_bytes()).hexdigest() for p in sorted(draft.iterdir())}
-        (draft / CARD).write_text(card.model_dump_json(indent=2) + "\n", encoding="utf-8")
-        for name in (*card.files, CARD):
+        description.files = {
+            p.name: sha256(p.read_bytes()).hexdigest() for p in sorted(draft.iterdir())
+        }
+        (draft / DESCRIPTION).write_text(
+            description.model_dump_json(indent=2) + "\n", encoding="utf-8"
+        )
+        for name in (*description.files, DESCRIPTION):
             (draft / name).replace(folder / name)
-        for name in set(_OURS) - {*card.files, CARD}:
+        for name in set(_OURS) - {*description.files, DESCRIPTION}:
             (folder / name).unlink(missing_ok=True)
     except OSError as error:
         raise ModelError(f"cannot write {folder}: {error.strerror or error}") from None

@@ -9,12 +9,12 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from lfgcore.annotation import Analysis, Grammar
+from lfgcore.annotation import Analysis
+from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import FStructure, structures_in, walk
 from lfgcore.lexicon.frames import OBLIQUES
 from lfgcore.parsing import control
-from lfgcore.parsing.frames import Frames, Use
-from lfgcore.parsing.gaps import (
+from lfgcore.parsing.fillers import (
     FUNCTIONS,
     Filler,
     Path,
@@ -25,6 +25,7 @@ from lfgcore.parsing.gaps import (
     sites,
     state,
 )
+from lfgcore.parsing.frame_probabilities import Frames, Use
 
 _LOOSE_FOCUS = 2.0
 """A question word with no function is incoherent, though treebanks leave some without a trace."""
@@ -61,7 +62,7 @@ def _as_seen(path: Path, paths: Collection[str]) -> str:
 
 
 def choices(
-    filler: Filler, grammar: Grammar, frames: Frames, paths: Collection[str]
+    filler: Filler, grammar: TreeRules, frames: Frames, paths: Collection[str]
 ) -> Iterator[Choice]:
     """Those by a known path that keep the f-structure coherent."""
     head = filler.value.conjuncts()[0]
@@ -113,7 +114,7 @@ def choices(
 
 def unresolved(analysis: Analysis) -> Iterator[Filler]:
     """The last clause first, so that of two nested dependencies the inner takes the nearer gap."""
-    if not analysis.solver.clashes:
+    if not analysis.clashes:
         found = sorted(fillers(analysis), key=lambda filler: -filler.clause.token)
         yield from (filler for filler in found if not binding(filler))
 

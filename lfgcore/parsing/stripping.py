@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from lfgcore.memo import Memo
 from lfgcore.trees.crossing import indexed
+from lfgcore.trees.labels import Label
 from lfgcore.trees.masking import Masking
-from lfgcore.trees.sentence import Label, Node
+from lfgcore.trees.sentence import Node
 
 Tree = list[Node]
 """In postfix order."""

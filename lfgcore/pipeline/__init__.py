@@ -1,1 +1,1 @@
-"""Joins reading, annotating, solving and counting, on one core or many."""
+"""Execution: the same work in one process, on many cores or on a Dask cluster."""

@@ -17,7 +17,7 @@ from typing import Any, TypeVar
 from distributed import Client, KilledWorker
 
 from lfgcore.errors import LfgError, ModelError, UsageError
-from lfgcore.pipeline.languages import installed
+from lfgcore.registry import installed
 from lfgcore.version import __version__
 
 log = logging.getLogger("lfgcore")
@@ -26,7 +26,9 @@ A = TypeVar("A")
 B = TypeVar("B")
 
 _CONNECTING = 10
+"""Seconds to wait for the scheduler to answer."""
 _LONGEST_RUN = 64
+"""The most batches whose results a worker joins into one."""
 _PATIENCE = 5.0
 """Seconds between looks at the cluster's workers."""
 _ONE_AT_A_TIME = threading.Lock()

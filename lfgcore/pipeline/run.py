@@ -8,22 +8,23 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, Generic, Protocol, Self, TypeVar
+from typing import Generic, Protocol, Self, TypeVar
 
+from lfgcore.analysing.analyser import Analyser, Outcome
+from lfgcore.analysing.coverage import Coverage
+from lfgcore.corpus.modes import prepared
+from lfgcore.corpus.sections import Section
 from lfgcore.errors import InputError
 from lfgcore.pipeline import workers
-from lfgcore.pipeline.analysing import Analyser, Outcome
-from lfgcore.pipeline.corpus import Section
-from lfgcore.pipeline.coverage import Coverage
-from lfgcore.pipeline.languages import get_language
-from lfgcore.pipeline.modes import prepared
 from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
+from lfgcore.registry import get_language
 
 log = logging.getLogger("lfgcore")
 
 _MOST_LABELS = 10
-_MOST_HELD = 200
-"""Batches."""
+"""So many unknown labels are named in the warning."""
+BATCHES_PER_HANDOVER = 200
+"""A worker sends its counts to the parent after this many batches, which bounds its memory."""
 
 
 class Task(Protocol):
@@ -81,8 +82,8 @@ def run(
         work = partial(_work, language, new_task, strict)
         parts = mapped(work, sections, jobs, batch, join=_Part.join)
     else:
-        work = partial(_work_and_hold, language, new_task, strict)
-        parts = mapped(work, sections, jobs, batch, finish=partial(_hand_over, new_task))
+        worker = _Gatherer(language, new_task, strict)
+        parts = mapped(worker.work, sections, jobs, batch, finish=worker.hand_over)
     first_error, parsed, progress = "", False, 0
     with rare_collections():
         try:
@@ -131,27 +132,24 @@ def _work(language: str, new_task: Callable[[], T], strict: bool, batch: list[Se
     return part
 
 
-class _Held:
-    """In a worker process, which serves one run: what it has gathered and not yet sent."""
+class _Gatherer(Generic[T]):
+    """In a worker process: adds batch after batch to one task, and sends it only now and then."""
 
-    task: Any = None
-    batches = 0
+    def __init__(self, language: str, new_task: Callable[[], T], strict: bool) -> None:
+        self._language, self._new_task, self._strict = language, new_task, strict
+        self._task = new_task()
+        self._batches = 0
 
+    def work(self, batch: list[Section]) -> _Part[T]:
+        part = _work(self._language, lambda: self._task, self._strict, batch)
+        self._batches += 1
+        is_due = self._batches % BATCHES_PER_HANDOVER == 0
+        part.task = self.hand_over().task if is_due else self._new_task()
+        return part
 
-def _work_and_hold(
-    language: str, new_task: Callable[[], T], strict: bool, batch: list[Section]
-) -> _Part[T]:
-    if _Held.task is None:
-        _Held.task = new_task()
-    part: _Part[T] = _work(language, lambda: _Held.task, strict, batch)
-    _Held.batches += 1
-    part.task = new_task() if _Held.batches % _MOST_HELD else _hand_over(new_task).task
-    return part
-
-
-def _hand_over(new_task: Callable[[], T]) -> _Part[T]:
-    task, _Held.task = _Held.task, None
-    return _Part(new_task() if task is None else task)
+    def hand_over(self) -> _Part[T]:
+        task, self._task = self._task, self._new_task()
+        return _Part(task)
 
 
 def _misfits(coverage: Coverage) -> int:
@@ -159,7 +157,7 @@ def _misfits(coverage: Coverage) -> int:
 
 
 def _check_language(language: str, section: Section) -> None:
-    from lfgcore.pipeline.advice import better_language
+    from lfgcore.corpus.suggestions import better_language
 
     texts = [record.text for record in section.records]
     if not section.from_nltk and (other := better_language(language, texts)):

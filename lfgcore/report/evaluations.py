@@ -8,8 +8,8 @@ from typing import Any
 from rich.table import Table
 from rich.text import Text
 
+from lfgcore.report.escaping import printable
 from lfgcore.report.lemmas import new_table
-from lfgcore.report.text import printable
 
 Data = Mapping[str, Any]
 _SCORES = (">P", ">R", ">F")

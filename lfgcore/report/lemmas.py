@@ -9,8 +9,8 @@ from rich.table import Table
 from rich.text import Text
 
 from lfgcore.lexicon import Example, LexicalEntry, Lexicon
-from lfgcore.report.text import printable
-from lfgcore.trees.brackets import unescape
+from lfgcore.report.escaping import printable
+from lfgcore.trees.formats.bracket_writing import unescape
 
 _CLASSES = {"V": "verb", "N": "noun", "A": "adjective", "ADV": "adverb", "P": "preposition"}
 _CONTEXT = 4

@@ -13,7 +13,7 @@ import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 
-from lfgcore.report.text import printable
+from lfgcore.report.escaping import printable
 
 Data = Mapping[str, Any]
 

@@ -9,17 +9,17 @@ from typing import Any
 
 from rich.cells import cell_len
 
+from lfgcore.analysing.analyser import Outcome
 from lfgcore.annotation import Analysis
 from lfgcore.errors import TreeError
 from lfgcore.fstructure.notations import to_avm, to_json, to_triples
 from lfgcore.lexicon.extractor import predicates
-from lfgcore.pipeline.analysing import Outcome
-from lfgcore.pipeline.languages import get_language
-from lfgcore.pipeline.tasks import cause
+from lfgcore.registry import get_language
 from lfgcore.report.drawing import latex, svg, terminal
 from lfgcore.report.drawing.figure import Figure, figure
-from lfgcore.report.text import printable
-from lfgcore.trees.brackets import unescape
+from lfgcore.report.escaping import printable
+from lfgcore.tasks.diagnosis import cause
+from lfgcore.trees.formats.bracket_writing import unescape
 from lfgcore.trees.sentence import top_down
 
 Document = Callable[[list[Any]], str]
@@ -110,7 +110,7 @@ def _annotated_tree(analysis: Analysis) -> Iterator[str]:
 
 def conllu(language: str, outcome: Outcome) -> str:
     """A broken tree gives nothing, since a sentence of this format must have words."""
-    from lfgcore.evaluation.dependencies import dependencies
+    from lfgcore.evaluation.ud_trees import dependencies
 
     analysis = outcome.analysis
     if analysis is None or not analysis.tree.sentence.tokens:

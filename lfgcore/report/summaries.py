@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from lfgcore.pipeline.coverage import STATUSES, Coverage
-from lfgcore.pipeline.languages import Language
-from lfgcore.pipeline.tasks import Diagnosis, RuleCensus
+from lfgcore.analysing.coverage import STATUSES, Coverage
+from lfgcore.registry import Language
+from lfgcore.tasks.diagnosis import Diagnosis
+from lfgcore.tasks.rule_census import RuleCensus
 
 _MOST_NAMES = 3
 

@@ -9,9 +9,8 @@ from __future__ import annotations
 from itertools import count
 
 from lfgcore.errors import TreeError
-from lfgcore.trees.brackets import BracketReader
 from lfgcore.trees.graphs import EMPTY
-from lfgcore.trees.sentence import Label, Node, Sentence
+from lfgcore.trees.sentence import Node, Sentence
 
 MOVED = "*X*-"
 """The trace of a crossing branch. It starts with the same index as its antecedent's label."""
@@ -161,19 +160,3 @@ def without_traces(sentence: Sentence) -> Sentence:
     ordered = _postfix(branches[-1])
     positions = [branch.first for branch in ordered if branch.node.overt]
     return Sentence(_nodes(ordered), sentence.id, positions)
-
-
-class TracedReader(BracketReader):
-    """Reads what ``with_traces`` gives, and crosses the branches again."""
-
-    def __init__(self) -> None:
-        super().__init__(lemmas=True)
-
-    def label(self, text: str) -> Label:
-        return super().label(text.replace("-LRB-", "(").replace("-RRB-", ")"))
-
-    def parse(self, text: str) -> Sentence:
-        return without_traces(super().parse(text))
-
-
-TRACED = TracedReader()

@@ -11,7 +11,8 @@ from typing import Any
 
 from lfgcore.errors import TreeError
 from lfgcore.memo import Memo
-from lfgcore.trees.sentence import Label, Node, Sentence
+from lfgcore.trees.labels import Label
+from lfgcore.trees.sentence import Node, Sentence
 
 EMPTY = Label("-NONE-", "-NONE-")
 SECONDARY = "*S*-"
@@ -63,7 +64,17 @@ class Vertex:
 
 
 class Graph:
-    """Add the words in their order, and each edge after its two nodes. Names are any strings."""
+    """Builds a sentence from words, phrases and labelled edges, which may cross.
+
+    Add the words in their order, and each edge after its two nodes. Names are any strings.
+
+    >>> graph = Graph()
+    >>> graph.add_word("w1", "Geh", "V")
+    >>> graph.add_phrase("p1", "S")
+    >>> graph.add_edge("p1", "HD", "w1")
+    >>> graph.sentence().nodes
+    [(V-HD Geh), (S 1), ( 1)]
+    """
 
     def __init__(self) -> None:
         self._vertices: dict[str, Vertex] = {}
@@ -72,6 +83,7 @@ class Graph:
         self._indices = 0
 
     def add_phrase(self, name: str, category: str) -> None:
+        """Add a phrase, which edges will give its daughters."""
         self._add(name, category)
 
     def _add(self, name: str, category: str) -> Vertex:
@@ -81,12 +93,14 @@ class Graph:
         return vertex
 
     def add_word(self, name: str, word: str, tag: str, lemma: str = "", morph: str = "") -> None:
+        """Add the next word of the sentence."""
         vertex = self._add(name, tag)
         self._words.append(vertex)
         vertex.word, vertex.lemma, vertex.morph = word, lemma, morph
         vertex.position = len(self._words)
 
     def is_word(self, name: str) -> bool:
+        """Whether the node of this name is a word, and no phrase."""
         return self._vertex(name).position > 0
 
     def _vertex(self, name: str) -> Vertex:
@@ -96,6 +110,7 @@ class Graph:
         return found
 
     def add_edge(self, mother: str, label: str, daughter: str) -> None:
+        """Join two nodes by their names. ``label`` becomes the daughter's function tag."""
         above, below = self._vertex(mother), self._vertex(daughter)
         if below.mother is not None and below.mother is not above:
             names = f"{below.mother.name[:40]!r} and {mother[:40]!r}"
@@ -105,6 +120,7 @@ class Graph:
         below.mother, below.edge = above, label
 
     def add_secondary(self, mother: str, label: str, daughter: str) -> None:
+        """Give a node a second mother, under which a trace will stand for it."""
         above, below = self._vertex(mother), self._vertex(daughter)
         if above.position:  # between two words it is no function
             return

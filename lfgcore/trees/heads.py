@@ -15,6 +15,10 @@ class HeadRules:
     ``first A B`` takes the leftmost daughter that matches A or B, and ``last`` the rightmost.
     The row ``*`` is for categories without one. A daughter that matches ``avoid`` is head only
     when no other is found, and one that matches ``never`` is no head at all.
+
+    >>> rules = HeadRules({"NP": "last N; first *"})
+    >>> rules.find(Symbol("NP"), [Symbol("D"), Symbol("N"), Symbol("N")], [0, 1, 2])
+    2
     """
 
     def __init__(self, table: Mapping[str, str], avoid: str = "", never: str = "") -> None:
@@ -35,6 +39,10 @@ class HeadRules:
             if rank < best + rightmost:
                 head, best = at, rank
         return head
+
+    def patterns(self) -> list[Pattern]:
+        """Every pattern in the table."""
+        return [pattern for searches in self._searches.values() for pattern, _ in searches]
 
     def _rank(self, key: tuple[str, Symbol]) -> tuple[int, int]:
         category, daughter = key

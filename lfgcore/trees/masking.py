@@ -9,22 +9,26 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from lfgcore.errors import InputError
-from lfgcore.trees.brackets import write_brackets
-from lfgcore.trees.sentence import Label, Node
+from lfgcore.trees.formats.bracket_writing import write_brackets
+from lfgcore.trees.labels import Label
+from lfgcore.trees.sentence import Node
 
 Hidden = tuple[str, str, str]
 """A node's full label, lemma and morphology."""
 
 
 class Masking(ABC):
-    """Lemmas and morphology are always hidden; a language says what becomes of its labels."""
+    """What a parser is not to see of a language's labels, such as case and number in its tags.
+
+    Lemmas and morphology are always hidden. A subclass writes ``mask``, and perhaps ``guess``.
+    """
 
     @abstractmethod
     def mask(self, node: Node) -> str:
         """The node's label, without what a parser should not see."""
 
     def guess(self, leaf: Node) -> Hidden:
-        """For a masked word that the treebank does not have."""
+        """The full label, lemma and morphology of a masked word that the treebank lacks."""
         return leaf.label.text, "", ""
 
 

@@ -5,42 +5,19 @@ Nodes hold no children, so equal nodes are one shared object and no step recurse
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
-_PART = re.compile(r"([-=])([^-=]+)")
-_CATEGORY = re.compile(r"-[^-]+-|.?[^-=]*")
-
-
-class Label(NamedTuple):
-    """A node label such as ``XP-A-B-1=2``: category, function tags, index and gapping index."""
-
-    text: str
-    category: str
-    tags: frozenset[str] = frozenset()
-    coindex: str = ""
-    gap: str = ""
-
-    @classmethod
-    def parse(cls, text: str) -> Label:
-        start = _CATEGORY.match(text)
-        category = start[0] if start else text
-        tags, coindex, gap = set(), "", ""
-        for mark, part in _PART.findall(text, len(category)):
-            if not part.isdecimal():
-                tags.add(part)
-            elif mark == "=":
-                gap = part
-            else:
-                coindex = part
-        return cls(text, category, frozenset(tags), coindex, gap)
+from lfgcore.trees.labels import Label
 
 
 class Node:
-    """A phrase with ``arity`` daughters, or a leaf. An empty element is not overt.
+    """A phrase with ``arity`` daughters, or a leaf, which is ``overt`` unless it is empty.
 
     ``lemma`` and ``morph`` are what the treebank says of a word besides its tag, or "".
+
+    >>> Node(Label.parse("N"), word="owls", overt=True, lemma="owl")
+    (N owls)
     """
 
     __slots__ = ("arity", "cached", "cached_by", "label", "lemma", "morph", "overt", "word")
@@ -70,10 +47,15 @@ class Node:
 
 
 class Sentence:
-    """A tree and its name. ``tokens`` are its overt words; positions in them count from 1.
+    """A tree and its ``id``. The ``nodes`` are in postfix order: each phrase follows its daughters.
 
-    Where branches cross, the words of the tree are not in the order of the sentence. Then
-    ``positions`` has the position of each. A word that is understood twice may stand there twice.
+    ``tokens`` are its overt words; positions in them count from 1. Where branches cross, the words
+    of the tree are not in the order of the sentence. Then ``positions`` has the position of each. A
+    word that is understood twice may stand there twice.
+
+    >>> word = Node(Label.parse("V"), word="Go", overt=True)
+    >>> Sentence([word, Node(Label.parse("S"), arity=1)]).tokens
+    ['Go']
     """
 
     __slots__ = ("id", "nodes", "positions", "tokens")

@@ -19,7 +19,7 @@ def lfg_language() -> tuple[str, str]:
 
 @hookimpl
 def lfg_reader() -> Reader:
-    from lfgcore.universal.reading import ConlluReader
+    from lfgcore.dependencies.reader import ConlluReader
 
     return ConlluReader()
 
@@ -40,8 +40,8 @@ def lfg_modes() -> Modes:
 
 @hookimpl
 def lfg_ud_mapping() -> UDMapping:
+    from lfgcore.dependencies.relations import ATTRIBUTES, UPOS
     from lfgcore.evaluation import UDMapping
-    from lfgcore.universal.relations import ATTRIBUTES, UPOS
 
     return UDMapping({tag: tag for tag in UPOS}, ATTRIBUTES)
 

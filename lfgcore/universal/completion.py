@@ -2,18 +2,29 @@
 
 from __future__ import annotations
 
-from lfgcore.annotation import Analysis
+from itertools import pairwise
+
+from lfgcore.annotation import (
+    Analysis,
+    Control,
+    ParticiplePassive,
+    RetainedObjects,
+    ShareSubjects,
+    SilentSubjects,
+)
 from lfgcore.fstructure import FStructure
 from lfgcore.universal.modes import MARKED
 
 _NEEDS_WORK = frozenset(("verbal", "oblique", "xcomp", "relmod", "subj"))
 _COMPLEMENTS = ("obj", "obj2", "comp", "xcomp")
+_BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj")
 
 
 def complete(analysis: Analysis, mode: str) -> None:
     words = [f for f in analysis.words() if not _NEEDS_WORK.isdisjoint(f)]
     words.sort(key=lambda f: f.token)
-    verbs = [f for f in words if "verbal" in f]
+    analysis.verbs = [f for f in words if "verbal" in f]
+    analysis.predicates = [f for f in words if "verbal" in f or "subj" in f]
     for f in words:
         if "oblique" in f:
             _sort_obliques(analysis, f, mode)
@@ -21,23 +32,6 @@ def complete(analysis: Analysis, mode: str) -> None:
             analysis.control(f, f["expletive"].pop(0))
             if not f["expletive"]:
                 del f["expletive"]
-    for whole in analysis.solver.coordinations:
-        _share(analysis, analysis.solver.find(whole).conjuncts())
-    for f in words:
-        for clause in f.get("relmod", ()):
-            _relative(analysis, f, clause)
-    for verb in verbs:
-        _settle_objects(verb)
-    below = {f for verb in verbs if "xcomp" in verb for f in verb["xcomp"].conjuncts()}
-    todo = [f for f in words if f not in below and ("verbal" in f or "subj" in f)]
-    done = set(todo)
-    for f in todo:  # from the top down, so that a controller is known in time
-        new = [g for g in _link_down(analysis, f) if g not in done]
-        done.update(new)
-        todo += new
-    for f in words:
-        if "subj" in f or ("verbal" in f and "impersonal" not in f):
-            analysis.supply(f)
 
 
 def marker(f: FStructure) -> str:
@@ -60,22 +54,25 @@ def _sort_obliques(analysis: Analysis, f: FStructure, mode: str) -> None:
             f["adjunct"] = [*f.get("adjunct", ()), phrase]
 
 
-def _share(analysis: Analysis, conjuncts: list[FStructure]) -> None:
-    """A verb with no subject has the one before it. An object after the last verb is of all."""
-    verbs = [f for f in conjuncts if "verbal" in f]
-    subject = None
-    for before, verb in zip([None, *verbs], verbs, strict=False):
-        bare = verb.get("vform") == "part" and verb.keys().isdisjoint(("auxiliary", "obj"))
-        if bare and before is not None and "passive" in before:  # "was washed and dried"
-            verb["passive"] = "+"
-        if subject is not None and "impersonal" not in verb:
-            analysis.control(verb, subject)
-        subject = analysis.subject(verb) or subject
-    for name in _COMPLEMENTS if len(verbs) > 1 else ():
-        shared = verbs[0].get(name)
-        if shared is not None and shared.conjuncts()[0].token > verbs[-1].token:
-            for verb in verbs[1:]:
-                verb.setdefault(name, shared)
+def _share_voice_and_complements(analysis: Analysis) -> None:
+    """ "was washed and dried" has two passives. An object after the last verb is of all."""
+    for whole in analysis.coordinations():
+        verbs = [f for f in whole.conjuncts() if "verbal" in f]
+        for before, verb in pairwise(verbs):
+            if "passive" in before:
+                _BARE_PARTICIPLE.mark(analysis, verb)
+        for name in _COMPLEMENTS if len(verbs) > 1 else ():
+            shared = verbs[0].get(name)
+            if shared is not None and shared.conjuncts()[0].token > verbs[-1].token:
+                for verb in verbs[1:]:
+                    verb.setdefault(name, shared)
+
+
+def _relatives(analysis: Analysis) -> None:
+    nouns = [f for f in analysis.words() if "relmod" in f]
+    for noun in sorted(nouns, key=lambda f: f.token):
+        for clause in noun["relmod"]:
+            _relative(analysis, noun, clause)
 
 
 def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
@@ -89,9 +86,8 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
         infinitive = verb.get("vform") == "inf" and verb.keys().isdisjoint(("obj", "auxiliary"))
         if analysis.subject(verb) is None and "impersonal" not in verb and not infinitive:
             analysis.control(verb, pronoun)
-            bare = verb.keys().isdisjoint(("auxiliary", "obj"))
-            if bare and verb.get("vform") == "part" and verb.get("tense") != "pres":
-                verb["passive"] = "+"
+            if verb.get("tense") != "pres":
+                _BARE_PARTICIPLE.mark(analysis, verb)
             continue
         last = _chain(verb)[-1]
         stranded = (f for f in _phrases(last) if "pform" in f and "obj" not in f)
@@ -126,24 +122,30 @@ def _holds(verb: FStructure, noun: FStructure) -> bool:
     return False
 
 
-def _settle_objects(verb: FStructure) -> None:
-    """As in English, an object that a passive keeps is a second one, and a lone one the first."""
-    if "passive" in verb:
-        if "obj" in verb and "obj2" not in verb and "clitic" not in verb:
-            verb["obj2"] = verb.pop("obj")
-    elif "obj2" in verb and "obj" not in verb:
-        first = verb["obj2"].conjuncts()[0]
-        if first.get("case") in (None, "acc", "nom") and "marker" not in first:
-            verb["obj"] = verb.pop("obj2")
+def _promote_lone_objects(analysis: Analysis) -> None:
+    """As in English, the only object of an active verb is its first: "tell her"."""
+    for verb in analysis.verbs:
+        if "obj2" in verb and "obj" not in verb and "passive" not in verb:
+            first = verb["obj2"].conjuncts()[0]
+            if first.get("case") in (None, "acc", "nom") and "marker" not in first:
+                verb["obj"] = verb.pop("obj2")
 
 
-def _link_down(analysis: Analysis, f: FStructure) -> list[FStructure]:
-    subject = None if "impersonal" in f and "subj" not in f else analysis.supply(f)
-    below = f.get("xcomp")
-    if below is None:
-        return []
-    objects = [f[name] for name in ("obj", "obj2") if name in f and "passive" not in f]
-    controller = objects[0] if objects else subject
-    if not below.pop("closed", None) and controller is not None:
-        analysis.control(below, controller)
-    return [g for g in below.conjuncts() if "verbal" in g or "subj" in g]
+class _ControlFromOwnSubjects(Control):
+    """A predicate that has no subject when its turn comes gets a silent one at once."""
+
+    def link(self, analysis: Analysis, f: FStructure) -> None:
+        if "subj" in f or "impersonal" not in f:
+            analysis.supply(f)
+        super().link(analysis, f)
+
+
+PASSES = (
+    ShareSubjects(only_from_verbs=True),
+    _share_voice_and_complements,
+    _relatives,
+    RetainedObjects(unless="clitic"),
+    _promote_lone_objects,
+    _ControlFromOwnSubjects(),
+    SilentSubjects(),
+)

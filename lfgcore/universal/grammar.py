@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from lfgcore.annotation import Analysis, Entry, Grammar, LocalTree
+from lfgcore.dependencies.relations import RELATIONS, UPOS, relation
 from lfgcore.fstructure import FStructure
 from lfgcore.trees import Label, Node, Symbol
 from lfgcore.universal import completion, words
 from lfgcore.universal.annotation import COORDINATION, HEADS, MATRICES
-from lfgcore.universal.relations import RELATIONS, UPOS, relation
 
 _SUBTYPES = frozenset("pass agent arg prt poss relcl impers pv".split())
 _PHRASES = ("VP", "NP", "AP", "ADVP", "PP", "COP", "CO")
@@ -40,6 +40,7 @@ class Universal(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
+    passes = completion.PASSES
 
     def __init__(self, mode: str) -> None:
         self._mode = mode

@@ -9,10 +9,10 @@ from types import MappingProxyType
 from typing import Any
 
 from lfgcore.annotation import Modes
+from lfgcore.dependencies.conllu_rows import read_words
+from lfgcore.dependencies.phrases import Word
 from lfgcore.lexicon.statistics import CRITICAL_RATIO, association
 from lfgcore.trees import Node, Sentence
-from lfgcore.universal.phrases import Word
-from lfgcore.universal.rows import read_words
 from lfgcore.universal.words import features, lemma_of
 
 MARKED, ASSOCIATION, ALL = "marked", "association", "all"

@@ -7,9 +7,9 @@ from functools import lru_cache
 from conllu.parser import parse_dict_value
 
 from lfgcore.annotation import Entry, Macro
+from lfgcore.dependencies.relations import universal_tag
 from lfgcore.evaluation.ud_mapping import FEATURES
 from lfgcore.trees import Node, Symbol
-from lfgcore.universal.relations import universal_tag
 
 _WORD = "↑pred = %lemma"
 # tag: equations, class in the lexicon, category in frames

@@ -158,7 +158,7 @@ def _function(layers: Layers, mother: Phrase, phrase: Phrase) -> list[str]:
 
 
 def _subject(layers: Layers, clause: Phrase) -> Phrase | None:
-    phrases = [d for d in clause.daughters if d.daughters and d.words]
+    phrases: list[Phrase] = [d for d in clause.daughters if d.daughters and d.words]
     predicate = next((d for d in phrases if d.category == "VP"), None)
     nominal = [d for d in phrases if d.category in ("NP", "S", "SBAR", "UCP", "PP", "ADJP")]
     if predicate and clause.category == "S":
@@ -176,8 +176,8 @@ def _subject(layers: Layers, clause: Phrase) -> Phrase | None:
     ]
     if predicate and clause.category == "S":
         return nouns[-1] if nouns else None
-    small = clause.category == "S" and len(phrases) > 1 and nouns and nouns[0] is phrases[0]
-    return nouns[0] if small else None
+    small = clause.category == "S" and len(phrases) > 1
+    return nouns[0] if small and nouns and nouns[0] is phrases[0] else None
 
 
 def _is_predicate(layers: Layers, mother: Phrase, phrase: Phrase) -> bool:

@@ -18,9 +18,9 @@ def retag(trees: list[Any], propositions: Path) -> None:
     """In place: the PP after a verb that has roles is -CLR if and only if it holds one of them."""
     pointers: dict[int, dict[int, list[str]]] = defaultdict(dict)
     for line in propositions.read_text(encoding="utf-8").splitlines():
-        _, number, verb, *fields = line.split()
+        _, tree, verb, *fields = line.split()
         roles = filter(None, map(_NUMBERED_ROLE.match, fields))
-        pointers[int(number)][int(verb)] = [p for role in roles for p in re.split("[*,;]", role[1])]
+        pointers[int(tree)][int(verb)] = [p for role in roles for p in re.split("[*,;]", role[1])]
     for number, tree in enumerate(trees):
         leaves = tree.treepositions("leaves")
         for mother, phrase in local_trees(phrase_of(tree, count())):

@@ -73,5 +73,5 @@ def test_an_index_used_twice_binds_the_closer_antecedent():
 def test_a_clash_names_its_words_and_gives_no_forms():
     analysis = analyse("(C (N (one this) (n dog) (many s)) (v hop))")
     assert analysis.status == "clash"
-    assert [set(clash.words) for clash in analysis.solver.clashes] == [{"this", "s"}]
+    assert [set(clash.words) for clash in analysis.clashes] == [{"this", "s"}]
     assert predicates(analysis) == []

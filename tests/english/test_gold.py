@@ -10,9 +10,9 @@ from lfg_english_ptb.gold.korhonen import Korhonen
 from lfg_english_ptb.gold.oald import PATTERNS, Oald
 from lfg_english_ptb.gold.verbnet import VerbNet
 from lfgcore.evaluation import Malformed
-from lfgcore.evaluation.standards import Gold
+from lfgcore.evaluation.gold_files import Gold
 from lfgcore.lexicon import read_frame
-from lfgcore.pipeline.languages import gold_formats
+from lfgcore.registry import gold_formats
 
 COMLEX = """; a comment (with a bracket
 (NOUN :ORTH "blick" :FEATURES ((NUNIT)))

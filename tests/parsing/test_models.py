@@ -6,11 +6,11 @@ import shutil
 import pytest
 
 import lfgcore
-from lfgcore.parsing.lifting import marked, with_traces_again
+from lfgcore.parsing.crossing_labels import marked, with_traces_again
 from lfgcore.parsing.stripping import stripped
 from lfgcore.parsing.vocabulary import Vocabulary
-from lfgcore.trees.brackets import write_brackets
 from lfgcore.trees.crossing import TRACED, with_traces
+from lfgcore.trees.formats.bracket_writing import write_brackets
 
 
 def evaluated(lfg, language, sample, model):

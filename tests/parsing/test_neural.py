@@ -12,7 +12,7 @@ from lfgcore.parsing.neural.targets import could_be, joined, targets, unmarked_t
 from lfgcore.parsing.neural.training import Trainer
 from lfgcore.parsing.stripping import stripped
 from lfgcore.trees import BracketReader
-from lfgcore.trees.brackets import write_brackets
+from lfgcore.trees.formats.bracket_writing import write_brackets
 
 TREES = [
     "(ROOT (S (NP-SBJ (PRP We)) (VP (VBP rely) (PP-CLR (IN on) (NP (NNS maps))))))",

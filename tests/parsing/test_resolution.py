@@ -6,8 +6,8 @@ import lfgcore
 from lfgcore.annotation import Analysis
 from lfgcore.fstructure.values import walk
 from lfgcore.parsing.control import recover
-from lfgcore.parsing.gaps import safe_heads
-from lfgcore.pipeline.languages import get_language
+from lfgcore.parsing.fillers import safe_heads
+from lfgcore.registry import get_language
 
 
 def verbs(tree):

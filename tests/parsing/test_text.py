@@ -9,7 +9,7 @@ import pytest
 
 import lfgcore
 from lfg_english_ptb.spelling import american
-from lfgcore.pipeline.languages import get_language
+from lfgcore.registry import get_language
 
 
 def sentences(text, language="english"):

@@ -10,11 +10,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lfgcore
+from lfgcore.corpus.reading import Corpus
 from lfgcore.errors import InputError
-from lfgcore.evaluation.banks import read_bank
-from lfgcore.evaluation.standards import Gold
-from lfgcore.pipeline.corpus import Corpus
-from lfgcore.pipeline.languages import get_language, gold_formats
+from lfgcore.evaluation.gold_files import Gold
+from lfgcore.evaluation.gold_sentences import read_bank
+from lfgcore.registry import get_language, gold_formats
 from tests.english.test_gold import COMLEX, FIXED, PROLOG, VERBNET
 from tests.evaluation.test_commands import BANKS, GOLD
 from tests.parsing.test_text import STORY

@@ -66,7 +66,7 @@ def test_the_user_can_set_the_mode(tmp_path):
 def test_workers_lose_nothing_between_handing_over_their_counts(sample, monkeypatch):
     monkeypatch.setattr("lfgcore.trees.Reader.at_once", 1)
     monkeypatch.setattr(workers, "BATCH", 1)
-    monkeypatch.setattr("lfgcore.pipeline.run._MOST_HELD", 7)
+    monkeypatch.setattr("lfgcore.pipeline.run.BATCHES_PER_HANDOVER", 7)
     one, two = (lfgcore.extract([sample] * 3, "english", mode="clr", jobs=n) for n in (1, 2))
     assert list(two.entries()) == list(one.entries())
     assert two.provenance.coverage == one.provenance.coverage

@@ -7,7 +7,7 @@ from nltk import Tree
 
 from lfgcore.errors import TreeError
 from lfgcore.trees import BracketReader, Label
-from lfgcore.trees.nltk_trees import to_brackets, to_nltk
+from lfgcore.trees.formats.nltk_trees import to_brackets, to_nltk
 
 READER = BracketReader(empty_tag="E")
 

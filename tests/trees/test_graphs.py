@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from lfgcore.errors import TreeError
 from lfgcore.trees import AnyOf, ExportReader, TigerReader, TracedReader
-from lfgcore.trees.brackets import write_brackets
 from lfgcore.trees.crossing import with_traces
+from lfgcore.trees.formats.bracket_writing import write_brackets
 from lfgcore.trees.graphs import Graph
 from lfgcore.trees.sentence import local_trees
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lfgcore
+from lfgcore.dependencies.reader import ConlluReader
+from lfgcore.dependencies.relations import RELATIONS, UPOS
 from lfgcore.errors import TreeError
-from lfgcore.universal.reading import ConlluReader
-from lfgcore.universal.relations import RELATIONS, UPOS
 
 TEXT = """# sent_id = one
 # text = We saw New York.

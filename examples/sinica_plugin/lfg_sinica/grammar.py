@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from lfgcore.annotation import (
     ADJUNCT,
     OBLIQUE,
-    Analysis,
+    Control,
     Coordination,
     Entry,
     Grammar,
     LocalTree,
     Macro,
     Matrix,
+    SilentSubjects,
 )
 from lfgcore.trees import HeadRules, Label, Node, Symbol
 
@@ -95,6 +96,10 @@ class Sinica(Grammar):
         "CC", joined={}, listed={"*": "*-DUMMY1 *-DUMMY2; *-Head"}, never="DE"
     )
     matrices = MATRICES
+    passes = (
+        Control(objects="obj", objects_of_passives=True, in_word_order=True),
+        SilentSubjects(),
+    )
 
     def entry(self, leaf: Node, category: str | None = None) -> Entry:
         seen, macro = next(row for tag, row in WORDS.items() if leaf.label.category.startswith(tag))
@@ -112,10 +117,3 @@ class Sinica(Grammar):
 
     def tracked(self, category: str) -> Iterable[str]:
         return (*super().tracked(category), "topic", "poss", "spec.quant")
-
-    def complete(self, analysis: Analysis) -> None:
-        for f in analysis.heads:
-            if "verb" in f or "subj" in f:
-                subject = analysis.supply(f)
-                if "xcomp" in f:
-                    analysis.control(f["xcomp"], f.get("obj", subject))

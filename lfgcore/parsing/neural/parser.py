@@ -16,11 +16,12 @@ from lfgcore.memo import Memo
 from lfgcore.parsing.neural.decoding import best_spans
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
 from lfgcore.parsing.stripping import LABELS, ROOT, Parse, Tree
-from lfgcore.trees.sentence import Label, Node
+from lfgcore.trees.labels import Label
+from lfgcore.trees.sentence import Node
 
 _TAGGED_AT_ONCE = 60
 _BATCH = 400
-"""Word pieces. More would leave the processor's cache."""
+"""Word pieces that are encoded at once. More would not fit in the processor's cache."""
 _BOLDNESS = np.float32(0.8)
 """Added to each span's log odds: a missing phrase harms an f-structure more than a spare one."""
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from lfgcore.memo import Memo
-from lfgcore.trees.brackets import unescape
+from lfgcore.trees.formats.bracket_writing import unescape
 
 SHAPES = 4
 """Lower case, capitalised, other capitals, and not the first piece: the encoder may see none."""

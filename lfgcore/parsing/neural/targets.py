@@ -13,9 +13,11 @@ Chain = tuple[str, ...]
 """From the top down, for the phrases that cover one span."""
 
 _RARE = 3
+"""In a large treebank, a chain of labels must be seen this often to become a class."""
 _UNMARKED = 0.2
 """A treebank that uses a tag less than this, relative to another, is taken not to mark it."""
 _TELLING = 100
+"""The other treebank must use the tag at least this often."""
 
 
 class Targets(NamedTuple):
@@ -87,8 +89,10 @@ class Classes(NamedTuple):
     @classmethod
     def of(cls, sentences: Sequence[Targets]) -> Classes:
         least = _RARE if len(sentences) > 1000 else 1
+        phrases = [phrase for sentence in sentences for phrase in sentence.phrases.values()]
         chains = [
-            Counter(pair[side] for s in sentences for pair in s.phrases.values()) for side in (0, 1)
+            Counter(phrase[0] for phrase in phrases),
+            Counter(phrase[1] for phrase in phrases),
         ]
         kept = [[(), *sorted(c for c in side if c and side[c] >= least)] for side in chains]
         return cls(sorted({tag for s in sentences for tag in s.tags}), kept[0], kept[1])

@@ -9,7 +9,7 @@ from typing import Any
 
 from lfgcore.lexicon import Lexicon, View
 from lfgcore.lexicon.frames import Frame
-from lfgcore.trees.brackets import unescape
+from lfgcore.trees.formats.bracket_writing import unescape
 
 VIEWS = {
     "functions": View(),

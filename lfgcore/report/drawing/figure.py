@@ -8,8 +8,8 @@ from typing import NamedTuple
 from lfgcore.annotation import Analysis
 from lfgcore.fstructure.notations import ordered
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in, walk
-from lfgcore.report.text import printable
-from lfgcore.trees.brackets import unescape
+from lfgcore.report.escaping import printable
+from lfgcore.trees.formats.bracket_writing import unescape
 
 _DEEPEST = 10
 """A matrix deeper than this is drawn apart, under its tag."""

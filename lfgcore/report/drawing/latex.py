@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from lfgcore.report.drawing.figure import Figure, Value, Vertex
-from lfgcore.report.text import printable
+from lfgcore.report.escaping import printable
 
 _PREAMBLE = r"""% pdflatex prints ? for a character that it lacks. For other scripts, use xelatex.
 \documentclass{article}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 from lfgcore.report.drawing.figure import Figure, Value, Vertex
-from lfgcore.report.text import printable
+from lfgcore.report.escaping import printable
 
 _LINE, _SIZE, _SMALL = 18, 13, 11
 _ADVANCE = 0.61

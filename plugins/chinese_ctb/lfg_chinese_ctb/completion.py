@@ -1,18 +1,18 @@
-"""Clean-up on the solved f-structure, for what no one local tree shows."""
+"""The work on a solved f-structure, for what no one local tree shows."""
 
 from __future__ import annotations
 
 from lfg_chinese_ctb import gaps, vocabulary
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import AdjunctControl, Analysis, Control, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
 _OBJECTS = ("obj", "obj2")
 
 
 def complete(analysis: Analysis) -> None:
-    verbs = [f for f in analysis.heads if "vtype" in f]
-    wholes = [analysis.solver.find(f) for f in analysis.solver.coordinations]
-    clauses = list(dict.fromkeys((*wholes, *verbs)))
+    analysis.verbs = [f for f in analysis.heads if "vtype" in f]
+    analysis.predicates = [f for f in analysis.heads if "vtype" in f or "subj" in f]
+    clauses = _clauses(analysis)
     for clause in clauses:
         if "result" in clause and "pred" in clause:
             _join_result(clause)
@@ -23,20 +23,10 @@ def complete(analysis: Analysis) -> None:
             gaps.fill_relative(analysis, clause)
         if "gap" in clause:
             gaps.fill_topic(analysis, clause)
-    for verb in verbs:  # in the order of the sentence, so that a controller is known in time
-        if "passive" in verb:
-            _settle_passive(analysis, verb, clauses)
-        if "xcomp" in verb:
-            _control(analysis, verb)
-    for clause in clauses:
-        for adjunct in clause.get("adjunct", ()):
-            if adjunct.pop("controlled", None):
-                analysis.control(adjunct, analysis.supply(clause.conjuncts()[0]))
-    for f in analysis.heads:
-        if "subj" in f or f.get("vtype", "existential") != "existential":
-            analysis.supply(f)
-        if "obj" in f:
-            analysis.supply(f, "obj")
+
+
+def _clauses(analysis: Analysis) -> list[FStructure]:
+    return list(dict.fromkeys((*analysis.coordinations(), *analysis.verbs)))
 
 
 def _join_result(verb: FStructure) -> None:
@@ -56,7 +46,7 @@ def _place_displaced(analysis: Analysis, clause: FStructure) -> None:
         others = [f for f in others if f is not noun and (f.token or f)]
         verb.update(zip(_OBJECTS, [noun, *others], strict=False))
         if len(others) > 1:
-            analysis.solver.set(verb, "adjunct", others[1:])
+            analysis.unify(verb, "adjunct", others[1:])
 
 
 def _release(verb: FStructure) -> FStructure:
@@ -67,28 +57,46 @@ def _release(verb: FStructure) -> FStructure:
     return predicate
 
 
-def _settle_passive(analysis: Analysis, verb: FStructure, clauses: list[FStructure]) -> None:
+def _settle_passive(analysis: Analysis, verb: FStructure) -> None:
     """The object's trace is the subject. Any object that remains is a second one."""
     subject = analysis.supply(verb)
+    clauses = _clauses(analysis)
     patients = [f["patient"] for f in clauses if "patient" in f and verb in f.conjuncts()]
     for patient in patients:
         if patient is not subject:
             patient.setdefault("antecedent", subject)
-    objects = [analysis.solver.find(verb.pop(name)) for name in _OBJECTS if name in verb]
+    objects = [analysis.value(verb, name) for name in _OBJECTS if name in verb]
+    for name in _OBJECTS:
+        verb.pop(name, None)
     kept = [f for f in objects if f is not subject and f not in patients and (f.token or f)]
     kept = [f for f in kept if f.get("pron_type") != "null" or "antecedent" in f]
     if kept:
         verb["obj2"] = kept.pop()
     if kept:
-        analysis.solver.set(verb, "adjunct", kept)
+        analysis.unify(verb, "adjunct", kept)
 
 
-def _control(analysis: Analysis, verb: FStructure) -> None:
-    below = verb["xcomp"]
-    if below.pop("closed", None):
-        return
-    objects = [name for name in _OBJECTS if name in verb and "passive" not in verb]
-    if objects and verb.lemma not in vocabulary.SUBJECT_CONTROL:
-        analysis.control(below, analysis.supply(verb, objects[0]))
-    elif "passive" in verb or verb.lemma not in vocabulary.NO_CONTROL:
-        analysis.control(below, analysis.supply(verb))
+class _ControlAfterPassives(Control):
+    """A passive needs its subject from the verb above, and must be settled before it controls."""
+
+    def link(self, analysis: Analysis, f: FStructure) -> None:
+        if "vtype" in f:
+            if "passive" in f:
+                _settle_passive(analysis, f)
+            super().link(analysis, f)
+
+
+def _fill_empty_objects(analysis: Analysis) -> None:
+    for f in analysis.heads:
+        if "obj" in f:
+            analysis.supply(f, "obj")
+
+
+PASSES = (
+    _ControlAfterPassives(
+        by_subject=vocabulary.SUBJECT_CONTROL, never=vocabulary.NO_CONTROL, in_word_order=True
+    ),
+    AdjunctControl(),
+    SilentSubjects(unless=lambda verb: verb.get("vtype", "existential") == "existential"),
+    _fill_empty_objects,
+)

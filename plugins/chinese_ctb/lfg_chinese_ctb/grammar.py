@@ -38,6 +38,7 @@ class Chinese(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
+    passes = completion.PASSES
     distributive = Grammar.distributive | {"host"}
     scaffolding = ("host",)
     skipped = frozenset(SKIPPED)

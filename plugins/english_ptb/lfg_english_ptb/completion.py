@@ -1,33 +1,17 @@
-"""Clean-up on the solved f-structure, for what no one local tree shows."""
+"""The work on a solved f-structure, for what no one local tree shows."""
 
 from __future__ import annotations
 
 from lfg_english_ptb import vocabulary
 from lfg_english_ptb.gaps import fill_aside, fill_gap, share_with_prepositions
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
 
 def complete(analysis: Analysis) -> None:
-    predicates = [f for f in analysis.heads if "subj" in f or "vform" in f]
-    verbs = [f for f in predicates if "vform" in f]
-    for verb in verbs:
+    for verb in analysis.verbs:
         if verb["vform"] == "fin" and "subj" in verb:
             _mend_finite(verb)
-        if verb["vform"] == "en" or "passive" in verb or "oblag" in verb:
-            _settle_voice(analysis, verb)
-        if "affix" in verb:
-            _join_prefix(verb)
-    for clause in (*verbs, *map(analysis.solver.find, analysis.solver.coordinations)):
-        if "coord" in clause and "obj" in clause:
-            share_with_prepositions(clause)
-        if "gap" in clause:
-            fill_gap(analysis, clause)
-    for predicate in predicates:
-        analysis.supply(predicate)
-    for verb in verbs:
-        if "comp" not in verb and verb["pred"].lemma in vocabulary.ASIDE_VERBS:
-            fill_aside(analysis, verb)
 
 
 def _mend_finite(verb: FStructure) -> None:
@@ -42,19 +26,12 @@ def _mend_finite(verb: FStructure) -> None:
         del verb["tense"]
 
 
-def _settle_voice(analysis: Analysis, verb: FStructure) -> None:
-    """A participle that is not under "have" is passive, unless it behaves like a past tense."""
-    if "passive" not in verb and verb["vform"] == "en" and "perf" not in verb:
-        subject = verb.get("subj")
-        transitive = subject and subject.token and ("obj" in verb or "comp" in verb)
-        if not transitive and verb.lemma not in vocabulary.INTRANSITIVES:
-            verb["passive"] = "+"
-            analysis.note("passive without a trace or auxiliary")
-    if "passive" in verb:
-        if "obj" in verb and "obj2" not in verb:  # "was given a book"
-            verb["obj2"] = verb.pop("obj")
-    elif "oblag" in verb:  # "has risen by 5%"
-        verb["adjunct"] = [*verb.get("adjunct", ()), verb.pop("oblag")]
+def _mend_verbs(analysis: Analysis) -> None:
+    for verb in analysis.verbs:
+        if "oblag" in verb and "passive" not in verb:  # "has risen by 5%"
+            verb["adjunct"] = [*verb.get("adjunct", ()), verb.pop("oblag")]
+        if "affix" in verb:
+            _join_prefix(verb)
 
 
 def _join_prefix(verb: FStructure) -> None:
@@ -63,3 +40,33 @@ def _join_prefix(verb: FStructure) -> None:
     prefixes = [f.lemma for f in verb["affix"] if f.token < verb.token]
     whole = "-".join([*filter(None, prefixes), pred.lemma])
     verb["pred"] = Pred(whole, whole, pred.pos, pred.category)
+
+
+def _fill_gaps(analysis: Analysis) -> None:
+    for clause in (*analysis.verbs, *analysis.coordinations()):
+        if "coord" in clause and "obj" in clause:
+            share_with_prepositions(clause)
+        if "gap" in clause:
+            fill_gap(analysis, clause)
+
+
+def _fill_asides(analysis: Analysis) -> None:
+    for verb in analysis.verbs:
+        if "comp" not in verb and verb["pred"].lemma in vocabulary.ASIDE_VERBS:
+            fill_aside(analysis, verb)
+
+
+PASSES = (
+    ParticiplePassive(
+        "en",
+        intransitives=vocabulary.INTRANSITIVES,
+        unless="perf",
+        unless_with_subject="obj comp",
+        note="passive without a trace or auxiliary",
+    ),
+    RetainedObjects(),
+    _mend_verbs,
+    _fill_gaps,
+    SilentSubjects(),
+    _fill_asides,
+)

@@ -28,7 +28,7 @@ def fill_gap(analysis: Analysis, clause: FStructure) -> None:
             # A tree with empty elements would have had a trace for anything but a subject.
             if place and (not traced or place[1] == "subj"):
                 owner, function = place
-                analysis.solver.set(owner, function, [filler] if function == "adjunct" else filler)
+                analysis.unify(owner, function, [filler] if function == "adjunct" else filler)
                 if function == "xcomp" and "subj" in owner and "subj" not in filler:
                     filler["subj"] = owner["subj"]
                 analysis.note("gap without a trace")

@@ -38,6 +38,7 @@ class English(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
+    passes = completion.PASSES
     distributive = Grammar.distributive | {"perf", "host"}
     scaffolding = ("host", "gap")
     displacing = "NONE-displacing"

@@ -12,13 +12,19 @@ from lfgcore.trees import Prose
 
 _PLAIN = {"“": " `` ", "„": " `` ", "’": "'", "‘": " ` ", "—": " -- ", "…": " ... "}
 _TYPOGRAPHY = str.maketrans(_PLAIN | {"‑": "-", "‐": "-", "£": "£ ", "€": "€ "})
+# A hyphen or dash that stands between words, and not inside one
 _DASH = re.compile(r"\s[-–]\s|-{3,}|(?<=[^\W\d])–")
+# A single quotation mark that opens, unlike the apostrophes of 'em and '80s
 _OPENING = re.compile(r"""(?:^|(?<=[\s(\["]))'(?!(?:em|tis|twas|til|cause|n|\d\ds?)\b)(?=\w)""")
+# The marks around _italics_ and **bold**
 _EMPHASIS = re.compile(r"(?<![\w*])[_*]{1,2}(?=[^\W_])|(?<=[^\s_*])[_*]{1,2}(?![\w*])")
+# Addresses, and names such as AT&T, which stay one word
 _WHOLE = re.compile(r"\b(?:https?://|www\.)\S*[\w/]|\b[\w.]{1,64}@[\w.]+\w|\b[A-Z]+&[A-Z]+\b")
 _MAY_BE_WHOLE = re.compile(r"[@&]|://|www\.")
+# "No." before a capital
 _NO = re.compile(r"""\b[Nn]o\.["'”’]*(?=\s+["'“‘]?[A-Z])""")
 _HELD = "\ue000"
+"""Stands in for a word that the tokenizer must not cut."""
 
 
 class PennProse(Prose):

@@ -1,45 +1,39 @@
-"""Clean-up on the solved f-structure, for what no one local tree shows."""
+"""The work on a solved f-structure, for what no one local tree shows."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from lfg_german_tiger import complements, vocabulary
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import Analysis, Control, ParticiplePassive, ShareSubjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
-_NEEDS_WORK = frozenset(("vform", "xcomp", "prefix", "pronominal", "subj"))
-_OBJECTS = ("obj", "obj2")
 
-
-def complete(analysis: Analysis, marks_objects: bool) -> None:
-    words = [f for f in analysis.heads if not _NEEDS_WORK.isdisjoint(f)]
-    verbs = [f for f in words if "vform" in f]
-    for f in words:
+def complete(analysis: Analysis) -> None:
+    analysis.verbs = [f for f in analysis.heads if "vform" in f]
+    analysis.predicates = [f for f in analysis.heads if "vform" in f or "subj" in f]
+    for f in analysis.heads:
         if "prefix" in f:
             _join_prefix(f, analysis.tree.sentence.tokens[f.token - 1].lower())
         if "pronominal" in f:  # "darüber" is "über das"
             analysis.supply(f, "obj")
-    for whole in analysis.solver.coordinations:
-        _share_subject(analysis, analysis.solver.find(whole))
-    for verb in verbs:
-        _settle(verb)
-        if "adjunct" in verb:
-            complements.promote(verb, marks_objects)
-    below = {f for verb in verbs if "xcomp" in verb for f in verb["xcomp"].conjuncts()}
-    todo = [verb for verb in verbs if verb not in below]
-    done = set()
-    for verb in todo:  # from the top down, so that a controller is known in time
-        if verb not in done:
-            done.add(verb)
-            todo += _link_down(analysis, verb)
-    for verb in verbs:
-        if verb not in done:
-            analysis.supply(verb)
-        for aside in verb.get("parenthetical", ()):
-            if (reporter := _group(aside)[-1]).lemma in vocabulary.REPORTING_VERBS:
-                analysis.quote(reporter)
-    for f in words:
-        if "vform" not in f and "subj" in f:
-            analysis.supply(f)
+    for verb in analysis.verbs:
+        if verb["vform"] == "part" and verb.lemma == "hören" and _belongs(verb):
+            _rename(verb, "gehören")
+
+
+def passes(marks_objects: bool) -> list[Callable[[Analysis], None]]:
+    """``marks_objects`` says whether the treebank has the edge OP, for prepositional objects."""
+    return [
+        # In "da kam Ida und lachte", no secondary edge need say who laughs.
+        ShareSubjects(when=lambda f, _: f.get("vform") == "fin" and f.get("mood") != "imp"),
+        ParticiplePassive(intransitives=vocabulary.UNACCUSATIVES),
+        partial(_promote_modifiers, marks_objects),
+        _GermanControl(by_subject=vocabulary.SUBJECT_CONTROL, objects_of_passives=True),
+        _fill_asides,
+        SilentSubjects(),
+    ]
 
 
 def _rename(f: FStructure, lemma: str) -> None:
@@ -54,23 +48,22 @@ def _join_prefix(verb: FStructure, form: str) -> None:
         _rename(verb, prefix + verb.lemma)
 
 
-def _settle(verb: FStructure) -> None:
-    if verb["vform"] != "part":
-        return
-    belongs = "obj2" in verb or verb.get("obl", {}).get("pform") == "zu"  # "hat ihm gehört"
-    if belongs and verb.lemma == "hören" and "obj" not in verb:
-        _rename(verb, "gehören")
-    if verb.keys().isdisjoint(("perf", "obj")) and verb.lemma not in vocabulary.UNACCUSATIVES:
-        verb["passive"] = "+"
+def _belongs(verb: FStructure) -> bool:
+    """The participle "gehört" is of hören, but of gehören in "hat ihm gehört"."""
+    return "obj" not in verb and ("obj2" in verb or verb.get("obl", {}).get("pform") == "zu")
 
 
-def _share_subject(analysis: Analysis, whole: FStructure) -> None:
-    """In "da kam Ida und lachte", no secondary edge need say who laughs."""
-    before = None
-    for conjunct in whole.conjuncts():
-        if before is not None and conjunct.get("vform") == "fin" and conjunct.get("mood") != "imp":
-            analysis.control(conjunct, before)
-        before = analysis.subject(conjunct) or before
+def _promote_modifiers(marks_objects: bool, analysis: Analysis) -> None:
+    for verb in analysis.verbs:
+        if "adjunct" in verb:
+            complements.promote(verb, marks_objects)
+
+
+def _fill_asides(analysis: Analysis) -> None:
+    for verb in analysis.verbs:
+        for aside in verb.get("parenthetical", ()):
+            if (reporter := _group(aside)[-1]).lemma in vocabulary.REPORTING_VERBS:
+                analysis.quote(reporter)
 
 
 def _group(verb: FStructure) -> list[FStructure]:
@@ -83,10 +76,35 @@ def _group(verb: FStructure) -> list[FStructure]:
     return group
 
 
-def _link_down(analysis: Analysis, top: FStructure) -> list[FStructure]:
-    """Give a verb its subject, if it has one, and then those that it controls."""
-    if top.lemma == "lassen" and "xcomp" in top:
-        _middle(top)
+class _GermanControl(Control):
+    """A reflexive or expletive controls nothing, and a verb may turn out to be impersonal."""
+
+    def link(self, analysis: Analysis, f: FStructure) -> None:
+        if "vform" not in f:
+            return
+        if f.lemma == "lassen" and "xcomp" in f:
+            _middle(f)
+        _find_subject(analysis, f)
+        if "xcomp" in f and not f["xcomp"].pop("closed", None):
+            for below in f["xcomp"].conjuncts():
+                if "impersonal" not in below and (found := self._of(analysis, f, below)):
+                    _control(analysis, below, found)
+
+    def _of(self, analysis: Analysis, verb: FStructure, below: FStructure) -> FStructure | None:
+        """The controller of one conjunct of the verb's ``xcomp``."""
+        subject = analysis.supply(verb) if "subj" in verb else None
+        if below.get("vform") != "inf":  # "ist klug", "findet ihn klug", "fühlt sich wohl"
+            return verb["obj"] if verb.get("obj") and not _is_reflexive(verb) else subject
+        for name in self.controlling_objects(verb):
+            if verb[name].get("pron_type") != "refl":
+                return analysis.supply(verb, name)
+        if verb.lemma in vocabulary.CAUSATIVES and "zu" not in below:
+            return None
+        return None if subject is None or "expletive" in subject else subject
+
+
+def _find_subject(analysis: Analysis, top: FStructure) -> None:
+    """Give a verb its subject, if it has one, and hand that to the adjuncts that it controls."""
     group = _group(top)
     last = group[-1]
     if top["vform"] == "fin" and analysis.subject(top) is None:
@@ -102,14 +120,6 @@ def _link_down(analysis: Analysis, top: FStructure) -> list[FStructure]:
         if adjunct.pop("controlled", None) and "subj" in top and "passive" not in last:
             for conjunct in adjunct.conjuncts():
                 _control(analysis, conjunct, analysis.supply(top))
-    if "xcomp" not in top:
-        return []
-    below = top["xcomp"].conjuncts()
-    if not top["xcomp"].pop("closed", None):
-        for f in below:
-            if "impersonal" not in f and (controller := _controller(analysis, top, f)):
-                _control(analysis, f, controller)
-    return [f for f in below if "vform" in f]
 
 
 def _is_reflexive(verb: FStructure) -> bool:
@@ -135,17 +145,3 @@ def _control(analysis: Analysis, f: FStructure, controller: FStructure) -> None:
             verb["subj"] = controller
     else:
         analysis.control(f, controller)
-
-
-def _controller(analysis: Analysis, verb: FStructure, below: FStructure) -> FStructure | None:
-    subject = analysis.supply(verb) if "subj" in verb else None
-    if below.get("vform") != "inf":  # a predicate: "ist klug", "findet ihn klug", "fühlt sich wohl"
-        found: FStructure | None = verb.get("obj")
-        return found if found and found.get("pron_type") != "refl" else subject
-    if verb.lemma not in vocabulary.SUBJECT_CONTROL:
-        for name in _OBJECTS:
-            if name in verb and verb[name].get("pron_type") != "refl":
-                return analysis.supply(verb, name)
-    if verb.lemma in vocabulary.CAUSATIVES and "zu" not in below:
-        return None
-    return None if subject is None or "expletive" in subject else subject

@@ -38,7 +38,7 @@ class German(Grammar):
     distributive = Grammar.distributive | {"perf"}
 
     def __init__(self, mode: str) -> None:
-        self._mode = mode
+        self.passes = completion.passes(marks_objects=mode != NO_OP)
 
     def prepare(self, sentence: Sentence) -> Sentence:
         return traces.with_copies(sentence)
@@ -65,7 +65,7 @@ class German(Grammar):
         return _TRACKED.get(category, ("subj", "compare_form"))
 
     def complete(self, analysis: Analysis) -> None:
-        completion.complete(analysis, self._mode != NO_OP)
+        completion.complete(analysis)
 
     def clause_type(self, f: FStructure) -> str:
         if "extraposed" in f:  # "es freut mich, dass …"

@@ -1,56 +1,86 @@
-"""Clean-up on the solved f-structure, for what no one local tree shows."""
+"""The work on a solved f-structure, for what no one local tree shows."""
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from lfg_spanish_cast3lb import clitics, traces, vocabulary
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import Analysis, Control, ParticiplePassive, ShareSubjects, SilentSubjects
 from lfgcore.fstructure import FStructure
 
 
 def complete(analysis: Analysis) -> None:
-    predicates = [f for f in analysis.heads if "vform" in f or "subj" in f or "controller" in f]
-    verbs = [f for f in predicates if "vform" in f]
-    wholes = [analysis.solver.find(f) for f in analysis.solver.coordinations]
-    for clause in (*verbs, *wholes):
+    analysis.verbs = [f for f in analysis.heads if "vform" in f]
+    analysis.predicates = [
+        f for f in analysis.heads if "vform" in f or "subj" in f or "controller" in f
+    ]
+    wholes = analysis.coordinations()
+    for clause in (*analysis.verbs, *wholes):
         if "far" in clause:
             traces.lower(analysis, clause)
         if "displaced" in clause:
             traces.put_back(analysis, clause)
-    for whole in wholes:
-        _share_subject(analysis, whole)
-    for verb in verbs:  # in the order of the sentence, so that a controller is known in time
-        _agree(verb)
-        if "enclitics" in verb:
-            clitics.attach(verb, traces.last_verb(verb))
-        if "xcomp" in verb:
-            _control(analysis, verb)
-        if "obl" in verb:
-            _control_oblique(analysis, verb)
-    for verb in verbs:
-        _settle_voice(verb)
+    for whole in wholes:  # "ha cantado y bailado"
+        for before, conjunct in pairwise(whole.conjuncts()):
+            if "perf" in before and conjunct.get("vform") == "part":
+                conjunct["perf"] = "+"
+
+
+def _can_share(verb: FStructure, subject: FStructure) -> bool:
+    """In "Ana puede cantar y bailar", the second clause has no subject node."""
+    if "vform" not in verb or verb.get("num") not in (None, subject.get("num", verb.get("num"))):
+        return False
+    last = traces.last_verb(verb)
+    return "impersonal" not in last and last.lemma not in vocabulary.IMPERSONALS
+
+
+class _ControlWithClitics(Control):
+    """An attached clitic may be the controller, so each verb gets its clitics just before."""
+
+    def link(self, analysis: Analysis, f: FStructure) -> None:
+        if "vform" not in f:
+            return
+        _agree(f)
+        if "enclitics" in f:
+            clitics.attach(f, traces.last_verb(f))
+        if "xcomp" in f:
+            _control(analysis, f)
+        if "obl" in f:
+            _control_oblique(analysis, f)
+
+
+def _settle_se(analysis: Analysis) -> None:
+    """With an object and no overt subject, se is impersonal: "se detuvo a los ladrones"."""
+    for verb in analysis.verbs:
+        if "passive" in verb and "obj" in verb and "clitic" in verb:
+            subject = verb.get("subj")
+            participle = verb["vform"] == "part" and verb.lemma not in vocabulary.UNACCUSATIVES
+            if not participle and not (subject and subject.token):
+                verb["impersonal"] = verb.pop("passive")
+
+
+def _fill_asides(analysis: Analysis) -> None:
+    for verb in analysis.verbs:
         if verb.pop("aside", None):
             reporter = traces.last_verb(verb)
             if reporter.lemma in vocabulary.REPORTING_VERBS and "pronominal" not in reporter:
                 analysis.quote(reporter)
-    impersonal = [f for verb in verbs for f in _impersonal_group(analysis, verb)]
+
+
+def _leave_out_impersonals(analysis: Analysis) -> None:
+    """They lose their subjects, and their place among the predicates that will be given one."""
+    impersonal = [f for verb in analysis.verbs for f in _impersonal_group(analysis, verb)]
     for f in impersonal:
         f.pop("subj", None)
-    for f in predicates:
+    for f in analysis.predicates:
         f.pop("landing", None)
         f.pop("controller", None)
-        if f not in impersonal:
-            analysis.supply(f)
-            _agree(f)
+    analysis.predicates = [f for f in analysis.predicates if f not in impersonal]
 
 
-def _settle_voice(verb: FStructure) -> None:
-    if verb["vform"] == "part" and verb.lemma not in vocabulary.UNACCUSATIVES:
-        if verb.keys().isdisjoint(("perf", "obj", "comp")):
-            verb["passive"] = "+"
-    elif "passive" in verb and "obj" in verb and "clitic" in verb:
-        subject = verb.get("subj")
-        if not (subject and subject.token):  # "se detuvo a los ladrones"
-            verb["impersonal"] = verb.pop("passive")
+def _agree_all(analysis: Analysis) -> None:
+    for f in analysis.predicates:
+        _agree(f)
 
 
 def _agree(verb: FStructure) -> None:
@@ -63,22 +93,6 @@ def _controller(analysis: Analysis, verb: FStructure) -> FStructure:
     if "impersonal" in verb and "subj" not in verb:
         return analysis.supply(FStructure.new())
     return analysis.supply(verb)
-
-
-def _share_subject(analysis: Analysis, whole: FStructure) -> None:
-    """In "Ana puede cantar y bailar", the second clause has no subject node."""
-    before, perfect = None, False
-    for conjunct in whole.conjuncts():
-        if perfect and conjunct.get("vform") == "part":
-            conjunct["perf"] = "+"
-        perfect = "perf" in conjunct
-        subject = analysis.subject(conjunct)
-        if subject is None and before is not None and "vform" in conjunct:
-            agrees = conjunct.get("num") in (None, before.get("num", conjunct.get("num")))
-            last = traces.last_verb(conjunct)
-            if agrees and "impersonal" not in last and last.lemma not in vocabulary.IMPERSONALS:
-                analysis.control(conjunct, before)
-        before = subject or before
 
 
 def _control(analysis: Analysis, verb: FStructure) -> None:
@@ -134,3 +148,15 @@ def _impersonal_group(analysis: Analysis, top: FStructure) -> list[FStructure]:
         return group
     bare = subject is None and top["vform"] == "fin" and top.get("pers", "3") == "3"
     return group if bare and group[-1].lemma in vocabulary.IMPERSONALS else []
+
+
+PASSES = (
+    ShareSubjects(when=_can_share),
+    _ControlWithClitics(in_word_order=True),
+    ParticiplePassive(intransitives=vocabulary.UNACCUSATIVES, unless="perf obj comp"),
+    _settle_se,
+    _fill_asides,
+    _leave_out_impersonals,
+    SilentSubjects(unless=lambda verb: False),
+    _agree_all,
+)

@@ -75,6 +75,7 @@ class Spanish(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
+    passes = completion.PASSES
     scaffolding = ("aside",)
     inward = frozenset(("co", "participle"))
     distributive = Grammar.distributive | {"impersonal", "pronominal"}

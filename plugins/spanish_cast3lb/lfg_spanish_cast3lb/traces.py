@@ -49,9 +49,9 @@ def lower(analysis: Analysis, clause: FStructure) -> None:
             for f in verb_group(verb):
                 f["subj"] = value
         elif isinstance(value, list) or held is None or not held:
-            analysis.solver.set(verb, name, value)
+            analysis.unify(verb, name, value)
         elif isinstance(value, FStructure):
-            analysis.solver.set(verb, "adjunct", [value])
+            analysis.unify(verb, "adjunct", [value])
     analysis.note("phrase of a lower clause")
 
 

@@ -1,0 +1,12 @@
+"""Matrix rows that most languages need."""
+
+ADJUNCT = "↓ ∈ ↑adjunct"
+"""The daughter modifies its mother, and is in no frame."""
+PARATAXIS = "↓ ∈ ↑parataxis"
+"""A clause that stands beside another, with no conjunction."""
+COHEAD = f"↑ = ↓ | {ADJUNCT}"
+"""A function word adds its features to the mother's f-structure."""
+OBLIQUE = f"↑obl = ↓ | ↑obl2 = ↓ | {ADJUNCT}"
+"""A prepositional argument: the first, or else the second."""
+SUBJECT_CONTROL = f"↑xcomp = ↓, ↓subj = ↑subj | {ADJUNCT}"
+"""A complement with the subject of its mother, as after an auxiliary."""

@@ -1,0 +1,1 @@
+"""Linguistics that languages share. A ``Grammar`` lists those that it wants as its ``passes``."""

@@ -1,0 +1,68 @@
+"""The arguments and options that commands on corpora share."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, TypeVar
+
+import typer
+
+from lfgcore.cli import console
+from lfgcore.registry import Language
+
+if TYPE_CHECKING:
+    from lfgcore.analysing.coverage import Coverage
+    from lfgcore.corpus.reading import Corpus
+    from lfgcore.pipeline.run import Task
+
+T = TypeVar("T", bound="Task")
+
+Inputs = Annotated[
+    list[str],
+    typer.Argument(metavar="INPUT...", help="Files, folders, .gz, .zip, or - for standard input."),
+]
+Mode = Annotated[
+    str,
+    typer.Option(
+        "--mode", metavar="MODE", help="What the trees mark; `lfg languages` lists the modes."
+    ),
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option(
+        "--jobs", "-j", min=1, metavar="N", help="Processes. [default: all cores on large input]"
+    ),
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Stop at the first broken tree.")]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="E", help="Of the input. [default: detected]")
+]
+Force = Annotated[bool, typer.Option("--force", help="Replace a file that is not a lexicon.")]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How a treebank is read and analysed."""
+
+    mode: Mode = "auto"
+    jobs: Jobs = None
+    strict: Strict = False
+    encoding: Encoding = None
+
+    def open(self, language: Language, inputs: list[str]) -> "Corpus":
+        from lfgcore.corpus.reading import Corpus
+
+        language.check_mode(self.mode)
+        return Corpus(inputs, language.reader, self.encoding, self.strict)
+
+    def gather(
+        self, language: Language, inputs: list[str], task: Callable[[], T], batch: int | None = None
+    ) -> "tuple[T, Coverage]":
+        """Run a task over the inputs, with a progress bar."""
+        from lfgcore.pipeline.run import run
+
+        corpus = self.open(language, inputs)
+        with console.progress_bar(corpus.size) as progress:
+            return run(
+                corpus, language.name, task, mode=self.mode, jobs=self.jobs, batch=batch,
+                strict=self.strict, on_progress=progress,
+            )  # fmt: skip

@@ -1,0 +1,130 @@
+"""The arguments and options that commands on lexicons share."""
+
+import re
+import unicodedata
+from collections.abc import Container
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from lfgcore.errors import InputError, UsageError
+from lfgcore.lexicon import View
+from lfgcore.lexicon.entries import Dictionary
+from lfgcore.lexicon.filters import Filter, Test
+from lfgcore.lexicon.frames import Detail
+
+if TYPE_CHECKING:
+    from lfgcore.evaluation.gold_files import Gold
+
+File = Annotated[Path, typer.Argument(metavar="LEXICON", help="A file written by extract.")]
+Pos = Annotated[str | None, typer.Option(help="Only this class: V, N, A, ADV or P.")]
+Voice = Annotated[Literal["active", "passive"] | None, typer.Option(help="Only this voice.")]
+Threshold = Annotated[
+    float, typer.Option(min=0, max=1, metavar="P", help="Leave out frames less likely than this.")
+]
+MinCount = Annotated[
+    int, typer.Option(min=0, metavar="N", help="Leave out frames seen fewer times than this.")
+]
+Details = Annotated[Detail, typer.Option("--view", help="What a frame says of each argument.")]
+Prepositions = Annotated[bool, typer.Option(help="obl:on, or just obl.")]
+Particles = Annotated[bool, typer.Option(help="part:up, or just part.")]
+Control = Annotated[bool, typer.Option("--control", help="Show what controls an xcomp.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Tests = Annotated[Test, typer.Option("--test", help="Leave out frames that fail this test.")]
+Smooth = Annotated[bool, typer.Option("--smooth", help="Back off to similar words.")]
+Verbs = Annotated[
+    str | None, typer.Option(metavar="LIST", help="A file of verbs, or verbs with commas.")
+]
+Prior = Annotated[
+    str | None, typer.Option(metavar="PATH", help="A dictionary, as the binomial test's prior.")
+]
+Bootstrap = Annotated[
+    str | None, typer.Option(metavar="PATH", help="A dictionary whose verbs and frames are added.")
+]
+
+
+@dataclass(frozen=True)
+class Viewing:
+    """How much of a frame is shown."""
+
+    detail: Details = "functions"
+    prepositions: Prepositions = True
+    particles: Particles = True
+
+    @property
+    def view(self) -> View:
+        return View(**asdict(self))
+
+
+@dataclass(frozen=True)
+class ViewingControl(Viewing):
+    """The same, for the commands that can also show controllers."""
+
+    control: Control = False
+
+
+@dataclass(frozen=True)
+class Filtering:
+    """Which frames are kept, and what their probabilities are estimated from."""
+
+    threshold: Threshold = 0.0
+    min_count: MinCount = 1
+    test: Tests = "none"
+    smooth: Smooth = False
+    prior: Prior = None
+    bootstrap: Bootstrap = None
+
+    @property
+    def filter(self) -> Filter:
+        return Filter(
+            threshold=self.threshold, min_count=self.min_count, test=self.test, smooth=self.smooth
+        )
+
+    def dictionaries(self) -> "list[Gold | None]":
+        """The prior and the bootstrap, opened."""
+        paths = (self.prior, self.bootstrap)
+        if self.prior and self.test != "binomial":
+            raise UsageError("--prior needs --test binomial")
+        if not any(paths):
+            return [None, None]
+        from lfgcore.evaluation.gold_files import Gold
+        from lfgcore.registry import gold_formats
+
+        return [Gold([path], gold_formats()) if path else None for path in paths]
+
+
+def in_view(gold: "Gold | None", view: View) -> Dictionary | None:
+    """A dictionary's verbs, with their frames as the view writes them."""
+    if gold is None:
+        return None
+    found: dict[str, set[tuple[str, str]]] = {}
+    for voice in ("active", "passive"):
+        for lemma, frames in gold.frames("V", voice).items():
+            known = (f for f in frames if all(slot.function != "class" for slot in f))
+            plain = (
+                tuple(s._replace(word="") if s.function == "xcomp" else s for s in f) for f in known
+            )
+            found.setdefault(lemma, set()).update((voice, view.write(frame)) for frame in plain)
+    return found
+
+
+def verb_list(
+    given: str | None, encoding: str | None, known: Container[str] = ()
+) -> list[str] | None:
+    """From the command line, or a file. A word that is ``known`` only in lower case is taken so."""
+    from lfgcore.evaluation.word_lists import listed_words
+
+    if given is None:
+        return None
+    is_path = given == "-" or bool(re.search(r"[/\\]|\.\w+$", given))
+    if is_path or (len(given.encode(errors="replace")) < 200 and Path(given).is_file()):
+        words = listed_words(given, encoding, known)
+    else:
+        words = re.findall(r'[^\s,;"]+', unicodedata.normalize("NFC", given))
+    if not words:
+        raise InputError(f"{given}: the list has no words")
+    return list(
+        dict.fromkeys(w.lower() if w not in known and w.lower() in known else w for w in words)
+    )

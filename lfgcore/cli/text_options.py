@@ -1,0 +1,139 @@
+"""Trees from a treebank or, through a parser, from text: the options and what they open."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from lfgcore.cli import console
+from lfgcore.cli.corpus_options import Reading
+from lfgcore.errors import UsageError
+from lfgcore.registry import Language
+
+if TYPE_CHECKING:
+    from lfgcore.corpus.reading import Corpus
+    from lfgcore.corpus.sections import Section
+    from lfgcore.pipeline.workers import Jobs
+    from lfgcore.tasks.text_parsing import Text
+
+RawText = Annotated[bool, typer.Option("--text", help="The input is raw text: parse it.")]
+Tokenized = Annotated[
+    bool, typer.Option("--tokenized", help="The input has a sentence to a line, tokens apart.")
+]
+ModelFolder = Annotated[
+    str | None,
+    typer.Option(metavar="DIR", help="Parses text and resolves trees that have no traces."),
+]
+MaxLength = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help="The most words in a sentence of text.")
+]
+Rerank = Annotated[
+    int, typer.Option(min=1, max=1000, metavar="N", help="PCFG: choose among N parses by frames.")
+]
+Exact = Annotated[bool, typer.Option("--exact", help="PCFG: do not prune.")]
+CacheFile = Annotated[
+    Path | None, typer.Option("--cache", metavar="FILE", help="Where parses are kept.")
+]
+NoCache = Annotated[bool, typer.Option("--no-cache", help="Keep no parses.")]
+
+
+def open_text(
+    language: Language, inputs: list[str], tokenized: bool, encoding: str | None, strict: bool
+) -> "Corpus":
+    from lfgcore.corpus.reading import Corpus
+
+    return Corpus(inputs, language.text_reader(tokenized), encoding, strict)
+
+
+def tell_skipped(corpus: "Corpus") -> None:
+    if lines := getattr(corpus.reader, "not_prose", 0):
+        console.tell(f"lines that are not prose, and were skipped: {lines:,}")
+
+
+@dataclass(frozen=True)
+class TextOptions:
+    """Whether the input is text, and how it is parsed."""
+
+    text: RawText = False
+    tokenized: Tokenized = False
+    model: ModelFolder = None
+    max_length: MaxLength = None
+    rerank: Rerank = 1
+    exact: Exact = False
+    cache: CacheFile = None
+    no_cache: NoCache = False
+
+
+class Source:
+    """The trees of a command: those of a treebank, or the parses of a text."""
+
+    def __init__(
+        self, language: Language, inputs: list[str], reading: Reading, options: TextOptions
+    ) -> None:
+        self.language, self.mode, self._options = language, reading.mode, options
+        self.text = options.text or options.tokenized
+        self.model = options.model
+        if self.model and Path(self.model).exists():  # workers may be in other folders
+            self.model = str(Path(self.model).absolute())
+        self._parsed: Text | None = None
+        for_text = options.max_length or options.rerank > 1 or options.exact or options.cache
+        if for_text and not self.text:
+            raise UsageError(
+                "--max-length, --rerank, --exact and --cache need --text or --tokenized"
+            )
+        language.check_mode(reading.mode)
+        if self.text:
+            self.corpus = open_text(
+                language, inputs, options.tokenized, reading.encoding, reading.strict
+            )
+        else:
+            self.corpus = reading.open(language, inputs)
+
+    def sections(
+        self, jobs: "Jobs", two_passes: bool, report: Callable[[int, int], None] | None = None
+    ) -> "Iterator[Section]":
+        if not self.text:
+            from lfgcore.analysing.models import resolved_by
+
+            return resolved_by(self.corpus, self.language.name, self.model)
+        from lfgcore.analysing.sentence_parser import Parsing
+        from lfgcore.parsing.cache import default_path
+        from lfgcore.tasks.text_parsing import Text
+
+        options = self._options
+        parsing = Parsing(
+            language=self.language.name, model=self.model, mode=self.mode,
+            tokenized=options.tokenized, longest=options.max_length,
+            rerank=options.rerank, exact=options.exact,
+        )  # fmt: skip
+        cache = None if options.no_cache else options.cache or default_path()
+        self._parsed = text = Text(self.corpus, parsing, jobs, cache)
+        return text.in_two_passes(report) if two_passes else text.in_one_pass()
+
+    def settings(self, one_pass: bool) -> dict[str, str]:
+        """Those that change the result."""
+        from lfgcore.analysing.models import model_settings
+
+        options = self._options
+        found = model_settings(self.language.name, self.model, self.text)
+        given = {
+            "max_length": options.max_length,
+            "rerank": options.rerank > 1 and options.rerank,
+        }
+        given |= {"exact": options.exact, "one_pass": self.text and one_pass}
+        return found | {name: str(value) for name, value in given.items() if value}
+
+    def tell(self) -> None:
+        if self._parsed:
+            tell_skipped(self.corpus)
+            names = {
+                "parsed": "parsed",
+                "cached": "known already",
+                "too_long": "too long",
+                "fallback": "with a fallback tree",
+            }
+            counts = self._parsed.counts
+            parts = [f"{counts[key]:,} {name}" for key, name in names.items() if counts[key]]
+            console.tell(f"sentences: {', '.join(parts)}")

@@ -1,0 +1,71 @@
+"""Which command a file is for, when it was given to another."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+from lfgcore.annotation.tree_rules import TreeRules
+from lfgcore.errors import InputError, TreeError
+from lfgcore.files.decoding import read_lines
+from lfgcore.registry import Language, installed
+
+_TREES = 10
+"""So many trees are tried with each language."""
+_FITS = 0.1
+"""A language suits trees if it does not know at most this share of their labels."""
+_NO_FIT = 0.25
+"""It does not suit them if the share is above this."""
+_FORMATS = {"TIGER-XML": "german", "NEGRA export": "german", "CoNLL-U": "universal"}
+"""For naming a plugin that is not installed."""
+
+
+class _Fit(NamedTuple):
+    unknown: float
+    language: str
+
+
+def _unknown(language: Language, lines: Sequence[str]) -> float | None:
+    """The share of labels that it does not know; None if it finds no sound tree."""
+    trees = []
+    for record in islice(language.reader.split(lines), _TREES):
+        with suppress(TreeError):
+            trees.append(language.reader.parse(record.text).nodes)
+    if not trees:
+        return None
+    modes = language.modes
+    grammar = language.annotator(next(iter(modes.descriptions)) if modes else "").grammar
+    if not grammar.inventory and type(grammar).unknown is TreeRules.unknown:
+        return _NO_FIT  # it would take any labels
+    return sum(bool(grammar.unknown(node)) for tree in trees for node in tree) / sum(
+        map(len, trees)
+    )
+
+
+def _fits(lines: Sequence[str]) -> Iterator[_Fit]:
+    for name, language in installed().items():
+        with suppress(Exception):  # another plugin's fault is no matter here
+            if (unknown := _unknown(language, lines)) is not None:
+                yield _Fit(unknown, name)
+
+
+def for_treeless(head: bytes, kind: str, as_text: bool) -> str:
+    """What to add to the message about a file that starts so, and looks like ``kind``."""
+    try:
+        lines = list(read_lines(head, io.BytesIO(), "", None, "cp1252", lambda _: None))
+    except InputError:  # the last character is cut in two
+        lines = head.decode("utf-16", "ignore").splitlines()
+    best = min(_fits(lines), default=None)
+    if name := best.language if best else _FORMATS.get(kind):
+        return f" (use: lfg {name}{', without --text' * as_text})"
+    return " (extract and annotate read that with --text)" * (kind == "raw text" and not as_text)
+
+
+def better_language(language: str, texts: Sequence[str]) -> str:
+    """Another that knows the labels of these trees, if this one does not; else ""."""
+    fits = sorted(_fits("\n\n".join(texts[:_TREES]).split("\n")))
+    own = next((fit.unknown for fit in fits if fit.language == language), 1.0)
+    return fits[0].language if fits and fits[0].unknown < _FITS and own > _NO_FIT else ""

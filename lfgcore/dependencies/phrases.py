@@ -1,0 +1,193 @@
+"""A dependency tree as phrases, which the rule tables then annotate like any others.
+
+Each word heads a phrase with its dependents, labelled with their relations. In f-structures an
+adposition governs its noun and a copula its predicate, so each of those adds a layer above, and
+coordination one more at the layer that it joins.
+"""
+
+from __future__ import annotations
+
+from lfgcore.dependencies.relations import relation, universal_tag
+from lfgcore.errors import TreeError
+from lfgcore.trees.graphs import Graph
+from lfgcore.trees.sentence import Sentence
+
+_PHRASES = {"VERB": "VP", "AUX": "VP", "ADJ": "AP", "ADV": "ADVP", "ADP": "PP"}
+_SUBJECTS = ("nsubj", "csubj")
+_SHAREABLE = frozenset((*_SUBJECTS, "obj", "iobj", "ccomp", "xcomp", "obl"))
+_CASE_IS_A_MARKER = frozenset((*_SUBJECTS, "obj", "iobj"))
+_OF_THE_COPULA = frozenset(
+    "aux mark expl advcl cc discourse parataxis vocative dislocated".split() + list(_SUBJECTS)
+)
+_WORD, _PP, _CLAUSE = 0, 1, 2
+
+
+class Word:
+    def __init__(
+        self,
+        form: str,
+        lemma: str,
+        tag: str,
+        morph: str,
+        head: int,
+        deprel: str,
+        enhanced: tuple[tuple[int, str], ...],
+    ) -> None:
+        self.form = form
+        self.lemma = lemma
+        self.tag = tag
+        self.morph = morph
+        self.head = head
+        self.deprel = deprel
+        self.enhanced = enhanced
+        self.upos = universal_tag(tag)
+        self.base, self.subtype = relation(deprel)
+        self.number = 0
+        self.dependents: list[Word] = []
+        self.shared: list[tuple[str, Word]] = []
+        """Its further dependents, by enhanced edges."""
+        self.nominal = self.top = ""
+        """Its nodes in the graph: below any adposition or copula, and the highest."""
+
+    def first(self, base: str) -> Word | None:
+        for dependent in self.dependents:
+            if dependent.base == base:
+                return dependent
+        return None
+
+
+def to_phrases(words: list[Word], name: str) -> Sentence:
+    graph = Graph()
+    order: list[Word] = []
+    for number, word in enumerate(words, 1):
+        word.number = number
+        word.top = word.nominal = str(number)
+        graph.add_word(word.top, word.form, word.tag, word.lemma, word.morph)
+        (words[word.head - 1].dependents if word.head else order).append(word)
+    for word in order:
+        order.extend(word.dependents)
+    if len(order) < len(words):
+        raise TreeError(f"the heads form a cycle through word {_on_cycle(words, order)}")
+    for word in words:
+        if word.base == "nmod" and word.head and words[word.head - 1].upos == "VERB":
+            word.base, word.deprel = "obl", f"obl:{word.subtype}".rstrip(":")  # UD version 1
+        if len(word.enhanced) > 1:
+            _note_enhanced(word, words)
+    traces: list[tuple[str, str, Word, Word]] = []
+    for word in reversed(order):
+        if word.dependents or word.shared:
+            _project(graph, word, traces)
+    for mother, deprel, head, word in traces:
+        if relation(deprel)[0] == "obl":
+            target = word.top
+        else:  # the noun of a relative clause is meant without its conjuncts
+            target = str(word.number) if _dominates(word, head, words) else word.nominal
+        graph.add_secondary(mother, deprel, target)
+    return graph.sentence(name)
+
+
+def _on_cycle(words: list[Word], reached: list[Word]) -> int:
+    found = set(reached)
+    word = next(word for word in words if word not in found)
+    for _ in words:
+        word = words[word.head - 1]
+    return word.number
+
+
+def _dominates(above: Word, word: Word, words: list[Word]) -> bool:
+    while word.head and word is not above:
+        word = words[word.head - 1]
+    return word is above
+
+
+def _note_enhanced(word: Word, words: list[Word]) -> None:
+    """Keep the edges that give a word a function which its basic dependents leave open."""
+    for number, deprel in word.enhanced:
+        base, subtype = relation(deprel)
+        if (
+            base not in _SHAREABLE
+            or number in (word.head, word.number)
+            or not 0 < number <= len(words)
+        ):
+            continue
+        head = words[number - 1]
+        kinds = _SUBJECTS if base in _SUBJECTS else (base,)
+        if base == "obl":  # only what conjuncts share; the subtype here is the adposition
+            if word.base == "obl" and head.head == word.head:
+                head.shared.append((word.deprel, word))
+        elif not any(d.base in kinds for d in head.dependents) and not any(
+            relation(other)[0] in kinds for other, _ in head.shared
+        ):
+            head.shared.append((f"{base}:pass" if subtype.startswith("pass") else base, word))
+
+
+def _layer_of_conjunct(conjunct: Word, head: Word) -> int:
+    for dependent in conjunct.dependents:
+        if dependent.base == "cop" or dependent.base in _SUBJECTS:
+            return _CLAUSE
+    if conjunct.upos in ("VERB", "AUX") and head.upos not in ("VERB", "AUX"):
+        return _WORD if "VerbForm=Part" in conjunct.morph and not conjunct.first("aux") else _CLAUSE
+    return _PP if conjunct.first("case") else _WORD
+
+
+def _is_of_the_copula(base: str, subtype: str, number: int, word: Word, copula: Word) -> bool:
+    if any(d.subtype == "outer" for d in word.dependents):  # "the point is that she left"
+        return subtype == "outer" or (number < copula.number and base in _OF_THE_COPULA)
+    return base in _OF_THE_COPULA or (
+        base in ("obl", "advmod") and word.upos not in ("ADJ", "VERB")
+    )
+
+
+def _project(graph: Graph, word: Word, traces: list[tuple[str, str, Word, Word]]) -> None:
+    copula, case = word.first("cop"), word.first("case")
+    if case is not None and (
+        (word.base in _CASE_IS_A_MARKER and copula is None)
+        or word.subtype == "poss"
+        or case.upos == "PART"
+    ):
+        case = None
+    layers: list[list[Word]] = [[], [], []]
+    conjuncts: list[list[Word]] = [[], [], []]
+    for d in word.dependents:
+        if d is copula or d is case or (d.base == "punct" and not d.dependents):
+            continue  # punctuation hangs from the root, so that it makes for no more rules
+        if d.base == "conj":
+            conjuncts[_layer_of_conjunct(d, word)].append(d)
+        elif copula is not None and _is_of_the_copula(d.base, d.subtype, d.number, word, copula):
+            layers[_CLAUSE].append(d)
+        else:
+            layers[_WORD].append(d)
+    category = _PHRASES.get(
+        "ADJ" if (word.upos, word.base) == ("VERB", "amod") else word.upos, "NP"
+    )
+    inner = _phrase(graph, word, category, word.top, layers[_WORD])
+    _coordinate(graph, word, conjuncts[_WORD])
+    word.nominal = word.top
+    if case is not None:
+        below = word.top
+        graph.add_edge(_phrase(graph, word, "PP", case.top, []), "obj", below)
+    _coordinate(graph, word, conjuncts[_PP])
+    outer = inner
+    if copula is not None:
+        below = word.top
+        outer = _phrase(graph, word, "COP", copula.top, layers[_CLAUSE])
+        graph.add_edge(outer, "pred", below)
+    _coordinate(graph, word, conjuncts[_CLAUSE])
+    if copula is not None or case is None:
+        word.nominal = word.top
+    for deprel, shared in word.shared:
+        traces.append((outer if relation(deprel)[0] in _SUBJECTS else inner, deprel, word, shared))
+
+
+def _phrase(graph: Graph, word: Word, category: str, head: str, dependents: list[Word]) -> str:
+    word.top = name = word.top + "'"
+    graph.add_phrase(name, category)
+    graph.add_edge(name, "conj" if category == "CO" else "HD", head)
+    for dependent in dependents:
+        graph.add_edge(name, dependent.deprel, dependent.top)
+    return name
+
+
+def _coordinate(graph: Graph, word: Word, conjuncts: list[Word]) -> None:
+    if conjuncts:
+        _phrase(graph, word, "CO", word.top, conjuncts)

@@ -1,0 +1,1 @@
+"""Evaluations that analyse a corpus. Their gold readers and scores are in ``evaluation``."""

@@ -1,0 +1,1 @@
+"""Finding, unpacking and decoding input, and telling what a file is. No linguistics."""

@@ -1,0 +1,41 @@
+"""Limits on files and archives, far above what real corpora need. docs/commands.md lists them."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable
+from typing import IO, Any
+
+from lfgcore.errors import InputError
+
+STRETCH = 24_000_000
+"""Bytes of a file in which no tree ends."""
+EXPANSION = 250
+FREE_EXPANSION = 16_000_000
+"""Bytes that any archive may unpack to."""
+
+
+def check_expansion(name: str, packed: int, unpacked: int) -> None:
+    if unpacked > max(FREE_EXPANSION, EXPANSION * packed):
+        raise InputError(
+            f"{name}: it unpacks to over {EXPANSION} times its size, which is the limit; "
+            "if you trust it, unpack it first"
+        )
+
+
+class Metered(io.RawIOBase):
+    """Counts the bytes that are read, and shows each new total to ``check``."""
+
+    def __init__(self, stream: IO[bytes], check: Callable[[int], None] | None = None) -> None:
+        self._stream, self._check = stream, check
+        self.total = 0
+
+    def readable(self) -> bool:
+        return True
+
+    def read(self, size: int = -1) -> Any:
+        data = self._stream.read(size)
+        self.total += len(data)
+        if self._check:
+            self._check(self.total)
+        return data

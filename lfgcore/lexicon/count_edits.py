@@ -1,0 +1,34 @@
+"""Changes to counts before they are stored."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+
+from lfgcore.lexicon.counts import Counts
+from lfgcore.lexicon.keys import decode, encode
+
+
+def within(counts: Counts, functions: int) -> None:
+    """Leave out the uses that have more functions."""
+    counts.tallies = {
+        key: t for key, t in counts.tallies.items() if len(decode(key).frame) <= functions
+    }
+
+
+def respell(counts: Counts, spell: Callable[[str], str]) -> None:
+    """Lemmas that become the same are merged."""
+    changed = {decode(key).lemma for key in counts.tallies}
+    pairs = counts.forms | {(lemma, lemma) for lemma in changed}
+    counts.forms = {(form, spell(lemma)) for form, lemma in pairs}
+    before, counts.tallies = counts.tallies, {}
+    for key, tally in before.items():
+        for slot, heads in tally.heads.items():
+            merged: Counter[str] = Counter()
+            for head, uses in heads.items():
+                merged[spell(head)] += uses
+            tally.heads[slot] = dict(merged)
+        form = decode(key)
+        one = Counts()
+        one.tallies[encode(form._replace(lemma=spell(form.lemma)))] = tally
+        counts.merge(one)

@@ -1,0 +1,41 @@
+"""What a model says of itself, in ``model.json``."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import BaseModel
+
+from lfgcore.version import __version__
+
+FORMAT_VERSION = 1
+
+
+class Options(BaseModel):
+    """As ``train`` takes them."""
+
+    parser: Literal["pcfg", "neural"] = "pcfg"
+    function_tags: bool = True
+    mask: bool = True
+    integrated: bool = False
+    parents: int = 1
+    siblings: int | None = 1
+    encoder: str = ""
+    layers: int | None = None
+    steps: int | None = None
+    seed: int = 0
+    started_from: str = ""
+    """The checksum of the model whose network was trained further, if one was."""
+
+
+class ModelDescription(BaseModel):
+    format: int = FORMAT_VERSION
+    lfgcore: str = __version__
+    language: str
+    mode: str
+    """In which its trees are annotated."""
+    options: Options
+    trees: int
+    words: int
+    files: dict[str, str] = {}
+    """Each file's checksum."""

@@ -1,0 +1,1 @@
+"""One module for each treebank format, each with a ``Reader``."""
