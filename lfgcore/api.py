@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import logging
 import os
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any
@@ -14,7 +13,13 @@ from lfgcore.analysing.models import model_settings, resolved_by
 from lfgcore.annotation import Analysis
 from lfgcore.corpus.modes import prepared
 from lfgcore.corpus.reading import Corpus, sentences
-from lfgcore.corpus.sections import Section, nltk_sections, text_sections
+from lfgcore.corpus.sections import (
+    Section,
+    nltk_sections,
+    text_sections,
+    token_sections,
+    with_obliques,
+)
 from lfgcore.errors import InputError, TreeError, UsageError
 from lfgcore.fstructure import Clash, FStructure, Violation, violations
 from lfgcore.fstructure.notations import to_avm, to_triples
@@ -22,7 +27,6 @@ from lfgcore.lexicon import Lexicon, Predicate
 from lfgcore.lexicon.extractor import predicates
 from lfgcore.registry import get_language, installed
 from lfgcore.tasks.extraction import extract_lexicon
-from lfgcore.trees import Record
 from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.nltk_trees import to_nltk
 
@@ -121,10 +125,7 @@ def parse(
         given = list(text)
         if not all(words and not isinstance(words, str) for words in given):
             raise UsageError("each sentence must be a list of one token or more")
-        lines = (" ".join(re.sub(r"\s", "_", word) for word in words) for words in given)
-        sections = [
-            Section("", "tokens", "", "", 1, [Record(t, n) for n, t in enumerate(lines, 1)])
-        ]
+        sections = list(token_sections(given, "tokens"))
     trees = []
     for warning, ((_, tree), *_) in all_parses(parsing, sections):
         if warning:
@@ -134,12 +135,18 @@ def parse(
 
 
 def annotate(
-    tree: Any, language: str, *, mode: str = "auto", model: PathLike | None = None
+    tree: Any,
+    language: str,
+    *,
+    mode: str = "auto",
+    model: PathLike | None = None,
+    obliques: str | None = None,
 ) -> Annotated:
     """Annotate and solve an ``nltk.Tree``, or the text of one tree.
 
     ``mode`` says what the tree marks; ``lfg languages`` lists the modes. A ``model`` resolves the
-    long-distance dependencies of a tree that has no traces.
+    long-distance dependencies of a tree that has no traces. ``obliques`` is ``tags`` or
+    ``learned``; by default a classifier finds them wherever the tree does not mark them.
 
     >>> result = annotate("(S (NP-SBJ (PRP We)) (VP (VBD won) (NP (PRP it))))", "english")
     >>> print(*result.predicates)
@@ -153,7 +160,8 @@ def annotate(
         sections = list(nltk_sections([tree], "tree"))
     if (found := sum(len(section.records) for section in sections)) != 1:
         raise TreeError(f"expected one tree, but found {found}")
-    section = next(prepared(resolved_by(sections, language, model), plugin, mode))
+    marked = resolved_by(with_obliques(sections, obliques), language, model)
+    section = next(prepared(marked, plugin, mode))
     outcome = next(Analyser(language, section).outcomes())
     if outcome.analysis is None:
         raise TreeError(outcome.error)
@@ -170,6 +178,7 @@ def extract(
     strict: bool = False,
     text: bool = False,
     model: PathLike | None = None,
+    obliques: str | None = None,
 ) -> Lexicon:
     """A ``Lexicon`` from a path, several paths, or any number of ``nltk.Tree``.
 
@@ -196,6 +205,7 @@ def extract(
     else:
         inputs = ["trees"]
         sections = nltk_sections(items, "trees")
+    sections = with_obliques(sections, obliques)
     if text:
         from lfgcore.analysing.sentence_parser import Parsing
         from lfgcore.tasks.text_parsing import Text
@@ -204,7 +214,7 @@ def extract(
         sections = Text(sections, parsing, jobs, None).in_two_passes()
     else:
         sections = resolved_by(sections, language, model)
-    settings = model_settings(language, model, text)
+    settings = model_settings(language, model, text) | ({"obliques": obliques} if obliques else {})
     return extract_lexicon(
         sections, language, inputs, mode=mode, jobs=jobs, settings=settings, strict=strict
     )[0]

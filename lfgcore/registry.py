@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from functools import cache, cached_property
 from importlib.metadata import entry_points
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pluggy
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation import Annotator, Modes
     from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
     from lfgcore.lexicon.exports import Exporter
-    from lfgcore.trees import Masking, Reader
+    from lfgcore.trees import Masking, Prose, Reader
 
 log = logging.getLogger("lfgcore")
 
@@ -68,11 +69,16 @@ class Language:
         reader: Reader = self.call("lfg_reader")
         return reader
 
-    def text_reader(self, tokenized: bool) -> Reader:
+    @cached_property
+    def prose(self) -> Prose:
         from lfgcore.trees import Prose
+
+        return self.call("lfg_prose") or Prose()
+
+    def text_reader(self, tokenized: bool) -> Reader:
         from lfgcore.trees.text.readers import TextReader, TokenReader
 
-        reader = TokenReader() if tokenized else TextReader(self.call("lfg_prose") or Prose())
+        reader = TokenReader() if tokenized else TextReader(self.prose)
         reader.legacy_encoding = self.reader.legacy_encoding
         return reader
 
@@ -80,6 +86,11 @@ class Language:
     def masking(self) -> Masking | None:
         masking: Masking | None = self.call("lfg_masking")
         return masking
+
+    @cached_property
+    def model_folder(self) -> Path | None:
+        folder: Path | None = self.call("lfg_model")
+        return folder
 
     @cached_property
     def bracket_rules(self) -> BracketRules:

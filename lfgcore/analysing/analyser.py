@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from lfgcore.analysing.models import get_model
+from lfgcore.analysing.obliques import oblique_sorter
 from lfgcore.annotation import Analysis
 from lfgcore.annotation.engine.annotator import AnnotatedTree
 from lfgcore.corpus.sections import Section
@@ -37,8 +39,6 @@ class Outcome(NamedTuple):
 def _resolver(language: str, model: str, version: object, safe_forms: bytes) -> Resolver:
     import pickle
 
-    from lfgcore.analysing.models import get_model
-
     return get_model(language, model).resolver(pickle.loads(safe_forms) if safe_forms else None)
 
 
@@ -51,10 +51,9 @@ class Analyser:
         self._section = section
         self._parse = section.parser(plugin.reader)
         self._annotate = plugin.annotator(section.mode).annotate
+        self._sort_obliques = oblique_sorter(plugin, section)
         self.resolver = None
         if section.model:
-            from lfgcore.analysing.models import get_model
-
             version = get_model(language, section.model)
             self.resolver = _resolver(language, section.model, version, section.safe_forms)
 
@@ -109,9 +108,18 @@ class Analyser:
     def _solved(self, sentence: Sentence, tree: AnnotatedTree, resolve: bool) -> Analysis:
         open_ = not resolve or (self.resolver is not None and not has_traces(sentence))
         analysis = Analysis(tree, self._section.learned, not open_)
-        if open_ and resolve and self.resolver:
-            self.resolver.resolve(analysis)
+        if self._sort_obliques:
+            self._sort_obliques(analysis)
+        if open_ and resolve:
+            self.resolve(analysis)
         return analysis
+
+    def resolve(self, analysis: Analysis) -> None:
+        """Find the gaps and controllers of an analysis that has left them open."""
+        assert self.resolver
+        if self.resolver.fill_gaps(analysis) and self._sort_obliques:
+            self._sort_obliques(analysis)  # a verb may have gained a PP, or an object
+        self.resolver.find_controllers(analysis)
 
 
 def _each(step: Callable[[A], B], items: Sequence[A | Exception]) -> list[B | Exception]:

@@ -24,12 +24,12 @@ DEFAULT = "default"
 def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
     folder = Path(name or DEFAULT)
     if name is None or (name == DEFAULT and not folder.exists()):
-        folder = get_language(language).call("lfg_model")
-        if folder is None:
+        if (own := get_language(language).model_folder) is None:
             raise UsageError(
                 f"the {language} plugin comes with no parser. Train one with: "
                 f"lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
             )
+        folder = own
     description = folder / "model.json"
     model = _load(
         folder, folder.absolute(), description.stat().st_mtime_ns if description.is_file() else 0

@@ -15,7 +15,7 @@ from lfgcore.errors import UsageError
 from lfgcore.extras import require
 from lfgcore.parsing.crossing_labels import with_traces_again
 from lfgcore.parsing.frame_probabilities import Use
-from lfgcore.parsing.model import Model
+from lfgcore.parsing.model import AFTER_PARSING, Model
 from lfgcore.parsing.stripping import FALLBACK, LABELS, Parse, Tree
 from lfgcore.trees.formats.bracket_writing import write_brackets
 from lfgcore.trees.sentence import Node
@@ -61,12 +61,10 @@ class Parsing:
     def key(self) -> bytes:
         """Equal keys give equal trees."""
         options = [self.tokenized, self.exact, self.rerank, self.rerank > 1 and self.mode]
-        given = [
-            self.loaded.description.files,
-            self.loaded.description.options.siblings,
-            options,
-            __version__,
-        ]
+        files = self.loaded.description.files
+        if self.rerank == 1:  # only reranking looks at the frames of a tree
+            files = {name: files[name] for name in files if name not in AFTER_PARSING}
+        given = [files, self.loaded.description.options.siblings, options, __version__]
         return blake2b(json.dumps(given).encode(), digest_size=16).digest()
 
     def section(self, given: Section | None = None) -> Section:

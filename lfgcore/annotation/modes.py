@@ -24,6 +24,12 @@ class Modes(ABC):
     """The modes that look at the whole corpus before they annotate any of it."""
     after_parsing: Mapping[str, str] = MappingProxyType({})
     """For a treebank's mode, that of a parser which is trained on it, if the two differ."""
+    learned_obliques: Mapping[str, Mapping[str, float]] = MappingProxyType({})
+    """The modes whose trees do not settle which PPs are obliques, so that a classifier does.
+
+    For each, the weight in log odds of what the rules have made of a PP, by the class of its word.
+    With a weight for ``xcomp``, the classifier also judges the grammar's ``purpose_clauses``.
+    """
 
     @abstractmethod
     def survey(self, text: str) -> Counter[str]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from lfgcore.annotation.coordination import Coordination
@@ -52,6 +53,12 @@ class TreeRules(ABC):
     """The tags of a phrase that its own rules see too. Each makes for more distinct rules."""
     skipped: frozenset[str] = frozenset()
     """Categories whose words contribute nothing, such as speech repairs."""
+    purpose_clauses: Mapping[str, str] = MappingProxyType({})
+    """Each ``clause_type`` that may be an ``xcomp`` or an adjunct, and the word that marks it.
+
+    The oblique classifier can tell the two apart: "tried to read", but "paused to read". It leaves
+    alone a clause with the attribute ``purpose``.
+    """
 
     @abstractmethod
     def entry(self, leaf: Node, category: str | None = None) -> Entry:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, TypeVar
+from typing import TYPE_CHECKING, Annotated, Literal, TypeVar
 
 import typer
 
@@ -36,6 +36,10 @@ Strict = Annotated[bool, typer.Option("--strict", help="Stop at the first broken
 Encoding = Annotated[
     str | None, typer.Option(metavar="E", help="Of the input. [default: detected]")
 ]
+Obliques = Annotated[
+    Literal["tags", "learned"] | None,
+    typer.Option(help="What finds them. [default: learned, unless the trees mark them]"),
+]
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that is not a lexicon.")]
 
 
@@ -47,6 +51,7 @@ class Reading:
     jobs: Jobs = None
     strict: Strict = False
     encoding: Encoding = None
+    obliques: Obliques = None
 
     def open(self, language: Language, inputs: list[str]) -> "Corpus":
         from lfgcore.corpus.reading import Corpus
@@ -58,11 +63,12 @@ class Reading:
         self, language: Language, inputs: list[str], task: Callable[[], T], batch: int | None = None
     ) -> "tuple[T, Coverage]":
         """Run a task over the inputs, with a progress bar."""
+        from lfgcore.corpus.sections import with_obliques
         from lfgcore.pipeline.run import run
 
         corpus = self.open(language, inputs)
         with console.progress_bar(corpus.size) as progress:
             return run(
-                corpus, language.name, task, mode=self.mode, jobs=self.jobs, batch=batch,
-                strict=self.strict, on_progress=progress,
+                with_obliques(corpus, self.obliques), language.name, task, mode=self.mode,
+                jobs=self.jobs, batch=batch, strict=self.strict, on_progress=progress,
             )  # fmt: skip

@@ -1,11 +1,11 @@
-"""``lfg LANG evaluate``: the commands that read trees. ``evaluate lexicon`` has its own module."""
+"""``lfg LANG evaluate``: its commands on whole corpora, and the group that holds them all."""
 
 from functools import partial
 from typing import Annotated
 
 import typer
 
-from lfgcore.cli import console
+from lfgcore.cli import console, evaluate_samples
 from lfgcore.cli.corpus_options import Encoding, Inputs, Reading, Strict
 from lfgcore.cli.evaluate_lexicon import Golds, Seed, choose_experiments, lexicon
 from lfgcore.cli.lexicon_options import File, Json, MinCount, Particles, Prepositions, Threshold
@@ -26,6 +26,9 @@ _LIMITS = (15, 20, 25, 30, 35, 40, 50, 60, 80)
 def evaluate_app(language: Language) -> typer.Typer:
     app = console.new_app("Measure a lexicon, f-structures or a parser against a gold standard.")
     app.command()(with_groups(lexicon))
+    samples = evaluate_samples.Commands(language)
+    for name in ("frames", "obliques"):
+        app.command(name)(with_groups(getattr(samples, name)))
     commands = _Commands(language)
     for name in ("fstructures", "brackets", "parser", "coverage", "accession", "length"):
         app.command(name)(with_groups(getattr(commands, name)))
@@ -128,6 +131,7 @@ class _Commands:
         reading: Reading,
     ) -> None:
         """Count the verbs and frames of unseen trees that a lexicon knows."""
+        from lfgcore.corpus.sections import with_obliques
         from lfgcore.evaluation.comparison import unseen
         from lfgcore.report.evaluations import unseen_table
         from lfgcore.tasks.extraction import extract_lexicon
@@ -137,7 +141,12 @@ class _Commands:
         with Lexicon.open(file) as reference:
             name = self.language.name
             test, _ = extract_lexicon(
-                corpus, name, inputs, mode=reading.mode, jobs=reading.jobs, strict=reading.strict
+                with_obliques(corpus, reading.obliques),
+                name,
+                inputs,
+                mode=reading.mode,
+                jobs=reading.jobs,
+                strict=reading.strict,
             )
             with test:
                 sides = (

@@ -60,11 +60,15 @@ class Commands:
             str | None,
             typer.Option("--from", metavar="DIR", help="Neural: train this model further."),
         ] = None,
+        unlabelled: Annotated[
+            list[str] | None,
+            typer.Option(metavar="INPUT", help="Raw text, as more evidence on obliques."),
+        ] = None,
         mode: Mode = "auto",
         strict: Strict = False,
         encoding: Encoding = None,
     ) -> None:
-        """Learn a parser, a lexicon and long-distance paths from trees."""
+        """Learn a parser, a lexicon, obliques and long-distance paths from trees."""
         from lfgcore.analysing.models import get_model
         from lfgcore.parsing.model_description import Options
         from lfgcore.tasks.training import train
@@ -89,6 +93,7 @@ class Commands:
             options.encoder, options.layers, options.steps = encoder, layers, steps
             options.seed = seed
         corpus = Reading(mode, 1, strict, encoding).open(self.language, inputs)
+        text = open_text(self.language, unlabelled, True, encoding, strict) if unlabelled else ()
         started, losses = time.perf_counter(), list[float]()
         told = [started]
 
@@ -101,8 +106,9 @@ class Commands:
 
         name = self.language.name
         description = train(
-            corpus, name, output, options, mode=mode, strict=strict, report=report, start=start
-        )
+            corpus, name, output, options, mode=mode, strict=strict, report=report, start=start,
+            unlabelled=text,
+        )  # fmt: skip
         seconds = time.perf_counter() - started
         size = f"{description.trees:,} trees, {description.words:,} words"
         console.tell(f"{size}, in {output} ({seconds:.1f} s)")

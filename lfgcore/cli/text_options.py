@@ -1,6 +1,6 @@
 """Trees from a treebank or, through a parser, from text: the options and what they open."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -73,6 +73,7 @@ class Source:
         self, language: Language, inputs: list[str], reading: Reading, options: TextOptions
     ) -> None:
         self.language, self.mode, self._options = language, reading.mode, options
+        self._obliques = reading.obliques
         self.text = options.text or options.tokenized
         self.model = options.model
         if self.model and Path(self.model).exists():  # workers may be in other folders
@@ -92,12 +93,20 @@ class Source:
             self.corpus = reading.open(language, inputs)
 
     def sections(
-        self, jobs: "Jobs", two_passes: bool, report: Callable[[int, int], None] | None = None
+        self,
+        jobs: "Jobs",
+        two_passes: bool,
+        report: Callable[[int, int], None] | None = None,
+        given: "Iterable[Section] | None" = None,
     ) -> "Iterator[Section]":
+        """The trees of the inputs, or of the sentences that are ``given`` in their place."""
+        from lfgcore.corpus.sections import with_obliques
+
+        sections = with_obliques(given or self.corpus, self._obliques)
         if not self.text:
             from lfgcore.analysing.models import resolved_by
 
-            return resolved_by(self.corpus, self.language.name, self.model)
+            return resolved_by(sections, self.language.name, self.model)
         from lfgcore.analysing.sentence_parser import Parsing
         from lfgcore.parsing.cache import default_path
         from lfgcore.tasks.text_parsing import Text
@@ -109,7 +118,7 @@ class Source:
             rerank=options.rerank, exact=options.exact,
         )  # fmt: skip
         cache = None if options.no_cache else options.cache or default_path()
-        self._parsed = text = Text(self.corpus, parsing, jobs, cache)
+        self._parsed = text = Text(sections, parsing, jobs, cache)
         return text.in_two_passes(report) if two_passes else text.in_one_pass()
 
     def settings(self, one_pass: bool) -> dict[str, str]:
@@ -118,7 +127,8 @@ class Source:
 
         options = self._options
         found = model_settings(self.language.name, self.model, self.text)
-        given = {
+        given: dict[str, object] = {
+            "obliques": self._obliques,
             "max_length": options.max_length,
             "rerank": options.rerank > 1 and options.rerank,
         }

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from lfgcore.errors import UsageError
 from lfgcore.trees import Reader, Record, Sentence
 from lfgcore.trees.formats.nltk_trees import to_brackets
 from lfgcore.trees.limits import within_limits
+from lfgcore.trees.text.readers import TokenReader
 
 _SECTION = 2_000_000
 """The most characters in a section, but for its last tree."""
@@ -41,6 +43,9 @@ class Section:
     faults: dict[int, str] = field(default_factory=dict)
     """By their numbers, the sentences that have no tree, and why."""
 
+    obliques: str = ""
+    """``tags`` or ``learned``, if the user has chosen."""
+
     def parser(self, reader: Reader) -> Callable[[str], Sentence]:
         return partial(within_limits, reader.parse_brackets if self.from_nltk else reader.parse)
 
@@ -67,6 +72,21 @@ def nltk_sections(trees: Iterable[Any], name: str) -> Iterator[Section]:
 def text_sections(text: str, reader: Reader, name: str) -> Iterator[Section]:
     lines = re.split(r"\r\n?|\n", unicodedata.normalize("NFC", text))
     return _sections(reader.split(lines), name, False)
+
+
+def token_sections(sentences: Iterable[Sequence[str]], name: str) -> Iterator[Section]:
+    """Sentences that are already cut into words, ready for a parser."""
+    lines = (" ".join(re.sub(r"\s", "_", word) for word in words) for words in sentences)
+    records = (Record(line, number) for number, line in enumerate(lines, 1))
+    for first, chunk in chunks(records, TokenReader.at_once):
+        yield Section(name, name, name, name, first, chunk)
+
+
+def with_obliques(sections: Iterable[Section], obliques: str | None) -> Iterator[Section]:
+    """The sections, marked with the user's choice of how obliques are found, if there is one."""
+    if obliques not in (None, "tags", "learned"):
+        raise UsageError(f"obliques must be tags or learned, not {obliques!r}")
+    return (replace(section, obliques=obliques) if obliques else section for section in sections)
 
 
 def chunks(records: Iterator[Record], size: int) -> Iterator[tuple[int, list[Record]]]:

@@ -57,7 +57,7 @@ class ParserTrial:
                 raise InputError(f"{outcome.where}: {score}")
             self._brackets[stage].append(score)
         if bare := traceless(parsing.language, outcome)[1]:
-            analyser.resolver.resolve(bare)
+            analyser.resolve(bare)
             self._compare("gold_trees", gold, bare)
 
     def _compare(self, stage: str, gold: Analysis, ours: Analysis) -> None:

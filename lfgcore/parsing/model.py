@@ -17,13 +17,16 @@ from lfgcore.extras import require
 from lfgcore.lexicon import Lexicon
 from lfgcore.parsing.frame_probabilities import FrameCounts, Frames, counted
 from lfgcore.parsing.model_description import FORMAT_VERSION, ModelDescription
+from lfgcore.parsing.obliques.classifier import ObliqueClassifier
 from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Parse
 
 DESCRIPTION, LEXICON, CHECKPOINT = "model.json", "lexicon.db", "checkpoint.safetensors"
+AFTER_PARSING = (LEXICON, "paths.json.gz", "obliques.json.gz")
+"""The files that are used on a parser's trees, and play no part in making them."""
 _OURS = (
     DESCRIPTION, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx",
-    *(f"{name}.json.gz" for name in ("paths", "words", "grammar", "classes", "tokenizer")),
+    *(f"{name}.json.gz" for name in "paths obliques words grammar classes tokenizer".split()),
 )  # fmt: skip
 
 
@@ -84,6 +87,13 @@ class Model:
     def _paths(self) -> tuple[set[str], dict[str, float]]:
         stored = self.table("paths")
         return {path for paths in stored["counts"].values() for path in paths}, stored["weights"]
+
+    @cached_property
+    def obliques(self) -> ObliqueClassifier | None:
+        """None if its treebank marked no obliques, or if it is older than the classifier."""
+        if "obliques.json.gz" not in self.description.files:
+            return None
+        return ObliqueClassifier(**self.table("obliques"))
 
     def resolver(self, more: FrameCounts | None = None) -> Resolver:
         return Resolver(*self._paths, Frames(self.frames, *[more] if more else ()))

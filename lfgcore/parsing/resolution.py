@@ -125,11 +125,12 @@ class Resolver:
     ) -> None:
         self.paths, self.weights, self.frames = paths, weights, frames
 
-    def resolve(self, analysis: Analysis) -> None:
-        self.fill_gaps(analysis)
+    def find_controllers(self, analysis: Analysis) -> None:
         control.recover(analysis, lambda _, options: max(options, key=self._weight))
 
-    def fill_gaps(self, analysis: Analysis) -> None:
+    def fill_gaps(self, analysis: Analysis) -> bool:
+        """Give each filler its function, and say whether any got one."""
+        before = len(analysis.notes)
         for filler in unresolved(analysis):
             options = choices(filler, analysis.tree.grammar, self.frames, self.paths)
             cost = _LOOSE_FOCUS * (filler.kind == "focus")
@@ -139,6 +140,7 @@ class Resolver:
                     self._place(analysis, f, best.function, filler.value)
             if best.function:
                 analysis.note("long-distance dependency")
+        return len(analysis.notes) > before
 
     def _weight(self, option: Choice | control.Option) -> float:
         weight = self.weights.get

@@ -24,7 +24,7 @@ def table(columns: Sequence[str], rows: Iterable[Sequence[object]], title: str =
     return made
 
 
-def _scores(found: Data) -> list[str]:
+def percentages(found: Data) -> list[str]:
     return [f"{100 * found[name]:.1f}" for name in ("precision", "recall", "f")]
 
 
@@ -46,7 +46,9 @@ def lexicon_tables(data: Data) -> Iterator[Table | str]:
         for e in found:
             sides = [side["pooled"] if pooled else side for side in (e, e["baseline"])]
             about = "" if pooled else e["description"]
-            rows.append([e["name"], e["verbs"], *_scores(sides[0]), *_scores(sides[1]), about])
+            rows.append(
+                [e["name"], e["verbs"], *percentages(sides[0]), *percentages(sides[1]), about]
+            )
         yield from ("", table(columns, rows, title))
     if _BY_FREQUENCY[0] in found[0]:
         columns = ["experiment", *(f">{name.replace('_', ' ')}" for name in _BY_FREQUENCY)]
@@ -58,7 +60,7 @@ def lexicon_tables(data: Data) -> Iterator[Table | str]:
     for e in found:
         name = f"experiment {e['name']}"
         if "sweep" in e:
-            rows = [[step["threshold"], *_scores(step)] for step in e["sweep"]]
+            rows = [[step["threshold"], *percentages(step)] for step in e["sweep"]]
             yield from ("", table([">threshold", *_SCORES], rows, name))
         if "against" in e:
             yield _significance(name, e["against"])
@@ -74,7 +76,9 @@ def triples_tables(data: Data) -> Iterator[Table | str]:
     yield f"{data['sentences']:,} sentences in {data['notation']} notation"
     wholes = {name.replace("_", " "): data[name] for name in ("all", "preds_only") if name in data}
     for scored in (wholes, data["features"]):
-        rows = [[name, *_scores(s), s["right"], s["ours"], s["gold"]] for name, s in scored.items()]
+        rows = [
+            [name, *percentages(s), s["right"], s["ours"], s["gold"]] for name, s in scored.items()
+        ]
         yield from ("", table(["", *_SCORES, ">right", ">ours", ">gold"], rows))
     if "against" in data:
         yield _significance("preds only" if "preds_only" in data else "all", data["against"])
@@ -103,8 +107,8 @@ def length_table(ranges: Sequence[Data]) -> Table:
             r["words"],
             r["lemmas"],
             r["verbs"],
-            *_scores(r),
-            _scores(r["baseline"])[2],
+            *percentages(r),
+            percentages(r["baseline"])[2],
         ]
         for r in ranges
     ]
@@ -147,7 +151,7 @@ def parser_tables(data: Data) -> Iterator[Table | str]:
         "gold_trees": "gold trees, stripped and resolved",
     }
     rows = [
-        [title, name.replace("_", " "), *_scores(found), *_change(found)]
+        [title, name.replace("_", " "), *percentages(found), *_change(found)]
         for stage, title in stages.items()
         for name, found in data.get(stage, {}).items()
     ]

@@ -54,6 +54,7 @@ def coverage_json(coverage: Coverage, diagnosis: Diagnosis) -> dict[str, Any]:
     return {
         **coverage.counts,
         **diagnosis.ill_formed,
+        "connected_with_a_row_for_all": coverage.counts["connected"] - diagnosis.without_a_row,
         "catch_all_by_category": dict(sorted(diagnosis.uncovered.items(), key=_most_first)),
         "added_after_solving": dict(sorted(coverage.notes.items(), key=_most_first)),
         "unknown_labels": dict(sorted(coverage.unknown.items(), key=_most_first)),

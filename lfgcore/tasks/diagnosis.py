@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from lfgcore.analysing.analyser import Outcome
+from lfgcore.annotation.engine.local_trees import CATCH_ALL
 from lfgcore.fstructure import violations
 from lfgcore.trees.sentence import local_trees
 
@@ -15,6 +16,8 @@ class Diagnosis:
     def __init__(self) -> None:
         self.ill_formed = Counter({"incomplete": 0, "incoherent": 0})
         self.uncovered: Counter[str] = Counter()
+        self.without_a_row = 0
+        """Connected sentences with a daughter that no row of the grammar matches."""
         self.failures: list[dict[str, str]] = []
 
     def add(self, outcome: Outcome) -> None:
@@ -30,7 +33,7 @@ class Diagnosis:
                 causes = dict.fromkeys(str(fault).removeprefix(f"{kind}: ") for fault in faults)
                 self._fail(outcome, kind, "; ".join(causes))
         if analysis.catch_all:
-            nodes = analysis.tree.sentence.nodes
+            nodes, unmatched = analysis.tree.sentence.nodes, False
             for at, daughters in local_trees(nodes):
                 for daughter, annotation in zip(
                     daughters, analysis.tree.plan(at).annotations, strict=True
@@ -38,6 +41,8 @@ class Diagnosis:
                     if annotation and annotation.fallback:
                         pair = nodes[daughter].label.category, nodes[at].label.category
                         self.uncovered[" in ".join(pair)] += 1
+                        unmatched = unmatched or annotation is CATCH_ALL
+            self.without_a_row += unmatched and analysis.status == "connected"
 
     def _fail(self, outcome: Outcome, status: str, why: str) -> None:
         found = {"id": outcome.id, "where": outcome.where, "status": status, "cause": why}
@@ -46,6 +51,7 @@ class Diagnosis:
     def merge(self, other: Diagnosis) -> None:
         self.ill_formed.update(other.ill_formed)
         self.uncovered.update(other.uncovered)
+        self.without_a_row += other.without_a_row
         self.failures += other.failures
 
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from lfgcore.analysing.analyser import Analyser, Outcome, has_traces
 from lfgcore.annotation import Analysis
-from lfgcore.corpus.sections import Section
+from lfgcore.corpus.sections import Section, with_obliques
 from lfgcore.errors import InputError
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.counts import Counts
@@ -20,6 +20,7 @@ from lfgcore.parsing import crossing_labels, integrated, model, path_learning
 from lfgcore.parsing.fillers import fillers
 from lfgcore.parsing.frame_probabilities import Frames, counted
 from lfgcore.parsing.model_description import ModelDescription, Options
+from lfgcore.parsing.obliques import learning
 from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Tree, masked, stripped, words_of
 from lfgcore.parsing.vocabulary import WordCounts
@@ -54,6 +55,9 @@ class Treebank:
     def __init__(self, language: str, options: Options) -> None:
         self._language, self._options = language, options
         self._masking = get_language(language).masking if options.mask else None
+        modes = get_language(language).modes
+        self._unmarked = modes.learned_obliques if modes else ()
+        """The modes of the trees that cannot teach which PPs are obliques."""
         self.folders: dict[str, list[Tree]] = defaultdict(list)
         self.counts = Counts()
         self.words = WordCounts()
@@ -61,6 +65,7 @@ class Treebank:
         self.pairs: list[tuple[Analysis, Analysis, str | None]] = []
         """With and without traces, and the folder if the tree has empty elements."""
         self.control: dict[str, list[path_learning.Lesson]] = defaultdict(list)
+        self.obliques: dict[str, list[learning.Case]] = defaultdict(list)
 
     def add(self, outcome: Outcome) -> None:
         gold, options = outcome.analysis, self._options
@@ -80,6 +85,8 @@ class Treebank:
             tree = integrated.with_equations(tree, Sentence(full), bare.tree)
         folder = outcome.section.folder
         self.folders[folder].append(tree)
+        if outcome.section.mode not in self._unmarked:
+            self.obliques[folder] += learning.cases(gold)
         if bare and fillers(gold):
             self.pairs.append((gold, bare, folder if traced else None))
             for kind, path in path_learning.seen_paths(gold):
@@ -101,8 +108,14 @@ def train(
     strict: bool = False,
     report: Report = lambda *_: None,
     start: model.Model | None = None,
+    unlabelled: Iterable[Section] = (),
 ) -> ModelDescription:
+    """Write a model to ``folder``. A network is trained further from ``start``, if it is given.
+
+    ``unlabelled`` text shows the oblique classifier which words go with which prepositions.
+    """
     model.check_folder(folder)
+    sections = with_obliques(sections, "tags")  # a model learns from its trees, not from another
     with rare_collections():
         bank, coverage = run(
             sections, language, lambda: Treebank(language, options), mode=mode, strict=strict
@@ -125,6 +138,9 @@ def train(
     about = Provenance(language=language, plugin=plugin.distribution, coverage=coverage.counts)
     with Lexicon._build(bank.counts, about) as lexicon:
         tables = {"words": bank.words.stored(), "paths": _paths(bank, lexicon)}
+        lines = (record.text for section in unlabelled for record in section.records)
+        if obliques := learning.learn(bank.obliques.values(), lines):
+            tables["obliques"] = obliques
         del bank
         if options.parser == "pcfg":
             from lfgcore.parsing.pcfg.counting import count

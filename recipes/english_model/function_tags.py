@@ -160,20 +160,21 @@ def _function(layers: Layers, mother: Phrase, phrase: Phrase) -> list[str]:
 def _subject(layers: Layers, clause: Phrase) -> Phrase | None:
     phrases: list[Phrase] = [d for d in clause.daughters if d.daughters and d.words]
     predicate = next((d for d in phrases if d.category == "VP"), None)
-    nominal = [d for d in phrases if d.category in ("NP", "S", "SBAR", "UCP", "PP", "ADJP")]
+    nominal: list[Phrase] = [
+        d for d in phrases if d.category in ("NP", "S", "SBAR", "UCP", "PP", "ADJP")
+    ]
     if predicate and clause.category == "S":
         nominal = [d for d in nominal if d.words < predicate.words]
     for wanted in (("expl",), ("nsubj", "csubj")):
-        for phrase in reversed(nominal):
+        for phrase in nominal[::-1]:
             head = layers.head(phrase)
             above = layers.tokens[head]["head"] in clause.words
             if above and layers.relation(head).startswith(wanted):
                 return phrase
     # In "saw [him leave]" and "found [it odd]" it depends on the verb above.
-    nouns = [d for d in nominal if d.category == "NP"]
-    nouns = [
-        d for d in nouns if layers.relation(layers.head(d)) not in ("vocative", "obl:unmarked")
-    ]
+    loose = ("vocative", "obl:unmarked")
+    nouns: list[Phrase] = [d for d in nominal if d.category == "NP"]
+    nouns = [noun for noun in nouns if layers.relation(layers.head(noun)) not in loose]
     if predicate and clause.category == "S":
         return nouns[-1] if nouns else None
     small = clause.category == "S" and len(phrases) > 1

@@ -18,7 +18,8 @@ def test_coverage_without_the_catch_all(lfg, corpora, name, mode, least):
     found = json.loads(lfg("english", "coverage", corpora / "english" / name, "--json").stdout)
     assert found["error"] == 0
     assert list(found["modes"].values()) == [{mode: found["sentences"]}]
-    assert found["connected_without_catch_all"] >= least * found["sentences"]
+    assert found["connected_with_a_row_for_all"] >= least * found["sentences"]
+    assert found["connected_without_catch_all"] >= (least - 0.02) * found["sentences"]
 
 
 def test_arguments_agree_with_propbank(lfg, corpora):

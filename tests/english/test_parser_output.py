@@ -4,7 +4,8 @@ import pytest
 
 SHE, PRICES = "(NP-SBJ (PRP she))", "(NP-SBJ (NNS prices))"
 SAID, ROSE = "(VP (VBD said))", "(VP (VBD rose))"
-COMMA = "(, ,)"
+COMMA, TOM = "(, ,)", "(NP (NNP Tom))"
+TO_PRAY = "(S (VP (TO to) (VP (VB pray))))"
 
 
 @pytest.mark.parametrize(
@@ -26,7 +27,7 @@ def test_what_was_said_is_the_complement_however_the_clause_is_attached(forms, t
 @pytest.mark.parametrize(
     ("phrase", "expected"),
     [
-        ("(VBD put) (NP (PRP it)) (PP-LOC (IN on) (NP (NN ice)))", ["put([subj,obj,obl:on])"]),
+        ("(VBD put) (NP (PRP it)) (PP (IN on) (NP (NN ice)))", ["put([subj,obj,obl:on])"]),
         ("(VBD read) (NP (PRP it)) (PP-LOC (IN on) (NP (NN ice)))", ["read([subj,obj])"]),
         ("(VBD worked) (PP-TMP (IN on) (NP (NNP Monday)))", ["work([subj])"]),
         ("(VBD fell) (NP (CD 10) (NN %))", ["fall([subj])"]),
@@ -40,6 +41,21 @@ def test_what_was_said_is_the_complement_however_the_clause_is_attached(forms, t
          ["urge([subj,obj,xcomp])", "go([subj])"]),
         (f"(VBD won) (NP (PRP it)) {COMMA} (VP (VBG smiling))",
          ["win([subj,obj])", "smile([subj])"]),
+        (f"(MD will) (VB take) {TOM}", ["take([subj,obj])"]),
+        (f"(VBD fed) {TOM} {COMMA} (VP (VBD sang)) (CC and) (VP (VBD left))",
+         ["feed([subj,obj])", "sing([subj])", "leave([subj])"]),
+        (f"(VP (VBD sang)) (CC and) (VBD fed) {TOM}", ["sing([subj])", "feed([subj,obj])"]),
+        (f"(VBD was) (VP (VBN hurt) {COMMA} (NP (DT the) (NN arm)))", ["hurt([subj],p)"]),
+        (f"(VBD gave) {TOM} (NP (JJ extra) (NN time))", ["give([subj,obj,obj2])"]),
+        (f"(VBD named) {TOM} (NP (NN captain))", ["name([subj,obj,xcomp])"]),
+        ("(VBD beat) (NP (PRP it)) (S-ADV (ADJP-PRD (JJ flat)))", ["beat([subj,obj,xcomp])"]),
+        (f"(VBD relied) (PRT (RP upon)) {TOM}", ["rely([subj,obl:upon])"]),
+        (f"(VBD knelt) {TO_PRAY}", ["kneel([subj])", "pray([subj])"]),
+        (f"(VBD went) {TO_PRAY}", ["go([subj])", "pray([subj])"]),
+        (f"(VBD tried) {TO_PRAY}", ["try([subj,xcomp])", "pray([subj])"]),
+        (f"(VBZ is) (VP (VBG going) {TO_PRAY})", ["go([subj,xcomp])", "pray([subj])"]),
+        ("(VBD arrived) (SBAR (WHNP (WDT which)) (S (VP (VBD helped))))",
+         ["arrive([subj])", "help([subj])"]),
     ],
 )  # fmt: skip
 def test_missing_tags_and_brackets_do_not_change_the_frame(forms, phrase, expected):
@@ -55,3 +71,30 @@ def test_a_treebank_is_taken_at_its_word(forms):
 def test_what_one_remains_is_no_object(forms, mode):
     tree = f"(S {SHE} (VP (VBD remained) (NP (DT a) (NN friend))))"
     assert forms(tree, mode) == ["remain([subj,xcomp])"]
+
+
+@pytest.mark.parametrize(
+    ("phrase", "expected"),
+    [
+        (f"(VBD met) (NP (NP (NNS men)) {COMMA} (PP (VBG including) {TOM}))",
+         ["meet([subj,obj]) she men", "include([subj,obj]) men Tom"]),
+        (f"(VBD won) (PP (VBG according) (PP (IN to) {TOM}))", ["win([subj]) she"]),
+        ("(VBD met) (NP (NP (NNS men)) (VBN hired) (PP (IN by) (NP-LGS (NNP Tom))))",
+         ["meet([subj,obj]) she men", "hire([subj],p) men Tom"]),
+        ("(VBZ is) (ADJP-PRD (JJ entitled) (PP-CLR (IN to) (NP (NN pay))))",
+         ["entitle([subj,obl:to],p) she to"]),
+        (f"(VBZ is) (ADJP-PRD (RB very) (VBN attached) (PP-CLR (IN to) {TOM}))",
+         ["be([subj,xcomp]) she attached"]),
+        (f"(VBZ is) (ADJP-PRD (JJ tired) (PP-CLR (IN of) {TOM}))", ["be([subj,xcomp]) she tired"]),
+    ],
+)  # fmt: skip
+def test_a_participle_is_a_verb_unless_it_has_become_an_adjective_or_preposition(
+    forms, phrase, expected
+):
+    assert forms(f"(S {SHE} (VP {phrase}))", "parsed", words=True) == expected
+
+
+def test_a_participle_with_a_subject_is_a_past_tense_except_in_a_headline(forms):
+    clause = f"{SHE} (VP (VBN called) (PP-CLR (IN for) (NP (NN help))))"
+    assert forms(f"(S {clause} (. .))", "parsed") == ["call([subj,obl:for])"]
+    assert forms(f"(S {clause})", "parsed") == ["call([subj,obl:for],p)"]

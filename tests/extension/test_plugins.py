@@ -52,7 +52,7 @@ def only_adjuncts(plugin, pattern):
 @pytest.mark.parametrize("pattern", ["*", "S VP NP PP N V A D ADV CONJ"])
 def test_a_grammar_of_nothing_but_adjuncts_fails(lfg, plugin, pattern):
     done = lfg("plugin", "check", "owl", code=1, **only_adjuncts(plugin, pattern))
-    assert "only 0 of 9 verbs have a word as an argument" in done.stdout
+    assert re.search(r"only 0 of \d+ verbs have a word as an argument", done.stdout)
 
 
 def test_a_row_for_any_daughter_counts_as_the_catch_all(lfg, plugin, tmp_path):

@@ -9,7 +9,8 @@ import lfgcore
 from lfgcore.parsing.crossing_labels import marked, with_traces_again
 from lfgcore.parsing.stripping import stripped
 from lfgcore.parsing.vocabulary import Vocabulary
-from lfgcore.trees.crossing import TRACED, with_traces
+from lfgcore.trees import TracedReader
+from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.bracket_writing import write_brackets
 
 
@@ -64,10 +65,10 @@ def test_masked_morphology_comes_back(lfg, trained):
 def test_crossing_branches_survive_as_marks():
     text = """(ROOT (S (NP-OA-1 (NN Brot)) (VAFIN-HD hat) (PPER-SB er)
         (VP-OC (VVPP-HD gekauft) (NP-OA (-NONE- *X*-1)))))"""
-    crossed = TRACED.parse(text)
+    crossed = TracedReader().parse(text)
     plain = stripped(marked(with_traces(crossed)))
     assert "(NP-OA-+VP (NN Brot))" in write_brackets(plain)
-    again = TRACED.parse(write_brackets(with_traces_again(plain)))
+    again = TracedReader().parse(write_brackets(with_traces_again(plain)))
     assert (write_brackets(again.nodes), again.positions) == (
         write_brackets(crossed.nodes),
         crossed.positions,

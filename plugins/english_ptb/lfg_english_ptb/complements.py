@@ -11,6 +11,7 @@ _PREDICATE = Pattern("NP-!ADV-!VOC ADJP UCP JJ NN FREE")
 _PLACE = Pattern("PP-!adverbial ADVP-particle ADVP-ADV")
 _CLOSES = Pattern("*-PRD VP S-!ADV SBAR-!ADV")
 _OBJECT = Pattern("NP-!ADV-!empty NP-wh_trace FREE")
+_FILLED = frozenset(f"has_{name}" for name in "obj obl comp xcomp oblag".split())
 _FOLLOWS_HAS = Pattern("VP-!en-!ing-!to-!base-!past VP-has_obj-!ing VP-has_comp-!ing-!has_passive")
 
 
@@ -42,11 +43,13 @@ def mark_complements(daughters: list[Symbol], content: list[int], mode: str) -> 
         elif mode in (CLR, PARSED):
             pass
         elif sister.category == "PP":
-            sister = sister if closed else _prepositional(sister, verb, mode, at == sisters[0])
+            sister = sister if closed else _prepositional(sister, verb)
         elif sister.category == "SBAR":
             sister = _subordinate(sister, verb)
         elif sister.category == "S":
             sister = _clause(sister, verb, mode, late)
+        elif sister.category == "NP" and has_object and "naming" in verb.features:
+            sister = sister.plus("ADV" if _is_adverbial_noun(sister, verb, True) else "PRD")
         elif (mode == BARE or has_object) and _is_adverbial_noun(sister, verb, has_object):
             sister = sister.plus("ADV")
         daughters[at] = sister
@@ -69,36 +72,50 @@ def _mark_predicate(daughters: list[Symbol], sisters: list[int], verb: Symbol) -
 
 
 def _second_opinion(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
-    """A parser misses rare tags: "put it [on the table]", "fell [10%]", "was required [to go]"."""
-    traits = sister.features
+    """A parser misses rare tags, and hangs on a verb what belongs to a noun before it."""
+    traits, category = sister.features, sister.category
     if not traits.isdisjoint(("CLR", "PRD", "LGS", "SBJ")):
         return sister
+    if category == "NP":
+        return _noun_phrase(sister, verb, has_object, late)
     if "apart" in traits:
-        remark = "whclause" in traits or (sister.category == "NP" and late)
-        return sister.plus("ADV") if remark else sister
-    if sister.category == "PP" and "adverbial" not in traits and _selects(verb, sister):
-        return sister.plus("CLR")
-    if sister.category == "S" and "to" in traits and not has_object:
-        controls = verb.features >= {"object_control", "en"}
-        return Symbol("S", traits - {"ADV"}) if controls else sister
-    return sister.plus("ADV") if _is_adverbial_noun(sister, verb, has_object) else sister
+        return sister.plus("ADV") if "whclause" in traits else sister
+    if category == "SBAR" and not traits.isdisjoint(("relative", "when")):
+        return sister if "asks" in verb.features else sister.plus("ADV")
+    if category == "S" and "small" in traits and has_object:  # "hammered it flat"
+        return Symbol("S", traits - {"ADV"})
+    return sister if has_object else _as_purpose(sister, verb)
 
 
-def _selects(verb: Symbol, phrase: Symbol) -> bool:
-    return any(name.startswith("p_") for name in phrase.features & verb.features)
+def _as_purpose(sister: Symbol, verb: Symbol) -> Symbol:
+    """An infinitive straight after a verb that takes none: "paused to read", "went to join"."""
+    infinitive = sister.category == "S" and sister.features >= {"to", "nosubj"}
+    takes_one = not verb.features.isdisjoint(("infinitive", "en")) or verb.features >= {"go", "ing"}
+    if infinitive and verb.category == "VB" and not takes_one:
+        return sister.plus("ADV", "purpose")
+    return sister
 
 
-def _prepositional(sister: Symbol, verb: Symbol, mode: str, first: bool) -> Symbol:
+def _noun_phrase(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
     traits = sister.features
-    selected = _selects(verb, sister)
-    if "apart" in traits or "be" in verb.features or ("adverbial" in traits and not selected):
+    if "ADV" in traits:
         return sister
-    if "by" in traits and not selected:
+    if verb.category == "VP":  # its verb has had its complements
+        return sister.plus("ADV") if verb.features & _FILLED or "apart" in traits else sister
+    if "apart" in traits and (late or "en" in verb.features):  # "was hit, especially the roof"
+        return sister.plus("ADV")
+    if "naming" in verb.features and has_object:
+        return sister.plus("PRD")
+    measures = "time" in traits and has_object and "ditransitive" not in verb.features
+    return sister.plus("ADV") if measures or "scalar" in verb.features else sister
+
+
+def _prepositional(sister: Symbol, verb: Symbol) -> Symbol:
+    """A PP with no tag is an agent or an oblique, unless its form or its words are against it."""
+    if "be" in verb.features or not sister.features.isdisjoint(("apart", "adverbial")):
+        return sister
+    if "by" in sister.features:
         return sister.plus("LGS") if not verb.features.isdisjoint(("en", "past")) else sister
-    if mode == BARE and not selected and "p_governed" not in traits:
-        return sister
-    if "place" in traits and not selected and (not first or "en" in verb.features):
-        return sister  # "sat on the bench", but not "read it on the train"
     return sister.plus("CLR")
 
 
@@ -110,6 +127,8 @@ def _subordinate(sister: Symbol, verb: Symbol) -> Symbol:
         return sister.plus("ADV")
     if "asks" in verb.features:
         return sister
+    if "relative" in traits:  # "rules exist that forbid it"
+        return sister.plus("ADV")
     if "what" in traits:
         return Symbol("FREE", traits | {"PRD"} if "be" in verb.features else traits)
     return sister.plus("ADV") if "if" in traits or "when" in traits else sister
@@ -123,7 +142,7 @@ def _clause(sister: Symbol, verb: Symbol, mode: str, late: bool) -> Symbol:
         return sister.plus("IMP" if "base" in traits else "ADV")
     if mode == BARE and late and "object_control" not in verb.features:
         return sister.plus("ADV")  # "sold shares to raise cash", "came here to rest"
-    return sister
+    return _as_purpose(sister, verb) if mode == BARE and not late else sister
 
 
 def _is_adverbial_noun(sister: Symbol, verb: Symbol, has_object: bool) -> bool:
@@ -132,5 +151,5 @@ def _is_adverbial_noun(sister: Symbol, verb: Symbol, has_object: bool) -> bool:
     if "scalar" in verb.features:
         return True
     if "time" in sister.features:
-        return has_object or "duration" not in verb.features
+        return ("ditransitive" if has_object else "duration") not in verb.features
     return has_object and "apart" in sister.features

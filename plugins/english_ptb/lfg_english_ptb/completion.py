@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from lfg_english_ptb import vocabulary
-from lfg_english_ptb.gaps import fill_aside, fill_gap, share_with_prepositions
+from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions
+from lfg_english_ptb.modes import CLR
 from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
@@ -56,17 +59,49 @@ def _fill_asides(analysis: Analysis) -> None:
             fill_aside(analysis, verb)
 
 
-PASSES = (
-    ParticiplePassive(
-        "en",
-        intransitives=vocabulary.INTRANSITIVES,
-        unless="perf",
-        unless_with_subject="obj comp",
-        note="passive without a trace or auxiliary",
-    ),
-    RetainedObjects(),
-    _mend_verbs,
-    _fill_gaps,
-    SilentSubjects(),
-    _fill_asides,
-)
+def _extrapose(analysis: Analysis) -> None:
+    """In "it worried us that it shook", the clause is what *it* stands for, and no complement."""
+    for verb in analysis.verbs:
+        if "obj" not in verb or verb.get("subj", {}).get("pron_form") != "it" or "passive" in verb:
+            continue
+        clause = verb.get("comp") or verb.get("xcomp")
+        if clause is None or is_traced(analysis):
+            continue
+        if "comp" in verb:
+            is_subject = verb.lemma not in vocabulary.INFORMING_VERBS
+        else:
+            is_subject = "to_inf" in clause and verb.lemma in vocabulary.FEELING_VERBS
+        if is_subject:
+            verb["subj"]["extraposed"] = [verb.pop("comp" if "comp" in verb else "xcomp")]
+
+
+def _control_gerunds(analysis: Analysis) -> None:
+    """In "she won by cheating", it is she who cheats."""
+    for verb in analysis.verbs:
+        if "passive" in verb or "subj" not in verb:
+            continue
+        for phrase in (*verb.get("adjunct", ()), verb.get("obl", {})):
+            if phrase.get("pform") in vocabulary.CONTROLLING_PREPOSITIONS and "obj" in phrase:
+                gerund = phrase["obj"].conjuncts()[0].get("vform") == "ing"
+                if gerund and not is_traced(analysis):
+                    analysis.control(phrase["obj"], verb["subj"])
+
+
+def passes(mode: str) -> list[Callable[[Analysis], None]]:
+    """A treebank that marks -CLR also marks extraposition and control."""
+    guesses = [] if mode == CLR else [_extrapose, _control_gerunds]
+    return [
+        ParticiplePassive(
+            "en",
+            intransitives=vocabulary.INTRANSITIVES,
+            unless="perf",
+            unless_with_subject="obj comp",
+            note="passive without a trace or auxiliary",
+        ),
+        RetainedObjects(),
+        _mend_verbs,
+        _fill_gaps,
+        *guesses,
+        SilentSubjects(),
+        _fill_asides,
+    ]

@@ -83,7 +83,7 @@ def _recast(daughter: Symbol, category: str) -> Symbol:
     if daughter.category == "VB":
         return Symbol(category, ["adverbial"] if category == "IN" else [])
     if daughter.category == "TO" and category == "IN":
-        return Symbol("IN", ["goal", "p_governed"])
+        return Symbol("IN", ["goal"])
     return Symbol(category, daughter.features)
 
 

@@ -3,22 +3,23 @@
 Verbs, VPs and clauses
     finite, past, base, ing, en, to     the form of the first verb; en is a possible passive
     be, have, get                       the verb can be an auxiliary
+    small                               an adjective is all that the clause has
     open, nosubj, overt                 the subject is unexpressed; and has no index; or is there
 SBAR
     that, if, for, sub, whclause        what opens it; that includes nothing at all, and sub is
                                         a subordinating conjunction
     null, when, what                    the wh-word is a null operator, adverbial, or can be free
+    relative                            the wh-word asks no question
 Noun phrases
     poss, clausal                       possessive; its noun takes a that-clause
     time, idiom                         makes a PP adverbial: "on Monday", "in fact"
 Prepositional phrases
     adverbial, by, as, from, goal       never an argument; or the preposition (goal is "to")
-    place, p_on …                       mostly a place; for finding the verbs that select it
     range                               "from here to there"
 Empty elements
     empty, np_trace, pro, wh_trace, exp, rnr, ellipsis      *, *PRO*, *T*, *EXP*, *RNR*, *?*
 Set by ``context.py`` for one local tree
-    apart, quote, quoted, tough, wh, modifier, nonhead
+    apart, quote, quoted, tough, purpose, wh, modifier, nonhead
 """
 
 from __future__ import annotations
@@ -28,16 +29,16 @@ from lfgcore.annotation import LocalTree
 _EMPTY = frozenset("empty np_trace pro wh_trace exp rnr ellipsis null bound".split())
 _FORM = frozenset("finite past base ing en to".split())
 _SUBJECT = frozenset("open nosubj overt".split())
-_OPENER = frozenset("that if whether for sub whclause null when what".split())
+_OPENER = frozenset("that if whether for sub whclause null when what relative".split())
 _TAGS = frozenset("CLR PRD ADV".split())
-_NOUN = frozenset("clausal time idiom what poss".split())
-_PREPOSITION = frozenset("adverbial place by as from goal range LGS".split())
+_NOUN = frozenset("clausal time idiom what relative poss".split())
+_PREPOSITION = frozenset("adverbial by as from goal range LGS".split())
 _FROM_HEAD = {
     "VP": _FORM,
     **dict.fromkeys(("S", "SQ", "SINV"), (_FORM - {"past"}) | _SUBJECT),
     **dict.fromkeys(("SBAR", "REL", "FREE"), _OPENER | {"to"}),
     **dict.fromkeys(("NP", "WHNP", "NX"), _NOUN),
-    **dict.fromkeys(("ADVP", "WHADVP"), frozenset(("particle", "rp", "when"))),
+    **dict.fromkeys(("ADVP", "WHADVP"), frozenset(("particle", "rp", "when", "relative"))),
     "PP": _PREPOSITION,
 }
 
@@ -55,8 +56,6 @@ def features(tree: LocalTree) -> set[str]:
         found.discard("overt")  # each conjunct has its own
     elif "empty" in shared and len(tree.daughters) == 1:
         found |= shared & _EMPTY
-    if category == "PP":
-        found.update([name for name in shared if name.startswith("p_")])
     if category in _OWN:
         _OWN[category](tree, found)
     return found
@@ -74,6 +73,8 @@ def _verb_phrase(tree: LocalTree, found: set[str]) -> None:
 def _clause(tree: LocalTree, found: set[str]) -> None:
     subject = next((d.features for d in tree.daughters if "SBJ" in d.features), None)
     if subject is None:
+        if [daughter.category for daughter in tree.daughters] == ["ADJP"]:
+            found.add("small")
         if "subj" not in tree.filled and "empty" not in found:
             found.update(("open", "nosubj"))
         return
@@ -103,6 +104,7 @@ def _subordinate(tree: LocalTree, found: set[str]) -> None:
 def _noun_phrase(tree: LocalTree, found: set[str]) -> None:
     if len(tree.daughters) > 1:
         found.discard("idiom")
+        found.discard("relative")
         if tree.daughters[-1].category == "POS":
             found.add("poss")
         elif tree.heads[0] is not tree.daughters[-1]:

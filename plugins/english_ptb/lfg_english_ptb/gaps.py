@@ -13,7 +13,7 @@ def _category(f: FStructure) -> str:
     return str(getattr(f.conjuncts()[0].get("pred"), "category", ""))
 
 
-def _is_traced(analysis: Analysis) -> bool:
+def is_traced(analysis: Analysis) -> bool:
     return any(not (node.overt or node.arity) for node in analysis.tree.sentence.nodes)
 
 
@@ -21,7 +21,7 @@ def fill_gap(analysis: Analysis, clause: FStructure) -> None:
     filler = clause.pop("gap")
     if not analysis.guesses_gaps and filler in map(clause.get, ("topic", "topicrel", "focus")):
         return
-    traced = _is_traced(analysis)
+    traced = is_traced(analysis)
     for conjunct in clause.conjuncts():
         for chain in _chains(conjunct):
             place = _find_place(chain, filler, is_topic=clause.get("topic") is filler)
@@ -66,10 +66,7 @@ def _find_place(
     if category == "p":
         if copula:
             return verb, "xcomp"
-        word = filler.lemma
-        selected = verb.lemma in vocabulary.SELECTED_PREPOSITIONS.get(word, ())
-        governed = word in vocabulary.GOVERNED_PREPOSITIONS and verb.lemma != "be"
-        return verb, "obl" if (selected or governed) and "obl" not in verb else "adjunct"
+        return verb, "adjunct"  # whether it is an oblique is for the classifier to say
     if category in ("adv", "a"):
         return verb, "xcomp" if copula else "adjunct"
     return _nominal_place(chain, filler, copula)
@@ -118,7 +115,7 @@ def fill_aside(analysis: Analysis, verb: FStructure) -> None:
         if top in asides or (f.get("pform") == "as" and f.get("comp") is top):
             around = top in f.get("parenthetical", ()) and "vform" in f.conjuncts()[0]
             silent = FStructure.new(pred=Pred("pro"), pron_type="null")
-            verb["comp"] = f if around and not _is_traced(analysis) else silent
+            verb["comp"] = f if around and not is_traced(analysis) else silent
             analysis.note("complement of an aside")
             return
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from types import MappingProxyType
 
 from lfg_english_ptb import completion, context, features, repairs
 from lfg_english_ptb.annotation import MATRICES
@@ -38,15 +39,16 @@ class English(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
-    passes = completion.PASSES
     distributive = Grammar.distributive | {"perf", "host"}
     scaffolding = ("host", "gap")
     displacing = "NONE-displacing"
     inventory = frozenset((*KNOWN_TAGS, *_SAME_AS, *_PHRASES.split()))
+    purpose_clauses = MappingProxyType({"to_inf": "to"})
     skipped = frozenset(("EDITED", "CODE"))
 
     def __init__(self, mode: str) -> None:
         self._mode = mode
+        self.passes = completion.passes(mode)
         self._words = Words(mode)
 
     def prepare(self, sentence: Sentence) -> Sentence:
@@ -64,6 +66,8 @@ class English(Grammar):
             tags &= {"TPC", "ADV"}
         elif category == "SBAR" and "NOM" in tags:
             category = "FREE"
+        elif category == "PP" and "EXT" in label.tags and self._mode == PARSED:  # "rose by 5%"
+            tags = {"CLR"}
         elif category == "NP" and "BNF" in label.tags:  # "bake him a cake"
             tags.discard("ADV")
         return Symbol(category, tags)

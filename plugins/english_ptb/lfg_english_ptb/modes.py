@@ -21,12 +21,19 @@ class PennModes(Modes):
     descriptions = MappingProxyType(
         {
             CLR: "obliques are the phrases tagged -CLR, -DTV or -PUT",
-            NO_CLR: "function tags but no -CLR, so a verb's untagged PPs are obliques",
-            BARE: "no function tags, so functions come from position and word lists",
-            PARSED: "a parser's guesses at -CLR and other tags, so word lists may overrule them",
+            NO_CLR: "function tags but no -CLR, so a classifier finds the obliques",
+            BARE: "no function tags, so position and a classifier find the functions",
+            PARSED: "a parser's guesses at -CLR and other tags, which a classifier may overrule",
         }
     )
     after_parsing = MappingProxyType({CLR: PARSED})
+    learned_obliques = MappingProxyType(
+        {
+            NO_CLR: {"V": 1.0, "A": 1.0},
+            BARE: {"xcomp": 1.0},
+            PARSED: {"V": 1.5, "N": 1.5, "A": 1.5, "xcomp": 2.0},
+        }
+    )
 
     def survey(self, text: str) -> Counter[str]:
         tagged = bool(_FUNCTION_TAG.search(text))

@@ -81,6 +81,11 @@ def is_word(form: str) -> bool:
     return any(_lemmas(form, word_class) for word_class in _ENDINGS)
 
 
+def is_only_participle(form: str) -> bool:
+    """Whether the word is a verb's form in -ed, and has no entry of its own as an adjective."""
+    return form.endswith("ed") and bool(_lemmas(form, "verb")) and not _lemmas(form, "adj")
+
+
 def _lemmas(form: str, word_class: str) -> list[str]:
     found = _table().get(f"{form},{word_class}")
     return found.split("/") if found else []

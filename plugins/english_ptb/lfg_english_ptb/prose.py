@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from nltk.tokenize import NLTKWordTokenizer
 
-from lfg_english_ptb.morphology import is_word
+from lfg_english_ptb import vocabulary
+from lfg_english_ptb.morphology import is_word, verb
 from lfgcore.trees import Prose
 
 _PLAIN = {"“": " `` ", "„": " `` ", "’": "'", "‘": " ` ", "—": " -- ", "…": " ... "}
@@ -23,8 +24,28 @@ _WHOLE = re.compile(r"\b(?:https?://|www\.)\S*[\w/]|\b[\w.]{1,64}@[\w.]+\w|\b[A-
 _MAY_BE_WHOLE = re.compile(r"[@&]|://|www\.")
 # "No." before a capital
 _NO = re.compile(r"""\b[Nn]o\.["'”’]*(?=\s+["'“‘]?[A-Z])""")
+_QUOTED_CRY = re.compile(r"""(?:[?!…]|\.\.\.)["'”’]+$""")
+# "Nora asked", "Mr. Bell then said" or "I cried": the verb, and what follows it
+_NAME = r"(?:\s+[A-Z][\w’'-]*\.?){1,3}"
+_SPEAKER = re.compile(rf"{_NAME}(?:\s+(?:\w+ly|then|had|now))?\s+([a-z]+)(?=(.{{0,12}}))")
+# Only a name is left on the line, so the next line must show what follows it
+_CUT_OFF = re.compile(rf"{_NAME}(?<!\.)\s*$")
+# "Nora called the dog" reports nothing
+_OWN_COMPLEMENT = re.compile(r"\s+(?:the|an?|that|his|her|their|it|he|she|they)\b")
 _HELD = "\ue000"
 """Stands in for a word that the tokenizer must not cut."""
+
+
+def _is_reported(text: str, end: int) -> bool:
+    """Whether a quoted question or cry ends here, and its reporting clause follows."""
+    if not _QUOTED_CRY.search(text, max(end - 4, 0), end):
+        return False
+    if not (found := _SPEAKER.match(text, end)):
+        return _CUT_OFF.match(text, end) is not None
+    lemma, rest = verb(found[1], "VBD"), found[2]
+    if lemma not in vocabulary.REPORTING_VERBS or lemma == found[1]:
+        return False
+    return lemma in ("ask", "say", "tell") or not _OWN_COMPLEMENT.match(rest)
 
 
 class PennProse(Prose):
@@ -49,7 +70,8 @@ class PennProse(Prose):
     def ends(self, text: str, start: int = 0) -> Iterator[int]:
         """The word "no." is an abbreviation only before a number."""
         refusals = (found.end() for found in _NO.finditer(text, start))
-        return iter(sorted({*super().ends(text, start), *refusals}))
+        ends = sorted({*super().ends(text, start), *refusals})
+        return (end for end in ends if not _is_reported(text, end))
 
     def tokens(self, sentence: str) -> list[str]:
         held = _WHOLE.findall(sentence) if _MAY_BE_WHOLE.search(sentence) else []

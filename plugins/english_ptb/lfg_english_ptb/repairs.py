@@ -1,99 +1,78 @@
 """Phrases that a parser tends to leave out, and that the annotation rules need.
 
-The daughters of a phrase are spelled with one letter each, so that a repair is a regular
-expression. What its group matches is put under new nodes.
-
-    N  noun phrase          V  verb phrase          S  clause           p  preposition
-    J  subject              G  participial VP       A  "she said"       c  conjunction
-    v  verb                 R  "said", alone in its VP                  ,  q  .  x  all else
+A repair is a regular expression over the letters of ``parse_trees.py``. What its group matches is
+put under new nodes.
 """
 
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from collections import defaultdict
 
-from lfg_english_ptb import morphology, vocabulary
-from lfgcore.trees import Label, Node, Sentence
+from lfg_english_ptb.parse_trees import CLAUSES, REPORT, Tree, leaf, phrase, spelled
+from lfg_english_ptb.relabelling import relabelled
+from lfgcore.trees import Label, Sentence
 
-_CLAUSES = ("S", "SINV", "SQ", "SBARQ")
 _WIDEST = 200
-_REPORT = "(?:[NJ]R|R[NJ])"
-_WORDS = {",": ",", ":": ",", "``": "q", "''": "q", ".": ".", "IN": "p", "CC": "c"}
-_ADVERBIAL = frozenset(("TMP", "LOC", "MNR", "ADV", "EXT", "DIR", "PRP", "VOC"))
+_S = " ".join(CLAUSES)
+_OBJECTS = "[NJSBP]"
 
 # mothers, daughters, the new nodes from the top down
 REPAIRS = [
+    # "the species [used as food]"
+    ("NP", rf"[Nn][,x]?(r?g(?:r*{_OBJECTS})+)", "VP"),
+    # "you [might call it luck]", "a strike that [lasts a week]"
+    ("S SBAR FRAG", r"^[^VGRvgat]*[^VGRvgat,](?<![pc])([vga][^.VGR]*?[VG]?)[.q]*$", "VP"),
+    ("S", r"^r?([vgat][^.J]*?)[.q]*$", "VP"),
+    ("SBAR", r"^[^S]*?[xp]r*(J?r*[VGR])$", "S"),
     # "Prices rose, she said."
-    (_CLAUSES, rf"^[cq]*([^cq].*V|[^cq]*S.*S)q?,q?{_REPORT}[.q]*$", "S"),
+    (_S, rf"^[cq]*([^cq].*V|[^cq]*S.*S)q?,q?{REPORT}[.q]*$", "S"),
     # "Prices, she said, rose."
-    (_CLAUSES, rf",q?({_REPORT}),.*[VS]", "PRN S"),
-    (("VP",), rf"[VGv].*,q?({_REPORT})", "PRN S"),
-    ((*_CLAUSES, "VP"), r"[VGSv].*,q?(A)(?![^,.q])", "PRN"),
-    # "followed by one day"
-    (("VP",), r"v[^p]*(pN)", "PP"),
-    # "pay cash and one share"
-    (("VP",), r"^x?v+x?(N(?:,N)*,?cN)", "NP"),
-    # "urged them to extend it"
-    (("VP",), r"v[^J]*(J[VG])", "S"),
-    # "rose sharply, helped by exports"
-    (("VP",), r"^x?v[^VGc]*[NSx],(G)(?!,?c)", "S-ADV"),
+    (_S, rf",q?({REPORT}),.*[VS]", "PRN S"),
+    ("VP", rf"[VGvga].*,q?({REPORT})", "PRN S"),
+    (f"{_S} VP", r"[VGSvga].*,q?(A)(?![^,.q])", "PRN"),
+    # "followed [by one day]"
+    ("VP", r"[vga].*?([pt]N)", "PP"),
+    # "pay [cash and one share]"
+    ("VP", r"^r?[vga]+[rx]?(N(?:,N)*,?cN)", "NP"),
+    # "will [take some time]"
+    ("VP", rf"^r?[at][rq]*([vg][rx]*{_OBJECTS}[^VGc]*)$", "VP"),
+    # "[use it well], save water and go home"
+    ("VP", rf"^(r?[vg][rx]*{_OBJECTS}[^VGcvg]*?)(?:,[VG])*,?cr?[VG]", "VP"),
+    # "collect data and [report deaths]"
+    ("VP", rf"^r?[VG].*c(r?[vg][rx]*{_OBJECTS}[^VGc]*)$", "VP"),
+    # "urged [them to extend it]"
+    ("VP", r"[vga][^J]*(J[VG])", "S"),
+    # "rose sharply, [helped by exports]"
+    ("VP", r"^r?[vga][^VGc]*[NSBPrx],(G)(?!,?c)", "S-ADV"),
+    (f"{_S} VP PP ADJP ADVP SBAR FRAG UCP", "(I)", "S-ADV"),
 ]
-_COMPILED = [
-    (mothers, re.compile(pattern), [Label.parse(text) for text in reversed(labels.split())])
-    for mothers, pattern, labels in REPAIRS
-]
-
-
-class _Tree(NamedTuple):
-    nodes: list[Node]
-    letter: str
+_BY_MOTHER: dict[str, list[tuple[re.Pattern[str], list[Label]]]] = defaultdict(list)
+for _mothers, _pattern, _labels in REPAIRS:
+    for _mother in _mothers.split():
+        _BY_MOTHER[_mother].append((re.compile(_pattern), [*map(Label.parse, _labels.split())]))
 
 
 def repaired(sentence: Sentence) -> Sentence:
-    stack: list[_Tree] = []
+    stack: list[Tree] = []
     for node in sentence.nodes:
-        if not node.arity:
-            stack.append(_Tree([node], _word_letter(node)))
-            continue
-        daughters = stack[-node.arity :]
-        for mothers, pattern, labels in _COMPILED if 2 < node.arity <= _WIDEST else ():
-            if node.label.category in mothers and (found := pattern.search(_spelled(daughters))):
-                part = daughters[slice(*found.span(1))]
-                for label in labels:
-                    part = [_phrase(Node(label, len(part)), part)]
-                daughters[slice(*found.span(1))] = part
-        own = node if len(daughters) == node.arity else Node(node.label, len(daughters))
-        stack[-node.arity :] = [_phrase(own, daughters)]
-    return Sentence(stack[0].nodes, sentence.id, sentence.positions)
+        if node.arity:
+            stack[-node.arity :] = [_mended(node.label, stack[-node.arity :])]
+        else:
+            stack.append(leaf(node))
+    return Sentence(stack[0].nodes(), sentence.id, sentence.positions)
 
 
-def _spelled(daughters: list[_Tree]) -> str:
-    return "".join([daughter.letter for daughter in daughters])
-
-
-def _word_letter(leaf: Node) -> str:
-    tag = leaf.label.category
-    return "v" if tag.startswith("VB") else _WORDS.get(tag, "x")
-
-
-def _phrase(node: Node, daughters: list[_Tree]) -> _Tree:
-    nodes = [below for daughter in daughters for below in daughter.nodes]
-    label, letter = node.label, "x"
-    if label.category == "NP" and label.tags.isdisjoint(_ADVERBIAL):
-        letter = "J" if "SBJ" in label.tags else "N"
-    elif label.category in _CLAUSES:
-        letter = "A" if re.fullmatch(f"{_REPORT}[.q]*", _spelled(daughters)) else "S"
-    elif label.category == "VP":
-        letter = _verb_phrase_letter(daughters)
-    return _Tree([*nodes, node], letter)
-
-
-def _verb_phrase_letter(daughters: list[_Tree]) -> str:
-    verb, *rest = (daughter.nodes[-1] for daughter in daughters)
-    tag = verb.label.category
-    if tag in ("VBN", "VBG"):
-        return "G"
-    if tag not in ("VBD", "VBZ", "VBP") or any(n.label.tags.isdisjoint(_ADVERBIAL) for n in rest):
-        return "V"
-    return "R" if morphology.verb(verb.word, tag) in vocabulary.ASIDE_VERBS else "V"
+def _mended(label: Label, daughters: list[Tree]) -> Tree:
+    letters = spelled(daughters)
+    for pattern, labels in _BY_MOTHER.get(label.category, ()) if 1 < len(letters) < _WIDEST else ():
+        found = pattern.search(letters)
+        if found and (label.category != labels[0].category or found[1] != letters):
+            part = daughters[slice(*found.span(1))]
+            if labels[0].category == "PP" and part[0].daughters:  # it was taken for a particle
+                part[:1] = part[0].daughters
+            for new in reversed(labels):
+                part = [_mended(new, part) if new.category == "VP" else phrase(new, part)]
+            daughters[slice(*found.span(1))] = part
+            letters = spelled(daughters)
+    return relabelled(phrase(label, daughters))

@@ -23,6 +23,18 @@ OBJECT_CONTROL = _words("""
     want warn watch
 """)
 
+INFINITIVE_VERBS = OBJECT_CONTROL | _words("""
+    ache affect afford agree aim appear apply arrange aspire attempt bear be begin bother care cease
+    chance claim combine come commence commit condescend consent conspire continue contract contrive
+    decide decline deign demand deserve design desire determine disdain do endeavor endeavour fail
+    fear feign fight forbear grow guarantee happen hasten hate have hesitate hope intend itch
+    learn like long look love manage mean move neglect offer omit opt ought plan pledge plot prefer
+    prepare presume pretend proceed profess propose prove purport refuse regret remain remember
+    resolve scorn scramble seek seem serve set stand start strive struggle suffice swear tend think
+    threaten trouble try turn undertake venture volunteer vote vow wait wish work yearn
+""")
+"""Straight after any other active verb, an infinitive gives a purpose: "paused to read"."""
+
 QUESTION_VERBS = _words("""
     address argue ask assess care check choose clarify confirm consider debate decide define
     demonstrate describe determine disclose discover discuss doubt establish evaluate examine
@@ -35,19 +47,43 @@ QUESTION_VERBS = _words("""
 REPORTING_VERBS = _words("""
     acknowledge add admit advise agree announce answer argue ask assert begin believe call caution
     claim comment complain concede conclude confirm contend continue cry declare demand emphasize
-    estimate exclaim explain feel figure guess hope indicate insist joke laugh maintain murmur
-    mutter note observe predict reason recall reckon remark repeat reply report respond say scream
-    shout show sigh state stress suggest suppose suspect tell testify think warn whisper wonder
-    write yell
+    enquire estimate exclaim explain feel figure gasp groan growl guess hope indicate inquire insist
+    joke laugh maintain murmur mutter note observe plead predict protest query reason recall reckon
+    remark repeat reply report respond retort roar say scream shout show shriek sigh snap stammer
+    state stress suggest suppose suspect tell testify think warn whisper wonder write yell
 """)
 
-ASIDE_VERBS = REPORTING_VERBS - _words("agree answer begin call continue cry laugh scream write")
+ASIDE_VERBS = REPORTING_VERBS - _words("""
+    agree answer begin call continue cry gasp groan growl laugh plead protest roar scream shriek
+    snap write
+""")
 """In "…, she said, …" and "as she said", what was said is understood."""
 
 DITRANSITIVES = _words("""
     award bring charge cost deny give grant hand lend offer owe pay promise sell send show teach
     tell
 """)
+
+INFORMING_VERBS = _words("""
+    advise assure convince inform notify persuade promise reassure remind show teach tell warn
+""")
+"""These take both an object and a that-clause."""
+
+FEELING_VERBS = _words("""
+    alarm amaze amuse anger annoy astonish bore bother comfort delight depress disappoint disgust
+    distress disturb embarrass excite frighten frustrate grieve hurt irritate pain please puzzle
+    sadden scare shock startle surprise terrify thrill trouble upset vex worry
+""")
+"""In "it pains me to go", the infinitive is the subject."""
+
+CONTROLLING_PREPOSITIONS = _words("after before besides by since upon while without")
+"""A gerund after these has the subject of the clause."""
+
+NAMING_VERBS = _words("""
+    appoint baptize brand christen consider crown declare deem designate dub elect entitle label
+    name nickname nominate proclaim pronounce rename term title call
+""")
+"""A second noun phrase after these says what the object is."""
 
 INTRANSITIVES = _words("""
     appear arise be become belong come consist die disappear emerge exist fall go happen lie occur
@@ -104,6 +140,14 @@ TOUGH_ADJECTIVES = _words("""
 
 DEGREE_WORDS = _words("as so too enough such sufficiently")
 
+GRADING = _words("very so too as more most less least quite pretty rather extremely")
+"""A participle after these is an adjective."""
+
+FORMER_PARTICIPLES = _words("according barring following owing pending regarding")
+"""These are prepositions, and no longer uses of a verb."""
+
+NEVER_PARTICLES = _words("against at for from into of onto upon with")
+
 PARTICLES = _words("""
     about across ahead along apart around aside away back behind by down forth forward in off on out
     over round through together up
@@ -116,58 +160,3 @@ ADVERBIAL_PREPOSITIONS = _words("""
     unlike until using versus via vs. whereas while within without
 """)
 """A phrase that they head or open is never a verb's argument."""
-
-PLACE_PREPOSITIONS = _words("in at on over under")
-"""These mark a place or time far more often than an argument, also where no tag says so."""
-
-GOVERNED_PREPOSITIONS = _words("about against as from into of onto to toward towards upon")
-"""After a verb, these mostly mark an argument. The others must be selected, as below."""
-
-SELECTED_PREPOSITIONS = {
-    "for": _words("""
-        account aim allow answer apologize apply argue arrange ask bargain beg bid blame buy call
-        campaign care charge code compensate compete credit criticize encode exchange fight file
-        forgive go head hope hunt leave long look make mistake opt pay plan plead praise pray
-        prepare press provide punish push qualify reach register reimburse reserve run schedule
-        screen search select sell send settle sign speak stain stand strive substitute sue test
-        thank trade use vie vote wait watch wish work yearn
-    """),
-    "with": _words("""
-        acquaint agree align argue associate begin charge coincide collaborate collide combine come
-        communicate compare compete comply concern conflict confront confuse connect consult contend
-        contrast cooperate cope correlate couple cover credit cross deal disagree discuss dispense
-        do end endow equate equip experiment face fight fill flirt furnish go grapple help identify
-        incubate infect inject integrate interact interfere join label leave link live load match
-        meet merge mix negotiate overlap part play present proceed provide react reconcile replace
-        share side speak stain start stay stick struggle supply swap sympathize talk tamper treat
-        work wrestle
-    """),
-    "on": _words("""
-        act agree bank base bear bestow bet blame build call capitalize cast center centre comment
-        concentrate confer congratulate converge count decide depend draw dwell elaborate embark
-        feed focus found hinge impinge impose inflict insist keep knock lay lean live operate pin
-        place predicate prey put reflect rely remark report rest rule serve settle sit spend spy
-        stand take thrive touch turn vote wait work
-    """),
-    "in": _words("""
-        abound assist base believe confide consist culminate deal delight differ dress embed embroil
-        end engage enrol enroll excel figure immerse implicate include incorporate indulge interest
-        interfere intervene invest involve join keep lie mire participate persist place play put
-        reside result revel root share specialise specialize succeed trust
-    """),
-    "at": _words("""
-        aim appraise arrive assess balk close estimate excel gaze glance glare grab hint laugh look
-        marvel peer point price quote scoff settle shout smile stand stare target trade value wink
-        wonder yell
-    """),
-    "over": _words("argue fight hang prevail preside quarrel rule triumph watch"),
-    "through": _words("break come cut get go live look pass run sift sort"),
-    "like": PERCEPTION_COPULAS | _words("behave treat"),
-    "between": _words("alternate choose differ differentiate discriminate distinguish divide"),
-    "after": _words("look name"),
-    "by": _words("abide stand swear"),
-    "under": _words("come fall put"),
-    "across": _words("come"),
-    "out": _words("come get go grow keep make pull run take talk walk"),
-    "off": _words("fall get keep live take"),
-}

@@ -171,19 +171,20 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
             ("WP WDT", "what", ["what", "whatever", "whoever", "whichever"]),
             ("NN", "time", v.TIME_NOUNS),
             ("NN JJ RB DT", "idiom", v.IDIOM_NOUNS),
-            ("IN", "place", v.PLACE_PREPOSITIONS),
         ]
     if mode in (BARE, PARSED):
         rows += [
             ("VB", "perception", v.PERCEPTION_COPULAS),
             ("VB", "object_control", v.OBJECT_CONTROL),
+            ("VB", "infinitive", v.INFINITIVE_VERBS),
+            ("VB", "go", ["go"]),
+            ("VB", "naming", v.NAMING_VERBS),
+            ("VB", "ditransitive", v.DITRANSITIVES),
+            ("WP WDT", "relative", ["which", "that"]),
+            ("WRB", "relative", ["whereby"]),
             ("VB", "duration", v.DURATION_VERBS),
             ("VB", "scalar", v.SCALAR_VERBS | v.INTRANSITIVES),
-            ("IN", "p_governed", v.GOVERNED_PREPOSITIONS),
         ]
-    for preposition, verbs in v.SELECTED_PREPOSITIONS.items():
-        if mode in (BARE, PARSED) or (mode != CLR and preposition in v.PLACE_PREPOSITIONS):
-            rows += [("IN", f"p_{preposition}", [preposition]), ("VB", f"p_{preposition}", verbs)]
     classes: dict[tuple[str, str], tuple[str, ...]] = {}
     for categories, feature, lemmas in rows:
         for category in categories.split():

@@ -1,0 +1,1 @@
+"""Which prepositional phrases are arguments: a classifier that is learned from a treebank."""
