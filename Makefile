@@ -6,7 +6,9 @@ COMPILED := $(shell sed -n 's|^ *"\(lfgcore/.*\.py\)",|\1|p' setup.py)
 # A folder laid out as in docs/results.md.
 CORPORA ?= ../shared/data
 
-.PHONY: demo test lint bench
+PIPELINES := de_core_news_md es_core_news_md zh_core_web_md en_core_web_md
+
+.PHONY: demo test lint bench pipelines
 
 demo: .venv/core .venv/plugins
 	$(BIN)/lfg english demo
@@ -20,9 +22,23 @@ lint: .venv/core .venv/plugins .venv/examples .venv/tools
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/core .venv/plugins .venv/tools
+bench: .venv/core .venv/plugins pipelines
 	$(BIN)/python -m compileall -q lfgcore plugins  # as pip does for all but editable installs
 	$(BIN)/python -m benchmarks $(CORPORA) $(PARTS)
+
+# spaCy's pipelines, from conda-forge if micromamba is at hand. Without them their tests skip.
+pipelines: .venv/pipelines/done
+
+.venv/pipelines/done: | .venv/tools
+	if command -v micromamba >/dev/null; then \
+	  rm -rf $(@D) && micromamba create --yes --quiet --no-deps --prefix $(abspath $(@D)) \
+	    --channel conda-forge $(addprefix spacy-model-,$(PIPELINES)) && \
+	  dirname "$$(find $(abspath $(@D)) -maxdepth 4 -type d -name $(firstword $(PIPELINES)))" > \
+	    "$$($(BIN)/python -c 'import site; print(site.getsitepackages()[0])')/pipelines.pth"; \
+	else \
+	  for name in $(PIPELINES); do $(BIN)/python -m spacy download $$name || exit; done; \
+	fi
+	mkdir -p $(@D) && touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -37,6 +37,8 @@ COMPILED = [
     "lfgcore/trees/sentence.py",
     "lfgcore/trees/formats/tiger_graphs.py",
     "lfgcore/dependencies/phrases.py",
+    "lfgcore/dependencies/revisions.py",
+    "lfgcore/dependencies/words.py",
     "lfgcore/dependencies/conllu_rows.py",
 ]
 

@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import extraction, parsers, small_jobs
+from benchmarks import against_spacy, extraction, parsers, small_jobs
 
 PARTS = (
     extraction.one_core,
@@ -21,6 +21,8 @@ PARTS = (
     small_jobs.browser,
     parsers.chart,
     parsers.text,
+    against_spacy.english,
+    against_spacy.pipelines,
 )
 
 

@@ -1,39 +1,63 @@
-"""How well association tells arguments from adjuncts.
-
-The pairs of verb and preposition are judged on GUM's dependencies. Each PP of a verb in wsj and
-masc whose pair GUM has is then a test case, and is an argument if its tree says so (-CLR, -DTV or
--PUT).
-"""
+"""The oblique classifier on gold dependencies whose ``obl:arg`` is hidden."""
 
 from __future__ import annotations
 
-from collections import Counter
+import json
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-import lfgcore
-from lfgcore.dependencies.reader import ConlluReader
-from lfgcore.fstructure import walk
-from lfgcore.universal.modes import ObliqueModes
+from benchmarks.measuring import lfg
+from lfgcore.parsing.obliques.learning import learn
+from lfgcore.tasks.oblique_training import save_classifier
+from recipes.oblique_models import treebanks
+
+TREEBANKS = {"French": "fr_sequoia", "Czech": "cs_cac", "Polish": "pl_pdb"}
+_FOLDS = 5
 
 
-def judged(corpora: Path) -> tuple[int, int, int]:
-    """How many cases are right, how many are arguments, and all."""
-    reader, modes = ConlluReader(), ObliqueModes()
-    counts: Counter[Any] = Counter()
-    for path in (corpora / "universal" / "en_gum").glob("*.conllu"):
-        for record in reader.split(path.read_text(encoding="utf-8").split("\n")):
-            counts.update(modes.gather(record.text, reader.parse))
-    adjuncts = modes.conclude(counts)
-    cases: Counter[tuple[bool, bool]] = Counter()
-    english = corpora / "english"
-    for tree in lfgcore.read(english / "wsj", english / "masc", language="english"):
-        for f in walk([lfgcore.annotate(tree, "english", mode="clr").fstructure]):
-            marked = [f[name] for name in ("obl", "obl2") if name in f]
-            for phrase in (*marked, *f.get("adjunct", ())) if "vform" in f else ():
-                pair = (f.lemma, phrase.get("pform"))
-                if "obj" in phrase and pair in counts and f.lemma != "be":
-                    cases[pair not in adjuncts, phrase in marked] += 1
-    right, total = cases[True, True] + cases[False, False], cases.total()
-    arguments = cases[True, True] + cases[False, True]
-    return right, arguments, total
+def _counts(gold: Path, *options: object) -> list[int]:
+    command = ("universal", "evaluate", "obliques", gold, "--trees", gold, "--json", *options)
+    found = json.loads(lfg(*command).printed)
+    return [found["right"], found["ours"], found["gold"]]
+
+
+def _f(*counts: list[int]) -> float:
+    right, ours, gold = map(sum, zip(*counts, strict=True))
+    return 200 * right / (ours + gold)
+
+
+def _trained(gold: Path, folder: Path) -> float:
+    """On the treebank's training part if it is there, or else by cross-validation."""
+    model = folder / "model"
+    if (train := gold.with_name(gold.name.replace("dev", "train"))).exists():
+        lfg("universal", "train", train, "-o", model)
+        return _f(_counts(gold, "--model", model))
+    blocks = gold.read_text(encoding="utf-8").strip().split("\n\n")
+    counts = []
+    for fold in range(_FOLDS):
+        start, end = (at * len(blocks) // _FOLDS for at in (fold, fold + 1))
+        (folder / "train").write_text("\n\n".join(blocks[:start] + blocks[end:]), "utf-8")
+        (folder / "test").write_text("\n\n".join(blocks[start:end]), "utf-8")
+        lfg("universal", "train", folder / "train", "-o", model)
+        counts.append(_counts(folder / "test", "--model", model))
+    return _f(*counts)
+
+
+def _untrained(name: str, gold: Path, corpora: Path, folder: Path) -> float:
+    """With the neutral classifier; for a language that it has seen, with one that has not."""
+    texts = treebanks.for_neutral_model(corpora)
+    if texts.pop(name, None) is None:
+        return _f(_counts(gold))
+    banks = [treebanks.phrases(text, "universal") for text in texts.values()]
+    classifier = learn([[c for c in bank.cases if c.word[0] == "V"] for bank in banks], (), True)
+    assert classifier
+    save_classifier(classifier, "universal", folder / "neutral", banks)
+    return _f(_counts(gold, "--model", folder / "neutral"))
+
+
+def scores(corpora: Path, folder: Path) -> Iterator[tuple[str, float, float, float]]:
+    """For each language, F when trained on it, when not, and in the mode ``association``."""
+    for name, stem in TREEBANKS.items():
+        gold = corpora / "obliques" / f"{stem}-ud-dev.conllu"
+        by_association = _f(_counts(gold, "--mode", "association"))
+        yield name, _trained(gold, folder), _untrained(name, gold, corpora, folder), by_association

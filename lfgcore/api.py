@@ -9,17 +9,19 @@ from itertools import chain
 from typing import Any
 
 from lfgcore.analysing.analyser import Analyser
-from lfgcore.analysing.models import model_settings, resolved_by
+from lfgcore.analysing.models import choose_models, model_settings, resolved_by
 from lfgcore.annotation import Analysis
 from lfgcore.corpus.modes import prepared
 from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.corpus.sections import (
     Section,
     nltk_sections,
+    object_sections,
     text_sections,
     token_sections,
     with_obliques,
 )
+from lfgcore.dependencies.objects import is_parsed_object
 from lfgcore.errors import InputError, TreeError, UsageError
 from lfgcore.fstructure import Clash, FStructure, Violation, violations
 from lfgcore.fstructure.notations import to_avm, to_triples
@@ -31,6 +33,7 @@ from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.nltk_trees import to_nltk
 
 PathLike = str | os.PathLike[str]
+ModelNames = PathLike | Sequence[PathLike] | None
 
 
 class Annotated:
@@ -96,41 +99,38 @@ def read(
     Broken trees are logged and skipped, or with ``strict`` raise an error. ``encoding`` is detected
     unless it is given.
     """
-    reader = get_language(language).reader
+    reader = get_language(language).input_reader
     corpus = Corpus([os.fspath(given) for given in inputs], reader, encoding, strict)
     for sentence in sentences(corpus, reader, strict):
         yield to_nltk(with_traces(sentence))
 
 
-def _name(model: PathLike | None) -> str | None:
-    return None if model is None else os.fspath(model)
-
-
 def parse(
-    text: str | Iterable[Sequence[str]], language: str, *, model: PathLike | None = None
+    text: str | Iterable[Sequence[str]], language: str, *, model: ModelNames = None
 ) -> list[Any]:
     """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
 
-    ``model`` is the folder of a parser; by default, the one that comes with the language.
+    ``model`` is the folder of a parser, or ``spacy:NAME``; by default, the language's own.
     """
-    from lfgcore.analysing.sentence_parser import Parsing
+    from lfgcore.analysing.pipeline_parser import parsing_with
     from lfgcore.tasks.text_parsing import all_parses
 
     plugin, tokenized = get_language(language), not isinstance(text, str)
-    parsing = Parsing(language=language, model=_name(model), tokenized=tokenized)
+    models = choose_models(language, model, text=True)
+    parsing = parsing_with(models, language, tokenized=tokenized)
     parsing.check()
     if isinstance(text, str):
-        sections = list(text_sections(text, plugin.text_reader(False), "text"))
+        sections = list(text_sections(text, plugin.text_reader(False, not models.parser), "text"))
     else:
         given = list(text)
         if not all(words and not isinstance(words, str) for words in given):
             raise UsageError("each sentence must be a list of one token or more")
         sections = list(token_sections(given, "tokens"))
-    trees = []
+    trees, reader = [], plugin.route(parsing.gives_dependencies).reader
     for warning, ((_, tree), *_) in all_parses(parsing, sections):
         if warning:
             logging.getLogger("lfgcore").warning("%s", warning)
-        trees.append(to_nltk(with_traces(plugin.reader.parse_brackets(tree))))
+        trees.append(to_nltk(with_traces(reader.parse_brackets(tree))))
     return trees
 
 
@@ -142,7 +142,7 @@ def annotate(
     model: PathLike | None = None,
     obliques: str | None = None,
 ) -> Annotated:
-    """Annotate and solve an ``nltk.Tree``, or the text of one tree.
+    """Annotate and solve one tree: its text, an ``nltk.Tree``, or a sentence of spaCy or conllu.
 
     ``mode`` says what the tree marks; ``lfg languages`` lists the modes. A ``model`` resolves the
     long-distance dependencies of a tree that has no traces. ``obliques`` is ``tags`` or
@@ -155,12 +155,16 @@ def annotate(
     plugin = get_language(language)
     plugin.check_mode(mode)
     if isinstance(tree, str):
-        sections = list(text_sections(tree, plugin.reader, "tree"))
+        sections = list(text_sections(tree, plugin.input_reader, "tree"))
+    elif is_parsed_object(tree):
+        sections = list(object_sections([tree], "tree"))
     else:
         sections = list(nltk_sections([tree], "tree"))
     if (found := sum(len(section.records) for section in sections)) != 1:
         raise TreeError(f"expected one tree, but found {found}")
-    marked = resolved_by(with_obliques(sections, obliques), language, model)
+    marked = resolved_by(
+        with_obliques(sections, obliques), language, choose_models(language, model, False).folder
+    )
     section = next(prepared(marked, plugin, mode))
     outcome = next(Analyser(language, section).outcomes())
     if outcome.analysis is None:
@@ -177,17 +181,24 @@ def extract(
     encoding: str | None = None,
     strict: bool = False,
     text: bool = False,
-    model: PathLike | None = None,
+    model: ModelNames = None,
     obliques: str | None = None,
 ) -> Lexicon:
-    """A ``Lexicon`` from a path, several paths, or any number of ``nltk.Tree``.
+    """A ``Lexicon`` from a path, several paths, or any number of trees.
 
+    A tree is an ``nltk.Tree``, a spaCy ``Doc`` or ``Span``, or a sentence of ``conllu``.
     With ``text``, the files are raw text, which ``model`` or the language's own parser parses.
+    ``model`` is a folder, ``spacy:NAME``, or a list of one of each.
     ``jobs`` is the number of processes. The other arguments are as for ``read`` and ``annotate``.
     """
     if jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
-    single = isinstance(source, str | os.PathLike) or hasattr(source, "label")
+    models = choose_models(language, model, text)
+    single = (
+        isinstance(source, str | os.PathLike)
+        or hasattr(source, "label")
+        or is_parsed_object(source)
+    )
     items: Iterator[Any] = iter([source] if single else source)  # type: ignore[arg-type]
     first = next(items, None)
     if first is None:
@@ -197,24 +208,23 @@ def extract(
     if isinstance(first, str | os.PathLike):
         inputs = [os.fspath(path) for path in items]
         plugin = get_language(language)
-        sections = Corpus(
-            inputs, plugin.text_reader(False) if text else plugin.reader, encoding, strict
-        )
+        reader = plugin.text_reader(False, not models.parser) if text else plugin.input_reader
+        sections = Corpus(inputs, reader, encoding, strict)
     elif text:
         raise UsageError("text=True needs paths, and these are trees")
     else:
         inputs = ["trees"]
-        sections = nltk_sections(items, "trees")
+        sections = (object_sections if is_parsed_object(first) else nltk_sections)(items, "trees")
     sections = with_obliques(sections, obliques)
     if text:
-        from lfgcore.analysing.sentence_parser import Parsing
+        from lfgcore.analysing.pipeline_parser import parsing_with
         from lfgcore.tasks.text_parsing import Text
 
-        parsing = Parsing(language=language, model=_name(model), mode=mode)
+        parsing = parsing_with(models, language, mode=mode)
         sections = Text(sections, parsing, jobs, None).in_two_passes()
     else:
-        sections = resolved_by(sections, language, model)
-    settings = model_settings(language, model, text) | ({"obliques": obliques} if obliques else {})
+        sections = resolved_by(sections, language, models.folder)
+    settings = model_settings(language, models, text) | ({"obliques": obliques} if obliques else {})
     return extract_lexicon(
         sections, language, inputs, mode=mode, jobs=jobs, settings=settings, strict=strict
     )[0]

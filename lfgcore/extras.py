@@ -10,6 +10,7 @@ _MODULES = {
     "cluster": ("distributed",),
     "parse": ("numba", "onnxruntime", "tokenizers"),
     "plot": ("matplotlib",),
+    "spacy": ("spacy",),
     "train": ("torch", "transformers", "onnx", "safetensors"),
 }
 

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from typer import Typer
 
     from lfgcore.annotation import Grammar, Modes
+    from lfgcore.dependencies import DependencyParser, DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
     from lfgcore.lexicon.exports import Exporter
     from lfgcore.trees import Masking, Prose, Reader
@@ -65,6 +66,19 @@ def lfg_model() -> Path:
 
 
 @hookspec(firstresult=True)
+def lfg_dependencies() -> DependencyRules:
+    """What it knows about dependency trees. With this hook, its commands read CoNLL-U too."""
+
+
+@hookspec(firstresult=True)
+def lfg_pipeline() -> str:
+    """The dependency parser for its text, as ``--model`` names one: ``spacy:NAME``.
+
+    It is used when the user names no parser, and ``lfg_model`` has none.
+    """
+
+
+@hookspec(firstresult=True)
 def lfg_spellings() -> dict[str, Callable[[str], str]]:
     """For ``extract --spelling``: by name, functions that respell a lemma."""
 
@@ -102,6 +116,11 @@ def lfg_commands(app: Typer, evaluate: Typer) -> None:
 @hookspec
 def lfg_gold_formats() -> list[GoldFormat]:
     """Readers and mappings for gold lexicons. A plugin needs no language for this."""
+
+
+@hookspec
+def lfg_parsers() -> dict[str, Callable[[str], DependencyParser]]:
+    """For ``--model KIND:NAME``: by kind, what makes a parser from a name. It needs no language."""
 
 
 @hookspec

@@ -17,6 +17,7 @@ from lfgcore.errors import LfgError, PluginError, UsageError
 
 if TYPE_CHECKING:
     from lfgcore.annotation import Annotator, Modes
+    from lfgcore.dependencies import DependencyParser, DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
     from lfgcore.lexicon.exports import Exporter
     from lfgcore.trees import Masking, Prose, Reader
@@ -70,15 +71,46 @@ class Language:
         return reader
 
     @cached_property
+    def dependency_rules(self) -> DependencyRules | None:
+        rules: DependencyRules | None = self.call("lfg_dependencies")
+        return rules
+
+    @property
+    def reads_both(self) -> bool:
+        """It has a treebank format of its own, and reads CoNLL-U as well."""
+        return bool(self._manager.hook.lfg_dependencies.get_hookimpls())
+
+    @cached_property
+    def input_reader(self) -> Reader:
+        """For the files that a user names."""
+        if not self.reads_both:
+            return self.reader
+        from lfgcore.dependencies.reader import OrConllu
+
+        return OrConllu(self.reader, lambda: self.for_dependencies.reader)
+
+    @cached_property
+    def for_dependencies(self) -> Language:
+        """The language as it reads and annotates dependency trees."""
+        return self if self.reader.dependencies else _OnDependencies(self.plugin, self.distribution)
+
+    def route(self, dependencies: bool) -> Language:
+        return self.for_dependencies if dependencies else self
+
+    @cached_property
+    def pipeline(self) -> str:
+        return self.call("lfg_pipeline") or ""
+
+    @cached_property
     def prose(self) -> Prose:
         from lfgcore.trees import Prose
 
         return self.call("lfg_prose") or Prose()
 
-    def text_reader(self, tokenized: bool) -> Reader:
+    def text_reader(self, tokenized: bool, cuts_words: bool = True) -> Reader:
         from lfgcore.trees.text.readers import TextReader, TokenReader
 
-        reader = TokenReader() if tokenized else TextReader(self.prose)
+        reader = TokenReader() if tokenized else TextReader(self.prose, cuts_words)
         reader.legacy_encoding = self.reader.legacy_encoding
         return reader
 
@@ -122,10 +154,19 @@ class Language:
     def triple_mappings(self) -> dict[str, TripleMapping]:
         return self.call("lfg_triple_mappings") or {}
 
-    def check_mode(self, mode: str) -> None:
-        known = ["auto", *(self.modes.descriptions if self.modes else ())]
-        if mode not in known:
-            raise UsageError(f"unknown mode {mode!r} for {self.name}; use {', '.join(known)}")
+    def mode_descriptions(self, dependencies: bool = True) -> dict[str, str]:
+        """Its own modes, and with ``dependencies`` those in which it reads CoNLL-U."""
+        own = dict(self.modes.descriptions) if self.modes else {}
+        if dependencies and self.reads_both and (modes := self.for_dependencies.modes):
+            return own | {
+                name: text for name, text in modes.descriptions.items() if name not in own
+            }
+        return own
+
+    def check_mode(self, mode: str, dependencies: bool = True) -> None:
+        if mode != "auto" and mode not in (known := self.mode_descriptions(dependencies)):
+            what = f"{self.name} dependencies" if isinstance(self, _OnDependencies) else self.name
+            raise UsageError(f"unknown mode {mode!r} for {what}; use {', '.join(['auto', *known])}")
 
     def annotator(self, mode: str) -> Annotator:
         if mode not in self._annotators:
@@ -133,6 +174,26 @@ class Language:
 
             self._annotators[mode] = Annotator(self.call("lfg_grammar", mode=mode))
         return self._annotators[mode]
+
+
+class _OnDependencies(Language):
+    """A language with the shared reader, modes and grammar of dependency trees for its own."""
+
+    def call(self, hook: str, **arguments: object) -> Any:
+        if hook not in ("lfg_reader", "lfg_modes", "lfg_grammar", "lfg_ud_mapping"):
+            return super().call(hook, **arguments)
+        from lfgcore.dependencies import DependencyRules, grammar, modes, reader, relations
+        from lfgcore.evaluation.ud_mapping import UDMapping
+
+        rules = self.dependency_rules or DependencyRules()
+        if hook == "lfg_reader":
+            return reader.ConlluReader(rules)
+        if hook == "lfg_modes":  # with no classifier of its own, it needs the neutral one
+            needs_profile = rules.oblique_votes is not None and self.model_folder is None
+            return modes.ObliqueModes(rules, needs_profile)
+        if hook == "lfg_grammar":
+            return grammar.DependencyGrammar(str(arguments["mode"]), rules)
+        return UDMapping({tag: tag for tag in relations.UPOS}, relations.ATTRIBUTES)
 
 
 def _manager() -> pluggy.PluginManager:
@@ -187,6 +248,10 @@ def how_to_install(name: str) -> str:
 
 def gold_formats() -> list[GoldFormat]:
     return [form for offered in reversed(_plugins()[0].hook.lfg_gold_formats()) for form in offered]
+
+
+def parser_kinds() -> dict[str, Callable[[str], DependencyParser]]:
+    return {kind: make for own in _plugins()[0].hook.lfg_parsers() for kind, make in own.items()}
 
 
 def export_formats() -> dict[str, Exporter]:

@@ -1,4 +1,5 @@
 import functools
+import importlib.util
 import os
 import subprocess
 import sys
@@ -39,6 +40,46 @@ def corpora():
     if not folder.is_dir():
         pytest.skip("the real corpora are absent; set CORPORA to their folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def pipeline():
+    """Skips the test unless this spaCy pipeline is installed."""
+
+    def pipeline(name):
+        if not os.environ.get("CI") and importlib.util.find_spec(name) is None:
+            pytest.skip(f"the spaCy pipeline {name} is absent; run: make pipelines")
+        return name
+
+    return pipeline
+
+
+@pytest.fixture(scope="session")
+def conllu():
+    """CoNLL-U from "form lemma tag head relation [features]; …". A tag is UPOS or UPOS/XPOS."""
+
+    def conllu(words):
+        rows = []
+        for number, word in enumerate(words.split(";"), 1):
+            form, lemma, tags, head, relation, *features = word.split()
+            upos, _, xpos = tags.partition("/")
+            cells = [number, form, lemma, upos, xpos or "_", *(features or "_"), head, relation]
+            rows.append("\t".join(map(str, [*cells, "_", "_"])))
+        return "\n".join(rows) + "\n"
+
+    return conllu
+
+
+@pytest.fixture(scope="session")
+def verbs(conllu):
+    """The semantic forms of the verbs of such a sentence, with spaces between them."""
+
+    def verbs(words, language, **options):
+        annotated = lfgcore.annotate(conllu(words), language, **options)
+        assert annotated.status == "connected"
+        return " ".join(str(p) for p in annotated.predicates if p.pos == "V")
+
+    return verbs
 
 
 @pytest.fixture(scope="session")

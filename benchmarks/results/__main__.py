@@ -10,12 +10,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, parsers, treebanks
+from benchmarks.results import dictionaries, entries, parsers, treebanks
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
 SECTIONS = (
     treebanks.corpora,
+    entries.whole_entries,
+    entries.obliques,
     treebanks.coverage,
     treebanks.english,
     treebanks.other_languages,

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from importlib.resources import files
-from pathlib import Path
 
 import lfgcore
-from benchmarks import fallback, gum_agreement, obliques, ud_agreement
+from benchmarks import fallback, gum_agreement, ud_agreement
 from benchmarks.results.bench import ENGLISH, Bench, percent, table
 
 _CORPORA = """
     english/wsj: part of the Penn Treebank sample in NLTK: Marcus et al.
     english/masc: part of MASC: Ide et al.
     english/masc-propbank: its semantic roles: Palmer et al.
+    english/ewt: most of the English Web Treebank, without function tags: Bies et al.
+    english/ewt-propbank: its dependencies and roles: Silveira et al.; Palmer et al.
+    english/frames: sentences with one verb's whole frame: Rimell, Korhonen et al.
+    english/reference: raw text from the Open American National Corpus and Standard Ebooks:
     english/craft: part of CRAFT, as `*.tree`: Verspoor et al.
     english/gum: GUM's constituent trees, which are parser output: Zeldes et al.
     english/text: raw text from MASC, ABC news and State of the Union addresses:
@@ -24,6 +26,7 @@ _CORPORA = """
     german/export: 20 sentences of TIGER: Brants et al.
     chinese/sinica: the Sinica Treebank sample: Academia Sinica
     universal: parts of EWT, GUM, German GSD, Chinese GSDSimp and AnCora: UD contributors
+    obliques: parts of French Sequoia, Czech CAC and Polish PDB: UD contributors
     lexicons/oald: the verbs of OALD, in Purver's Prolog: Hornby; Mitton
     lexicons/verbnet: VerbNet 3.3: Kipper, Palmer et al.
 """
@@ -64,7 +67,8 @@ def english(bench: Bench) -> Iterator[str]:
         {percent(found["recall"])} for {found["roles"]:,} roles. It leaves out
         {found["left_out"]["no_verb"]} propositions that point to no verb."""
     yield """With part of the annotation stripped, this share of verbs keeps exactly its frame and
-        voice, by rules alone. The rules were developed on these corpora."""
+        voice. The classifier's obliques are wider than -CLR, and each of those counts as a change.
+        The rules were developed on these corpora, and the classifier on most of `masc`."""
     rows = []
     for name, stripping in fallback.STRIPPINGS.items():
         sources = (lfgcore.read(bench.english / c, language="english") for c in ("wsj", "masc"))
@@ -73,26 +77,11 @@ def english(bench: Bench) -> Iterator[str]:
     yield table("trees | `wsj` | `masc`", rows)
 
 
-def _german_frames(bench: Bench) -> list[bool]:
-    path = Path(__file__).parents[2] / "tests" / "german" / "read_frames.tsv"
-    lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("#")]
-    text = bench.lfg("german", "annotate", bench.corpora / "german" / "pcc", "--format", "jsonl")
-    ours = {
-        f"{s['id']}\t{p['token']}\t{p['lemma']}({p['frame']}{',p' * (p['voice'] != 'active')})"
-        for s in map(json.loads, text.splitlines())
-        for p in s["predicates"]
-    }
-    return [line in ours for line in lines]
-
-
 def other_languages(bench: Bench) -> Iterator[str]:
     same = [agrees for _, agrees, _ in ud_agreement.comparisons(bench.corpora)]
     yield f"""Spanish: on the sentences that `cess` shares with UD AnCora, {sum(same)} of UD's
         {len(same)} bare nominal subjects and objects get the same function
         ({percent(sum(same) / len(same))}%)."""
-    right = _german_frames(bench)
-    yield f"""German: of {len(right)} verbs drawn at random from `pcc`, {sum(right)} get the
-        model-labelled frame in `tests/german/read_frames.tsv`."""
     trees = lfgcore.read(str(files("lfg_chinese_ctb") / "sample.fid"), language="chinese")
     kept, total = fallback.unchanged(trees, "chinese", "auto", "auto", *fallback.ALL)
     yield f"""Chinese: in the model-labelled sample, on which the rules were developed, {kept} of
@@ -104,7 +93,3 @@ def universal_dependencies(bench: Bench) -> Iterator[str]:
     same = [tree == graph for tree, graph, _ in gum_agreement.comparisons(bench.corpora)]
     yield f"""Of GUM's {len(same):,} verbs, {percent(sum(same) / len(same))}% have the same of
         `subj`, `obj`, `comp` and `xcomp` from its dependencies as from its constituent trees."""
-    right, arguments, total = obliques.judged(bench.corpora)
-    yield f"""Pairs of verb and preposition judged by `association` on GUM agree with the -CLR
-        tags of `wsj` and `masc` for {percent(right / total)}% of {total:,} phrases. The best
-        constant answer gets {percent(max(arguments, total - arguments) / total)}%."""

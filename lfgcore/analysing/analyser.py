@@ -46,15 +46,15 @@ class Analyser:
     """For the trees of one section. With a model, those that have no traces are resolved."""
 
     def __init__(self, language: str, section: Section) -> None:
-        plugin = get_language(language)
+        plugin = get_language(language).route(section.dependencies)
         self._language = language
         self._section = section
         self._parse = section.parser(plugin.reader)
         self._annotate = plugin.annotator(section.mode).annotate
         self._sort_obliques = oblique_sorter(plugin, section)
         self.resolver = None
-        if section.model:
-            version = get_model(language, section.model)
+        version = get_model(language, section.model) if section.model else None
+        if version and version.description.options.parser != "none" and not section.dependencies:
             self.resolver = _resolver(language, section.model, version, section.safe_forms)
 
     def analyse(self, text: str, resolve: bool = True) -> tuple[Sentence, Analysis]:

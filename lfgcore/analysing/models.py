@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from lfgcore.errors import ModelError, UsageError
-from lfgcore.registry import get_language
+from lfgcore.registry import get_language, parser_kinds
 
 if TYPE_CHECKING:
     from lfgcore.corpus.sections import Section
+    from lfgcore.dependencies import DependencyParser
     from lfgcore.parsing.model import Model
     from lfgcore.parsing.vocabulary import Vocabulary
 
@@ -21,14 +23,68 @@ DEFAULT = "default"
 """Names the model that comes with a plugin."""
 
 
+_PARSER = re.compile(r"([a-z][\w-]+):(.*)")
+"""A kind of parser and a name, as in spacy:NAME. One letter would be a drive."""
+
+Name = str | os.PathLike[str]
+
+
+class Models(NamedTuple):
+    """What ``--model`` names: a ``parser`` such as ``spacy:NAME``, a ``folder``, or both."""
+
+    parser: str = ""
+    folder: str | None = None
+
+
+def choose_models(language: str, given: Name | Iterable[Name] | None, text: bool) -> Models:
+    """For ``text``, the language's own pipeline parses unless a model with a parser is at hand."""
+    names = [given] if isinstance(given, str | os.PathLike) else list(given or ())
+    parsers, folders = list[str](), list[str]()
+    for name in [os.fspath(own) for own in names]:
+        if Path(name).exists():  # workers may be in other folders
+            folders.append(str(Path(name).absolute()))
+        elif found := _PARSER.fullmatch(name):
+            is_folder = found[2] and Path(found[2]).is_dir()
+            parsers.append(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
+        else:
+            folders.append(name)
+    if len(parsers) > 1 or len(folders) > 1:
+        raise UsageError("--model can name one folder, and one parser such as spacy:NAME")
+    if parsers and not text:
+        raise UsageError(f"--model {parsers[0]} parses text, so it needs --text or --tokenized")
+    plugin, folder = get_language(language), next(iter(folders), None)
+    if text and not parsers and plugin.pipeline:
+        has_model = folder or plugin.model_folder
+        if not has_model or get_model(language, folder).description.options.parser == "none":
+            parsers.append(plugin.pipeline)
+    return Models(next(iter(parsers), ""), folder)
+
+
+@lru_cache(2)
+def dependency_parser(name: str) -> DependencyParser:
+    kind, _, own = name.partition(":")
+    if kind not in (offered := parser_kinds()):
+        known = ", ".join(f"{other}:NAME" for other in offered)
+        raise UsageError(f"{name} is no folder, and no kind of parser that is installed ({known})")
+    if not own:
+        raise UsageError(f"--model {name} needs a name after the colon")
+    return offered[kind](own)
+
+
+def no_parser(language: str) -> UsageError:
+    way_out = "Name a spaCy pipeline with --model spacy:NAME"
+    if not get_language(language).reader.dependencies:
+        way_out = (
+            f"Train one with: lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
+        )
+    return UsageError(f"the {language} plugin comes with no parser of its own. {way_out}")
+
+
 def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
     folder = Path(name or DEFAULT)
     if name is None or (name == DEFAULT and not folder.exists()):
         if (own := get_language(language).model_folder) is None:
-            raise UsageError(
-                f"the {language} plugin comes with no parser. Train one with: "
-                f"lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
-            )
+            raise no_parser(language)
         folder = own
     description = folder / "model.json"
     model = _load(
@@ -59,16 +115,16 @@ def resolved_by(
     """The sections, marked to be resolved by a model if one is named."""
     if name is None:
         return iter(sections)
-    get_model(language, name).resolver()  # so that a damaged one is reported at once
+    if get_model(language, name).description.options.parser != "none":
+        get_model(language, name).resolver()  # so that a damaged one is reported at once
     return (replace(section, model=os.fspath(name)) for section in sections)
 
 
-def model_settings(
-    language: str, name: str | os.PathLike[str] | None, text: bool
-) -> dict[str, str]:
+def model_settings(language: str, models: Models, text: bool) -> dict[str, str]:
     """For a lexicon's provenance."""
-    if name is None and not text:
-        return {}
-    model = get_model(language, name)
-    settings = {"model": f"{model.description.options.parser} {model.checksum}"}
+    settings = {"parser": dependency_parser(models.parser).version} if models.parser else {}
+    if models.folder or (text and not models.parser):
+        model = get_model(language, models.folder)
+        kind = model.description.options.parser
+        settings["model"] = f"{'obliques' if kind == 'none' else kind} {model.checksum}"
     return settings | ({"input": "text"} if text else {})

@@ -13,6 +13,8 @@ from lfgcore.registry import Language
 
 _VOTES = {"V": 1.0, "A": 1.0}
 """The weight of the tags, where the classifier is asked for in a mode that does not need it."""
+_NEUTRAL = "universal"
+"""The language whose classifier serves dependencies in any other that has none."""
 
 
 def oblique_sorter(language: Language, section: Section) -> Callable[[Analysis], None] | None:
@@ -28,6 +30,10 @@ def oblique_sorter(language: Language, section: Section) -> Callable[[Analysis],
     for name in names:
         if classifier := get_model(language.name, name).obliques:
             return partial(classifier.sort, votes=_VOTES if votes is None else votes)
+    if section.dependencies and language.modes and section.mode in language.modes.learning:
+        neutral = get_model(_NEUTRAL, None).obliques
+        assert neutral
+        return partial(neutral.sort, votes=votes or {})
     if section.obliques != "learned":
         return None
     raise UsageError(

@@ -9,7 +9,7 @@ from hashlib import blake2b
 from math import inf
 
 from lfgcore.analysing.analyser import Analyser
-from lfgcore.analysing.models import get_model, vocabulary
+from lfgcore.analysing.models import get_model, no_parser, vocabulary
 from lfgcore.corpus.sections import Section
 from lfgcore.errors import UsageError
 from lfgcore.extras import require
@@ -17,6 +17,7 @@ from lfgcore.parsing.crossing_labels import with_traces_again
 from lfgcore.parsing.frame_probabilities import Use
 from lfgcore.parsing.model import AFTER_PARSING, Model
 from lfgcore.parsing.stripping import FALLBACK, LABELS, Parse, Tree
+from lfgcore.registry import get_language
 from lfgcore.trees.formats.bracket_writing import write_brackets
 from lfgcore.trees.sentence import Node
 from lfgcore.version import __version__
@@ -43,6 +44,9 @@ class Parsing:
 
     def check(self) -> None:
         kind = self.loaded.description.options.parser
+        if kind == "none":
+            raise no_parser(self.language)
+        get_language(self.language).check_mode(self.mode, dependencies=False)
         require("parse")
         if kind == "neural" and max(self.nbest, self.rerank) > 1:
             raise UsageError("only a PCFG gives several parses; train one with --parser pcfg")
@@ -66,6 +70,14 @@ class Parsing:
             files = {name: files[name] for name in files if name not in AFTER_PARSING}
         given = [files, self.loaded.description.options.siblings, options, __version__]
         return blake2b(json.dumps(given).encode(), digest_size=16).digest()
+
+    @property
+    def gives_dependencies(self) -> bool:
+        return False
+
+    def bracketed(self, tree: str) -> str:
+        """One of its trees, as ``parse`` prints it."""
+        return tree
 
     def section(self, given: Section | None = None) -> Section:
         """Marked as holding this parser's trees."""

@@ -17,7 +17,7 @@ RESERVED = (
     *GOVERNABLE,
     *("pred", "passive", "pform", "adjunct", "coord", "antecedent", "remnant"),
     *("topic", "topicrel", "focus", "relmod", "poss", "pron_type"),
-    *("vform", "perf", "impersonal", "closed", "controlled"),
+    *("vform", "perf", "impersonal", "closed", "controlled", "settled"),
 )
 LEMMA = "%lemma"
 """In a macro, it stands for the lemma of the word."""

@@ -57,7 +57,7 @@ class TreeRules(ABC):
     """Each ``clause_type`` that may be an ``xcomp`` or an adjunct, and the word that marks it.
 
     The oblique classifier can tell the two apart: "tried to read", but "paused to read". It leaves
-    alone a clause with the attribute ``purpose``.
+    alone a clause with the attribute ``settled``.
     """
 
     @abstractmethod

@@ -40,7 +40,7 @@ def languages(as_json: Json = False) -> None:
     found = []
     for language in installed().values():
         try:
-            modes = dict(language.modes.descriptions) if language.modes else {}
+            modes = language.mode_descriptions()
         except PluginError as error:
             console.tell(f"warning: {error}")
             continue

@@ -57,7 +57,7 @@ class Reading:
         from lfgcore.corpus.reading import Corpus
 
         language.check_mode(self.mode)
-        return Corpus(inputs, language.reader, self.encoding, self.strict)
+        return Corpus(inputs, language.input_reader, self.encoding, self.strict)
 
     def gather(
         self, language: Language, inputs: list[str], task: Callable[[], T], batch: int | None = None

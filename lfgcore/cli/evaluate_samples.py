@@ -10,7 +10,7 @@ from lfgcore.cli import console
 from lfgcore.cli.corpus_options import Reading
 from lfgcore.cli.evaluate_lexicon import Seed
 from lfgcore.cli.lexicon_options import Json
-from lfgcore.cli.text_options import CacheFile, ModelFolder, NoCache, Source, TextOptions
+from lfgcore.cli.text_options import CacheFile, ModelNames, NoCache, Source, TextOptions
 from lfgcore.registry import Language
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ class Scoring:
         str | None,
         typer.Option(metavar="INPUT", help="Trees of the same sentences. [default: parse them]"),
     ] = None
-    model: ModelFolder = None
+    model: ModelNames = None
     cache: CacheFile = None
     no_cache: NoCache = False
     errors: Annotated[int, typer.Option(min=0, metavar="N", help="Errors to show.")] = 10
@@ -63,7 +63,7 @@ class Commands:
     ) -> "tuple[list[LabelledSentence], Analysed]":
         from lfgcore.corpus.sections import token_sections
         from lfgcore.evaluation.sample_files import read_sample
-        from lfgcore.experiments.samples import aligned, read_off
+        from lfgcore.experiments.samples import aligned, read_off, with_marks_hidden
         from lfgcore.pipeline.run import run
         from lfgcore.tasks.rendering import Rendering
 
@@ -74,7 +74,9 @@ class Commands:
             no_cache=scoring.no_cache,
         )  # fmt: skip
         source = Source(language, [scoring.trees or gold], reading, options)
-        given = None if scoring.trees else token_sections((s.tokens for s in sample), gold)
+        given = token_sections((s.tokens for s in sample), gold)
+        if scoring.trees:
+            given = with_marks_hidden(source.corpus)
         with console.progress_bar(None) as progress:
             task, _ = run(
                 source.sections(reading.jobs, False, given=given), language.name,

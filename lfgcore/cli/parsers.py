@@ -13,7 +13,7 @@ from lfgcore.cli.corpus_options import Encoding, Inputs, Jobs, Mode, Reading, St
 from lfgcore.cli.text_options import (
     Exact,
     MaxLength,
-    ModelFolder,
+    ModelNames,
     Rerank,
     Tokenized,
     open_text,
@@ -68,13 +68,11 @@ class Commands:
         strict: Strict = False,
         encoding: Encoding = None,
     ) -> None:
-        """Learn a parser, a lexicon, obliques and long-distance paths from trees."""
+        """Learn a parser, a lexicon, obliques and long-distance paths; from CoNLL-U, obliques."""
         from lfgcore.analysing.models import get_model
         from lfgcore.parsing.model_description import Options
         from lfgcore.tasks.training import train
 
-        if self.language.reader.dependencies:
-            raise UsageError("a parser needs phrase-structure trees, and these are dependencies")
         options = Options(parser=parser, function_tags=function_tags, mask=mask)
         start = None if start_from is None else get_model(self.language.name, start_from)
         if start:
@@ -92,8 +90,9 @@ class Commands:
             require("train")
             options.encoder, options.layers, options.steps = encoder, layers, steps
             options.seed = seed
-        corpus = Reading(mode, 1, strict, encoding).open(self.language, inputs)
-        text = open_text(self.language, unlabelled, True, encoding, strict) if unlabelled else ()
+        reading = Reading(mode, 1, strict, encoding)
+        corpus = reading.open(self.language, inputs)
+        text = open_text(self.language, unlabelled, True, reading) if unlabelled else ()
         started, losses = time.perf_counter(), list[float]()
         told = [started]
 
@@ -116,7 +115,7 @@ class Commands:
     def parse(
         self,
         inputs: Inputs,
-        model: ModelFolder = None,
+        model: ModelNames = None,
         tokenized: Tokenized = False,
         nbest: Annotated[
             int,
@@ -129,18 +128,22 @@ class Commands:
         encoding: Encoding = None,
     ) -> None:
         """Print one bracketed tree for each sentence of a text."""
-        from lfgcore.analysing.sentence_parser import Parsing
+        from lfgcore.analysing.models import choose_models
+        from lfgcore.analysing.pipeline_parser import parsing_with
         from lfgcore.parsing.stripping import FALLBACK
         from lfgcore.pipeline.workers import mapped
         from lfgcore.report.escaping import printable
         from lfgcore.tasks.text_parsing import BATCH, all_parses
 
-        parsing = Parsing(
-            language=self.language.name, model=model, tokenized=tokenized, longest=max_length,
+        models = choose_models(self.language.name, model, text=True)
+        parsing = parsing_with(
+            models, self.language.name, tokenized=tokenized, longest=max_length,
             exact=exact, nbest=nbest, rerank=rerank,
         )  # fmt: skip
         parsing.check()
-        corpus = open_text(self.language, inputs, tokenized, encoding, False)
+        corpus = open_text(
+            self.language, inputs, tokenized, Reading(encoding=encoding), not models.parser
+        )
         fallbacks = 0
         with closing(mapped(partial(all_parses, parsing), corpus, jobs, BATCH // 3)) as batches:
             for warning, trees in (found for batch in batches for found in batch):

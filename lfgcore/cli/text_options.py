@@ -26,6 +26,14 @@ ModelFolder = Annotated[
     str | None,
     typer.Option(metavar="DIR", help="Parses text and resolves trees that have no traces."),
 ]
+ModelNames = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--model",
+        metavar="DIR",
+        help="Parses text, resolves trees and finds obliques. Or spacy:NAME; both can be given.",
+    ),
+]
 MaxLength = Annotated[
     int | None, typer.Option(min=1, metavar="N", help="The most words in a sentence of text.")
 ]
@@ -40,11 +48,16 @@ NoCache = Annotated[bool, typer.Option("--no-cache", help="Keep no parses.")]
 
 
 def open_text(
-    language: Language, inputs: list[str], tokenized: bool, encoding: str | None, strict: bool
+    language: Language,
+    inputs: list[str],
+    tokenized: bool,
+    reading: Reading,
+    cuts_words: bool = True,
 ) -> "Corpus":
     from lfgcore.corpus.reading import Corpus
 
-    return Corpus(inputs, language.text_reader(tokenized), encoding, strict)
+    reader = language.text_reader(tokenized, cuts_words)
+    return Corpus(inputs, reader, reading.encoding, reading.strict)
 
 
 def tell_skipped(corpus: "Corpus") -> None:
@@ -58,7 +71,7 @@ class TextOptions:
 
     text: RawText = False
     tokenized: Tokenized = False
-    model: ModelFolder = None
+    model: ModelNames = None
     max_length: MaxLength = None
     rerank: Rerank = 1
     exact: Exact = False
@@ -72,12 +85,12 @@ class Source:
     def __init__(
         self, language: Language, inputs: list[str], reading: Reading, options: TextOptions
     ) -> None:
+        from lfgcore.analysing.models import choose_models
+
         self.language, self.mode, self._options = language, reading.mode, options
         self._obliques = reading.obliques
         self.text = options.text or options.tokenized
-        self.model = options.model
-        if self.model and Path(self.model).exists():  # workers may be in other folders
-            self.model = str(Path(self.model).absolute())
+        self.models = choose_models(language.name, options.model, self.text)
         self._parsed: Text | None = None
         for_text = options.max_length or options.rerank > 1 or options.exact or options.cache
         if for_text and not self.text:
@@ -87,7 +100,7 @@ class Source:
         language.check_mode(reading.mode)
         if self.text:
             self.corpus = open_text(
-                language, inputs, options.tokenized, reading.encoding, reading.strict
+                language, inputs, options.tokenized, reading, not self.models.parser
             )
         else:
             self.corpus = reading.open(language, inputs)
@@ -106,14 +119,14 @@ class Source:
         if not self.text:
             from lfgcore.analysing.models import resolved_by
 
-            return resolved_by(sections, self.language.name, self.model)
-        from lfgcore.analysing.sentence_parser import Parsing
+            return resolved_by(sections, self.language.name, self.models.folder)
+        from lfgcore.analysing.pipeline_parser import parsing_with
         from lfgcore.parsing.cache import default_path
         from lfgcore.tasks.text_parsing import Text
 
         options = self._options
-        parsing = Parsing(
-            language=self.language.name, model=self.model, mode=self.mode,
+        parsing = parsing_with(
+            self.models, self.language.name, mode=self.mode,
             tokenized=options.tokenized, longest=options.max_length,
             rerank=options.rerank, exact=options.exact,
         )  # fmt: skip
@@ -126,7 +139,7 @@ class Source:
         from lfgcore.analysing.models import model_settings
 
         options = self._options
-        found = model_settings(self.language.name, self.model, self.text)
+        found = model_settings(self.language.name, self.models, self.text)
         given: dict[str, object] = {
             "obliques": self._obliques,
             "max_length": options.max_length,

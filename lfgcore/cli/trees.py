@@ -40,7 +40,7 @@ def trees_command(language: Language) -> Callable[..., None]:
         if (mask or unmask) and rules is None:
             raise UsageError(f"the {language.name} plugin has no morphology to mask")
         corpus = Reading(strict=strict, encoding=encoding).open(language, inputs)
-        found = map(with_traces, sentences(corpus, language.reader, strict))
+        found = map(with_traces, sentences(corpus, corpus.reader, strict))
         with ExitStack() as stack:
             if mask and rules:
                 check_output(mask, (path for _, paths in corpus.files for path in paths))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from lfgcore.dependencies.objects import sentences_of
 from lfgcore.errors import UsageError
 from lfgcore.trees import Reader, Record, Sentence
 from lfgcore.trees.formats.nltk_trees import to_brackets
@@ -42,7 +43,8 @@ class Section:
     safe_forms: bytes = b""
     faults: dict[int, str] = field(default_factory=dict)
     """By their numbers, the sentences that have no tree, and why."""
-
+    dependencies: bool = False
+    """Its trees are dependency trees, whatever the language's treebank has."""
     obliques: str = ""
     """``tags`` or ``learned``, if the user has chosen."""
 
@@ -67,6 +69,13 @@ def _sections(records: Iterator[Record], name: str, from_nltk: bool) -> Iterator
 def nltk_sections(trees: Iterable[Any], name: str) -> Iterator[Section]:
     records = (Record(to_brackets(tree), number) for number, tree in enumerate(trees, 1))
     return _sections(records, name, True)
+
+
+def object_sections(items: Iterable[Any], name: str) -> Iterator[Section]:
+    """From spaCy's documents, or ``conllu``'s sentences."""
+    texts = (text for item in items for text in sentences_of(item))
+    records = (Record(text, number) for number, text in enumerate(texts, 1))
+    return (replace(section, dependencies=True) for section in _sections(records, name, False))
 
 
 def text_sections(text: str, reader: Reader, name: str) -> Iterator[Section]:

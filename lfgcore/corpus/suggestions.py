@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterator, Sequence
+import logging
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
 from lfgcore.annotation.tree_rules import TreeRules
+from lfgcore.corpus.sections import Section
 from lfgcore.errors import InputError, TreeError
 from lfgcore.files.decoding import read_lines
 from lfgcore.registry import Language, installed
 
+log = logging.getLogger("lfgcore")
+
+_FORM = re.compile(r"(?m)^\d+\t([^\t\n]+)\t")
+_LEMMA = re.compile(r"(?m)^\s*\d+\s+\S+\s+[^\s_]")
+_SAMPLE = 100_000
+_FEWEST_WORDS = 50
+_COMMON = 0.06
+"""A language's ``common_words`` make up more than this share of its text."""
 _TREES = 10
 """So many trees are tried with each language."""
 _FITS = 0.1
@@ -69,3 +80,29 @@ def better_language(language: str, texts: Sequence[str]) -> str:
     fits = sorted(_fits("\n\n".join(texts[:_TREES]).split("\n")))
     own = next((fit.unknown for fit in fits if fit.language == language), 1.0)
     return fits[0].language if fits and fits[0].unknown < _FITS and own > _NO_FIT else ""
+
+
+def with_hint(sections: Iterable[Section], language: Language) -> Iterator[Section]:
+    """The sections. A command that knows no language warns of what it will miss in them."""
+    sections = iter(sections)
+    for first in islice(sections, 1):
+        if language.reader.dependencies and not language.reads_both:
+            if other := _language_of(first):
+                log.warning("%s looks like %s; lfg %s reads it better", first.source, other, other)
+            texts = [record.text for record in first.records]
+            if not first.from_nltk and any(texts) and not any(map(_LEMMA.search, texts)):
+                log.warning("%s has no lemmas, so each form of a word counts apart", first.source)
+        yield first
+    yield from sections
+
+
+def _language_of(section: Section) -> str:
+    text = "\n".join(record.text for record in section.records)
+    words = [word.lower() for word in _FORM.findall(text, 0, _SAMPLE)]
+    for name, language in installed().items() if len(words) >= _FEWEST_WORDS else ():
+        with suppress(Exception):  # another plugin's fault is no matter here
+            common = language.dependency_rules.common_words if language.dependency_rules else ()
+            found = [word for word in words if word in common]
+            if len(found) > _COMMON * len(words) and 2 * len(set(found)) > len(common):
+                return name
+    return ""

@@ -13,22 +13,68 @@ from functools import lru_cache
 from conllu.exceptions import ParseException
 from conllu.parser import parse_comment_line, parse_id_value, parse_paired_list_value
 
-from lfgcore.dependencies.phrases import Word
+from lfgcore.dependencies.relations import UPOS
+from lfgcore.dependencies.words import Word, bottom_up
 from lfgcore.errors import TreeError
 from lfgcore.trees.formats.records import Record
 
-_COLUMNS = 10
+_NAMES = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC".split()
+_COLUMNS = len(_NAMES)
+_UPOS = frozenset((*UPOS, "SPACE"))
+_DECLARATION = "# global.columns"
+_BROKEN_ROW = re.compile(r"\d+\t *")
+_MOST_BREAKS = 200
+"""A token of white space has at most this many lines."""
 _TOKEN_LINE = re.compile(r"\s*\d+([-.]\d+)?[\t \xa0]")
 _FIRST_WORD = re.compile(r"\s*1(-\d+)?[\t \xa0]")
 _SOUND_LINE = re.compile(r"\s*\d+(?:(\t[^\t\n]*){6}|([ \xa0]+\S+){5}[ \xa0]+[\d_]+[ \xa0]+\S+)")
 _SPACED = re.compile(r"\s*(\S+)\s+(.*?)\s+" + r"\s+".join([r"(\S+)"] * 7) + r"\s*")
 
 
+def is_conllu(lines: list[str]) -> bool:
+    """Whether these first lines of a file or record have the first word of a sentence."""
+    for line in lines:
+        if line.startswith(_DECLARATION) or (_FIRST_WORD.match(line) and _SOUND_LINE.match(line)):
+            return True
+        if line.lstrip().startswith(("#BOS", "<", "(")):  # NEGRA export, XML, brackets
+            return False
+    return False
+
+
+def _plain_lines(lines: Iterable[str]) -> Iterator[str]:
+    """As many lines, with the columns of CoNLL-U Plus in their usual places.
+
+    spaCy's token for a line break is written as it is, which breaks its row. That row is joined.
+    """
+    places: list[int] = []
+    broken: list[str] = []
+    for line in lines:
+        if broken or (line[-1:] in ("\t", " ") and _BROKEN_ROW.fullmatch(line)):
+            broken.append(line)
+            whole = " ".join(broken)
+            if whole.count("\t") >= _COLUMNS - 1 and whole.split("\t")[3] in ("SPACE", "X", "_"):
+                yield from [whole] + ["#"] * (len(broken) - 1)
+                broken = []
+            elif (line.strip() and len(broken) > 1) or len(broken) > _MOST_BREAKS:
+                yield from broken
+                broken = []
+        elif line.startswith(_DECLARATION):
+            declared = line.partition("=")[2].split()
+            places = [declared.index(name) if name in declared else -1 for name in _NAMES]
+            yield line
+        elif places and "\t" in line and not line.startswith("#"):
+            cells = line.split("\t")
+            yield "\t".join([cells[at] if 0 <= at < len(cells) else "_" for at in places])
+        else:
+            yield line
+    yield from broken
+
+
 def split_sentences(lines: Iterable[str]) -> Iterator[Record]:
     """A sentence ends at a blank line, or where the next one plainly starts."""
     held: list[str] = []
     start, words = 1, 0
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(_plain_lines(lines), 1):
         first = line[:2]
         if "2" <= first < ":" or "10" <= first < "1:":  # most lines
             held.append(line)
@@ -53,6 +99,7 @@ def read_words(text: str) -> tuple[str, list[Word]]:
     """The sentence's id and words."""
     name = ""
     words: list[Word] = []
+    heads: list[int] = []
     offsets = []
     for offset, line in enumerate(text.split("\n")):
         row = line.split("\t")
@@ -61,15 +108,32 @@ def read_words(text: str) -> tuple[str, list[Word]]:
                 comment = dict(parse_comment_line(line)) if "sent_id" in line else {}
                 name = comment.get("sent_id") or name
                 continue
+            if not words and "# text" in text and "\t" not in line and not _SOUND_LINE.match(line):
+                continue  # the rest of a text that had a line break
             row = _columns(line, offset)
             if not _is_word(row[0], offset):
                 continue
         words.append(_word(row, len(words) + 1, offset))
+        heads.append(int(row[6]))
         offsets.append(offset)
-    for word, offset in zip(words, offsets, strict=True):
-        if word.head > len(words):
-            raise TreeError(f"the head {word.head} is past the last word, {len(words)}", offset)
+    for at, word in enumerate(words):
+        if heads[at] > len(words):
+            cause = f"the head {heads[at]} is past the last word, {len(words)}"
+            raise TreeError(cause, offsets[at])
+        if heads[at]:
+            word.governor = words[heads[at] - 1]
+            word.governor.dependents.append(word)
+    _check_for_cycles(words)
     return name, words
+
+
+def _check_for_cycles(words: list[Word]) -> None:
+    if len(reached := bottom_up(words)) < len(words):
+        found = set(reached)
+        word = next(word for word in words if word not in found)
+        for _ in words:
+            word = word.governor or word
+        raise TreeError(f"the heads form a cycle through word {word.number}")
 
 
 def _record(held: list[str], start: int) -> Iterator[Record]:
@@ -115,11 +179,14 @@ def _word(row: list[str], number: int, offset: int) -> Word:
         )
         raise TreeError(cause, offset)
     lemma = "" if row[2] == "_" else row[2]
-    tag = row[4] if row[3] == "_" else row[3]
-    morph = "" if row[5] == "_" else row[5]
-    return Word(
-        row[1] or " ", lemma, tag.strip(), morph, int(head), row[7].strip(), _enhanced(row[8])
-    )
+    upos = "" if row[3] == "_" else row[3].strip()
+    xpos = "" if row[4] == "_" else row[4].strip()
+    if upos not in _UPOS:  # CoNLL-X has a tag of the treebank's own there
+        upos, xpos = "", upos or xpos
+    features = "" if row[5] == "_" else row[5]
+    word = Word(number, row[1] or " ", lemma, upos, xpos, features, row[7].strip())
+    word._enhanced = _enhanced(row[8])
+    return word
 
 
 @lru_cache(maxsize=50_000)

@@ -7,8 +7,8 @@ coordination one more at the layer that it joins.
 
 from __future__ import annotations
 
-from lfgcore.dependencies.relations import relation, universal_tag
-from lfgcore.errors import TreeError
+from lfgcore.dependencies.relations import relation
+from lfgcore.dependencies.words import Word, bottom_up
 from lfgcore.trees.graphs import Graph
 from lfgcore.trees.sentence import Sentence
 
@@ -22,103 +22,54 @@ _OF_THE_COPULA = frozenset(
 _WORD, _PP, _CLAUSE = 0, 1, 2
 
 
-class Word:
-    def __init__(
-        self,
-        form: str,
-        lemma: str,
-        tag: str,
-        morph: str,
-        head: int,
-        deprel: str,
-        enhanced: tuple[tuple[int, str], ...],
-    ) -> None:
-        self.form = form
-        self.lemma = lemma
-        self.tag = tag
-        self.morph = morph
-        self.head = head
-        self.deprel = deprel
-        self.enhanced = enhanced
-        self.upos = universal_tag(tag)
-        self.base, self.subtype = relation(deprel)
-        self.number = 0
-        self.dependents: list[Word] = []
-        self.shared: list[tuple[str, Word]] = []
-        """Its further dependents, by enhanced edges."""
-        self.nominal = self.top = ""
-        """Its nodes in the graph: below any adposition or copula, and the highest."""
-
-    def first(self, base: str) -> Word | None:
-        for dependent in self.dependents:
-            if dependent.base == base:
-                return dependent
-        return None
+def share_by_enhanced_edges(words: list[Word]) -> None:
+    for word in words:
+        if len(word._enhanced) > 1:
+            _note_enhanced(word, words)
 
 
 def to_phrases(words: list[Word], name: str) -> Sentence:
     graph = Graph()
-    order: list[Word] = []
-    for number, word in enumerate(words, 1):
-        word.number = number
-        word.top = word.nominal = str(number)
-        graph.add_word(word.top, word.form, word.tag, word.lemma, word.morph)
-        (words[word.head - 1].dependents if word.head else order).append(word)
-    for word in order:
-        order.extend(word.dependents)
-    if len(order) < len(words):
-        raise TreeError(f"the heads form a cycle through word {_on_cycle(words, order)}")
     for word in words:
-        if word.base == "nmod" and word.head and words[word.head - 1].upos == "VERB":
-            word.base, word.deprel = "obl", f"obl:{word.subtype}".rstrip(":")  # UD version 1
-        if len(word.enhanced) > 1:
-            _note_enhanced(word, words)
+        word._top = word._nominal = str(word.number)
+        graph.add_word(word._top, word.form, word.upos or word.xpos, word.lemma, word.features)
+        word.upos = word._category()
     traces: list[tuple[str, str, Word, Word]] = []
-    for word in reversed(order):
-        if word.dependents or word.shared:
+    for word in bottom_up(words):
+        if word.dependents or word._shared:
             _project(graph, word, traces)
     for mother, deprel, head, word in traces:
         if relation(deprel)[0] == "obl":
-            target = word.top
+            target = word._top
         else:  # the noun of a relative clause is meant without its conjuncts
-            target = str(word.number) if _dominates(word, head, words) else word.nominal
+            target = str(word.number) if _dominates(word, head) else word._nominal
         graph.add_secondary(mother, deprel, target)
     return graph.sentence(name)
 
 
-def _on_cycle(words: list[Word], reached: list[Word]) -> int:
-    found = set(reached)
-    word = next(word for word in words if word not in found)
-    for _ in words:
-        word = words[word.head - 1]
-    return word.number
-
-
-def _dominates(above: Word, word: Word, words: list[Word]) -> bool:
-    while word.head and word is not above:
-        word = words[word.head - 1]
+def _dominates(above: Word, word: Word) -> bool:
+    while word.governor is not None and word is not above:
+        word = word.governor
     return word is above
 
 
 def _note_enhanced(word: Word, words: list[Word]) -> None:
     """Keep the edges that give a word a function which its basic dependents leave open."""
-    for number, deprel in word.enhanced:
+    for number, deprel in word._enhanced:
         base, subtype = relation(deprel)
-        if (
-            base not in _SHAREABLE
-            or number in (word.head, word.number)
-            or not 0 < number <= len(words)
-        ):
+        if base not in _SHAREABLE or not 0 < number <= len(words):
             continue
         head = words[number - 1]
+        if head is word or head is word.governor:
+            continue
         kinds = _SUBJECTS if base in _SUBJECTS else (base,)
         if base == "obl":  # only what conjuncts share; the subtype here is the adposition
-            if word.base == "obl" and head.head == word.head:
-                head.shared.append((word.deprel, word))
+            if word.base == "obl" and head.governor is word.governor:
+                head._shared.append((word.deprel, word))
         elif not any(d.base in kinds for d in head.dependents) and not any(
-            relation(other)[0] in kinds for other, _ in head.shared
+            relation(other)[0] in kinds for other, _ in head._shared
         ):
-            head.shared.append((f"{base}:pass" if subtype.startswith("pass") else base, word))
+            head._shared.append((f"{base}:pass" if subtype.startswith("pass") else base, word))
 
 
 def _layer_of_conjunct(conjunct: Word, head: Word) -> int:
@@ -126,7 +77,9 @@ def _layer_of_conjunct(conjunct: Word, head: Word) -> int:
         if dependent.base == "cop" or dependent.base in _SUBJECTS:
             return _CLAUSE
     if conjunct.upos in ("VERB", "AUX") and head.upos not in ("VERB", "AUX"):
-        return _WORD if "VerbForm=Part" in conjunct.morph and not conjunct.first("aux") else _CLAUSE
+        return (
+            _WORD if "VerbForm=Part" in conjunct.features and not conjunct.first("aux") else _CLAUSE
+        )
     return _PP if conjunct.first("case") else _WORD
 
 
@@ -160,34 +113,34 @@ def _project(graph: Graph, word: Word, traces: list[tuple[str, str, Word, Word]]
     category = _PHRASES.get(
         "ADJ" if (word.upos, word.base) == ("VERB", "amod") else word.upos, "NP"
     )
-    inner = _phrase(graph, word, category, word.top, layers[_WORD])
+    inner = _phrase(graph, word, category, word._top, layers[_WORD])
     _coordinate(graph, word, conjuncts[_WORD])
-    word.nominal = word.top
+    word._nominal = word._top
     if case is not None:
-        below = word.top
-        graph.add_edge(_phrase(graph, word, "PP", case.top, []), "obj", below)
+        below = word._top
+        graph.add_edge(_phrase(graph, word, "PP", case._top, []), "obj", below)
     _coordinate(graph, word, conjuncts[_PP])
     outer = inner
     if copula is not None:
-        below = word.top
-        outer = _phrase(graph, word, "COP", copula.top, layers[_CLAUSE])
+        below = word._top
+        outer = _phrase(graph, word, "COP", copula._top, layers[_CLAUSE])
         graph.add_edge(outer, "pred", below)
     _coordinate(graph, word, conjuncts[_CLAUSE])
     if copula is not None or case is None:
-        word.nominal = word.top
-    for deprel, shared in word.shared:
+        word._nominal = word._top
+    for deprel, shared in word._shared:
         traces.append((outer if relation(deprel)[0] in _SUBJECTS else inner, deprel, word, shared))
 
 
 def _phrase(graph: Graph, word: Word, category: str, head: str, dependents: list[Word]) -> str:
-    word.top = name = word.top + "'"
+    word._top = name = word._top + "'"
     graph.add_phrase(name, category)
     graph.add_edge(name, "conj" if category == "CO" else "HD", head)
     for dependent in dependents:
-        graph.add_edge(name, dependent.deprel, dependent.top)
+        graph.add_edge(name, dependent.deprel, dependent._top)
     return name
 
 
 def _coordinate(graph: Graph, word: Word, conjuncts: list[Word]) -> None:
     if conjuncts:
-        _phrase(graph, word, "CO", word.top, conjuncts)
+        _phrase(graph, word, "CO", word._top, conjuncts)

@@ -1,21 +1,83 @@
-"""The reader of CoNLL-U and CoNLL-X."""
+"""The reader of CoNLL-U, CoNLL-U Plus and CoNLL-X."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 
-from lfgcore.dependencies.conllu_rows import read_words, split_sentences
-from lfgcore.dependencies.phrases import to_phrases
+from lfgcore.dependencies import revisions
+from lfgcore.dependencies.conllu_rows import is_conllu, read_words, split_sentences
+from lfgcore.dependencies.phrases import share_by_enhanced_edges, to_phrases
+from lfgcore.dependencies.rules import DependencyRules, Scheme
+from lfgcore.dependencies.schemes import SCHEMES
+from lfgcore.dependencies.words import Word
+from lfgcore.memo import Memo
 from lfgcore.trees import Reader, Record, Sentence
+
+_GLANCE = 200
+"""So many lines at the start of a file are looked at to tell whether it is CoNLL-U."""
+# A word with a universal tag, as the brackets of a dependency tree have them
+_BRACKETED_WORD = re.compile(r"\((?:VERB|NOUN|PROPN|PRON)(?:-HD|-[a-z]+\S*)? [^\s()]")
 
 
 class ConlluReader(Reader):
     dependencies = True
     expects = "CoNLL-U"
 
+    def __init__(self, rules: DependencyRules | None = None) -> None:
+        self._rules = rules or DependencyRules()
+        self._schemes: dict[str, Scheme | None] = Memo(self._scheme_with)
+
+    def _scheme_with(self, deprel: str) -> Scheme | None:
+        return next((s for s in chain(SCHEMES, self._rules.schemes) if s.has(deprel)), None)
+
+    def _add_universal_tags(self, words: list[Word]) -> None:
+        for word in words:
+            word.upos = word.upos or self._rules.tags.get(word.xpos, "")
+
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
         return split_sentences(lines)
 
     def parse(self, text: str) -> Sentence:
         name, words = read_words(text)
+        rules, schemes = self._rules, self._schemes
+        if not all(word.upos for word in words):
+            self._add_universal_tags(words)
+        for word in words:
+            if scheme := schemes[word.deprel]:
+                scheme.convert(words)
+                break
+        revisions.revise(words)
+        rules.revise(words)
+        share_by_enhanced_edges(words)
+        revisions.raise_auxiliaries(words, rules.is_verb)
         return to_phrases(words, name)
+
+
+class OrConllu(Reader):
+    """Cuts up a language's own treebank files, and CoNLL-U too."""
+
+    def __init__(self, trees: Reader, dependencies: Callable[[], Reader]) -> None:
+        self._trees, self._dependencies = trees, dependencies
+        self.expects, self.at_once = trees.expects, trees.at_once
+        self.legacy_encoding, self.legacy_is_usual = trees.legacy_encoding, trees.legacy_is_usual
+
+    def split(self, lines: Iterable[str]) -> Iterator[Record]:
+        lines = iter(lines)
+        start = list(islice(lines, _GLANCE))
+        reader = self._dependencies() if is_conllu(start) else self._trees
+        return reader.split(chain(start, lines))
+
+    def parse(self, text: str) -> Sentence:
+        if not holds_dependencies(text):
+            return self._trees.parse(text)
+        reader = self._dependencies()
+        return reader.parse_brackets(text) if text.lstrip().startswith("(") else reader.parse(text)
+
+
+def holds_dependencies(text: str) -> bool:
+    """Whether a record is CoNLL-U, or the brackets that were made from it."""
+    if text.lstrip().startswith("("):
+        return bool(_BRACKETED_WORD.search(text))
+    return is_conllu(text.split("\n", _GLANCE)[:_GLANCE])

@@ -54,6 +54,16 @@ def universal_tag(tag: str) -> str:
     return tag if tag in UPOS else _OLD_TAGS.get(tag) or _INITIALS.get(tag[:1].upper(), "X")
 
 
+FEATURES = {
+    "case": ("Case", {"nom": "Nom", "acc": "Acc", "dat": "Dat", "gen": "Gen"}),
+    "gend": ("Gender", {"masc": "Masc", "fem": "Fem", "neut": "Neut"}),
+    "mood": ("Mood", {"ind": "Ind", "subj": "Sub", "imp": "Imp", "cond": "Cnd"}),
+    "num": ("Number", {"sg": "Sing", "pl": "Plur"}),
+    "pers": ("Person", {"1": "1", "2": "2", "3": "3"}),
+    "tense": ("Tense", {"pres": "Pres", "past": "Past", "fut": "Fut", "imperf": "Imp"}),
+}
+"""For each attribute of an f-structure, its UD feature and the values of both."""
+
 # From attributes back to relations.
 ATTRIBUTES = {
     "auxiliary-passive": "aux:pass",

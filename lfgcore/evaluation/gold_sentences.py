@@ -8,13 +8,13 @@ from collections.abc import Iterable, Iterator
 from conllu import parse as parse_conllu
 from conllu.exceptions import ParseException
 
+from lfgcore.dependencies.relations import FEATURES
 from lfgcore.errors import InputError
 from lfgcore.evaluation import xle
 from lfgcore.evaluation.gold import Malformed
 from lfgcore.evaluation.gold_files import report, texts
 from lfgcore.evaluation.relations import ARGUMENTS, Relation
 from lfgcore.evaluation.triples import GoldSentence, Triple, triple
-from lfgcore.evaluation.ud_mapping import FEATURES
 from lfgcore.evaluation.ud_trees import Word
 from lfgcore.files.sniffing import looks_like
 

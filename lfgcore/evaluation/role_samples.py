@@ -1,7 +1,7 @@
-"""The obliques of verbs, from CoNLL-U with PropBank roles: ``PBArgs=ARG1:3-5,…`` in MISC.
+"""The obliques of verbs, from CoNLL-U that has PropBank roles or else the relation ``obl:arg``.
 
-An oblique is a PP that depends on the verb and lies in one of its numbered roles. The agent of a
-passive is none.
+With roles, as ``PBArgs=ARG1:3-5,…`` in MISC, an oblique is a PP that depends on the verb and lies
+in one of its numbered roles. The agent of a passive is none.
 """
 
 from __future__ import annotations
@@ -30,8 +30,8 @@ class _Word(NamedTuple):
 
 
 def read_roles(text: str) -> Iterator[tuple[int, tuple[str, ...], list[LabelledWord]] | Malformed]:
-    """Every sentence, with its first line and its verbs that have roles."""
-    line, counted = 1, 0
+    """Every sentence, with its first line and its verbs that are labelled."""
+    line, counted, has_roles = 1, 0, "PBArgs=" in text
     for block in _SENTENCE.finditer(text):
         line, counted = line + text.count("\n", counted, block.start()), block.start()
         rows = [row.split("\t") for row in block[0].splitlines() if re.match(r"\d+\s", row)]
@@ -39,11 +39,30 @@ def read_roles(text: str) -> Iterator[tuple[int, tuple[str, ...], list[LabelledW
             yield Malformed(line, "a word needs ten columns, with tabs between them, and a head")
         elif rows:
             words = [_Word(int(r[0]), r[1], r[3], r[5], int(r[6]), r[7], r[9]) for r in rows]
-            verbs = [word for word in words if word.upos == "VERB" and "PBRoleset=" in word.misc]
-            yield line, tuple(w.form for w in words), [_labelled(verb, words) for verb in verbs]
+            verbs = [word for word in words if word.upos == "VERB"]
+            if has_roles:
+                found = [_by_roles(verb, words) for verb in verbs if "PBRoleset=" in verb.misc]
+            else:
+                found = [_by_relation(verb, words) for verb in verbs]
+            yield line, tuple(w.form for w in words), found
 
 
-def _labelled(verb: _Word, words: list[_Word]) -> LabelledWord:
+def _by_relation(verb: _Word, words: list[_Word]) -> LabelledWord:
+    """A noun that has only its case stands for its own marker."""
+    marked = [word for word in words if word.head == verb.id and word.relation == "obl:arg"]
+    cases = [[w for w in words if w.head == noun.id and w.relation == "case"] for noun in marked]
+    frame = tuple(Slot("obl", own[0].form.lower() if own else "case") for own in cases)
+    pairs = zip(marked, cases, strict=True)
+    places = tuple(frozenset(w.id for w in (noun, *own)) for noun, own in pairs)
+    return LabelledWord(verb.id, frame, prepositions=places)
+
+
+def without_marks(text: str) -> str:
+    """CoNLL-U that does not say which obliques are arguments."""
+    return re.sub(r"\bobl:(?:arg|mod)\b", "obl", text)
+
+
+def _by_roles(verb: _Word, words: list[_Word]) -> LabelledWord:
     spans = _NUMBERED.findall(verb.misc)
     inside = {at for first, last in spans for at in range(int(first), int(last) + 1)}
     obliques = []

@@ -36,7 +36,7 @@ def read_sample(
     found: list[LabelledSentence] = []
     for name, text, _ in texts(path, encoding):
         rows: Iterator[Row | Malformed] = iter(())
-        has_roles = "PBArgs=" in text
+        has_roles = "PBArgs=" in text or "\tobl:arg\t" in text
         if text.lstrip().startswith("{"):
             rows = _json_lines(text)
         elif has_roles:
@@ -53,7 +53,7 @@ def read_sample(
     if not any(sentence.words for sentence in found):
         raise InputError(
             f"{path}: no labelled words. Expected a table with the columns sentence and frame, "
-            "JSON Lines with tokens, token and frame, or CoNLL-U with PropBank roles"
+            "JSON Lines with tokens, token and frame, or CoNLL-U with PropBank roles or obl:arg"
         )
     return found
 

@@ -48,15 +48,6 @@ RELATIONS = {
 }
 """For all languages, after their own rows."""
 
-FEATURES = {
-    "case": ("Case", {"nom": "Nom", "acc": "Acc", "dat": "Dat", "gen": "Gen"}),
-    "gend": ("Gender", {"masc": "Masc", "fem": "Fem", "neut": "Neut"}),
-    "mood": ("Mood", {"ind": "Ind", "subj": "Sub", "imp": "Imp", "cond": "Cnd"}),
-    "num": ("Number", {"sg": "Sing", "pl": "Plur"}),
-    "pers": ("Person", {"1": "1", "2": "2", "3": "3"}),
-    "tense": ("Tense", {"pres": "Pres", "past": "Past", "fut": "Fut", "imperf": "Imp"}),
-}
-
 
 class UDMapping:
     """``tags`` has the universal tag for a language's tags, or for their first letters.

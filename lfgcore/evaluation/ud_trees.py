@@ -12,7 +12,8 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from lfgcore.annotation import Analysis
-from lfgcore.evaluation.ud_mapping import FEATURES, UDMapping, is_nominal
+from lfgcore.dependencies.relations import FEATURES
+from lfgcore.evaluation.ud_mapping import UDMapping, is_nominal
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in
 from lfgcore.trees.sentence import local_trees
 

@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from lfgcore.analysing.analyser import Outcome
+from lfgcore.corpus.sections import Section
 from lfgcore.errors import InputError
+from lfgcore.evaluation.role_samples import without_marks
 from lfgcore.evaluation.samples import LabelledSentence
 from lfgcore.lexicon.extractor import predicates
 from lfgcore.lexicon.predicates import Predicate
 
 Read = tuple[str, int | None, list[Predicate]]
 """Where a tree is, its number of words unless it is broken, and its predicates."""
+
+
+def with_marks_hidden(sections: Iterable[Section]) -> Iterator[Section]:
+    """The sample itself can give the trees, so ``obl:arg`` must not give the answer away."""
+    for section in sections:
+        section.records = [r._replace(text=without_marks(r.text)) for r in section.records]
+        yield section
 
 
 def read_off(outcome: Outcome) -> Read:

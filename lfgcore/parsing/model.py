@@ -123,13 +123,14 @@ def check_folder(folder: Path) -> None:
 
 
 def save(
-    folder: Path, description: ModelDescription, lexicon: Lexicon, tables: Mapping[str, Any]
+    folder: Path, description: ModelDescription, lexicon: Lexicon | None, tables: Mapping[str, Any]
 ) -> None:
     """A table is bytes, or else becomes JSON. An earlier model stays until all is written."""
     draft = folder / f".lfg-{os.urandom(6).hex()}.tmp"
     try:
         draft.mkdir(parents=True)
-        lexicon.save(draft / LEXICON)
+        if lexicon is not None:
+            lexicon.save(draft / LEXICON)
         for name, table in tables.items():
             if not isinstance(table, bytes):
                 text = json.dumps(table, separators=(",", ":"))

@@ -14,7 +14,8 @@ FORMAT_VERSION = 1
 class Options(BaseModel):
     """As ``train`` takes them."""
 
-    parser: Literal["pcfg", "neural"] = "pcfg"
+    parser: Literal["pcfg", "neural", "none"] = "pcfg"
+    """A model that is learned from dependencies has none, and only a classifier of obliques."""
     function_tags: bool = True
     mask: bool = True
     integrated: bool = False

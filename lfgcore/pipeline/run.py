@@ -14,6 +14,7 @@ from lfgcore.analysing.analyser import Analyser, Outcome
 from lfgcore.analysing.coverage import Coverage
 from lfgcore.corpus.modes import prepared
 from lfgcore.corpus.sections import Section
+from lfgcore.corpus.suggestions import better_language, with_hint
 from lfgcore.errors import InputError
 from lfgcore.pipeline import workers
 from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
@@ -71,7 +72,7 @@ def run(
     Unless the task must be gathered ``in_order``, worker processes send theirs only now and then.
     """
     get_language(language).check_mode(mode)
-    sections = prepared(sections, get_language(language), mode)
+    sections = prepared(with_hint(sections, get_language(language)), get_language(language), mode)
     batch = batch or workers.BATCH
     jobs, sections = choose_jobs(jobs, sections, batch)
     task, coverage = new_task(), Coverage()
@@ -157,10 +158,10 @@ def _misfits(coverage: Coverage) -> int:
 
 
 def _check_language(language: str, section: Section) -> None:
-    from lfgcore.corpus.suggestions import better_language
-
     texts = [record.text for record in section.records]
-    if not section.from_nltk and (other := better_language(language, texts)):
+    if not (section.from_nltk or section.dependencies) and (
+        other := better_language(language, texts)
+    ):
         where = f"{section.source}:{section.records[0].line}"
         raise InputError(f"{where}: these trees have the labels of {other}; use: lfg {other}")
 

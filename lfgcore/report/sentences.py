@@ -118,7 +118,8 @@ def conllu(language: str, outcome: Outcome) -> str:
     lines = [f"# sent_id = {outcome.id}", f"# text = {' '.join(analysis.tree.sentence.tokens)}"]
     if analysis.status != "connected":
         lines.append(f"# status = {analysis.status}")
-    for token, word in enumerate(dependencies(analysis, get_language(language).ud_mapping), 1):
+    route = get_language(language).route(bool(outcome.section and outcome.section.dependencies))
+    for token, word in enumerate(dependencies(analysis, route.ud_mapping), 1):
         features = "|".join(f"{name}={value}" for name, value in sorted(word.features.items()))
         enhanced = "|".join(f"{head}:{relation}" for head, relation in sorted(word.enhanced))
         cells = [str(token), word.form, word.lemma, word.upos, word.xpos, features]

@@ -20,12 +20,14 @@ def mode_lines(coverage: Coverage, language: Language, chosen: str) -> Iterator[
     for (given, mode), trees in coverage.modes.items():
         inputs[mode]["<stdin>" if given == "-" else given] = trees
     for mode, trees_of in inputs.items():
-        if language.modes:
+        if mode:
             names = [f"{name} ({trees:,})" for name, trees in trees_of.items()]
             if len(names) > _MOST_NAMES:
                 names[_MOST_NAMES:] = [f"and {len(names) - _MOST_NAMES} more"]
+            known = language.mode_descriptions(dependencies=False)
+            known = known if mode in known else language.mode_descriptions()
             how = "detected; --mode overrides" if chosen == "auto" else "as set"
-            yield f"mode {mode} for {', '.join(names)}: {language.modes.descriptions[mode]} ({how})"
+            yield f"mode {mode} for {', '.join(names)}: {known[mode]} ({how})"
 
 
 def status_line(coverage: Coverage) -> str:

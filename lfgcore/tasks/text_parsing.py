@@ -98,6 +98,12 @@ class Text:
 
         ``report`` gets the bytes and sentences parsed.
         """
+        if self._parsing.gives_dependencies:  # there is nothing to resolve
+            for section in self.in_one_pass():
+                if report:
+                    report(section.progress, self.counts["parsed"] + self.counts["cached"])
+                yield section
+            return
         forms: FrameCounts = Counter()
         waiting = sentences = 0
         with SpooledTemporaryFile(_IN_MEMORY) as spool:
@@ -122,9 +128,10 @@ def all_parses(parsing: Parsing, batch: list[Section]) -> list[tuple[str, list[S
     limit = parsing.limit
     with rare_collections():
         found = iter(parsing.parse([words for _, words in given if len(words) <= limit]))
-    return [
+    results = [
         ("", next(found))
         if len(words) <= limit
         else (f"{where}: {too_long(len(words), limit)}; it gets a flat tree", [parsing.flat(words)])
         for where, words in given
     ]
+    return [(note, [(p, parsing.bracketed(tree)) for p, tree in own]) for note, own in results]

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import json
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from lfgcore.analysing.analyser import Analyser, Outcome, has_traces
 from lfgcore.annotation import Analysis
+from lfgcore.corpus.modes import with_route
 from lfgcore.corpus.sections import Section, with_obliques
-from lfgcore.errors import InputError
+from lfgcore.errors import InputError, UsageError
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.counts import Counts
 from lfgcore.lexicon.provenance import Provenance
@@ -26,6 +28,7 @@ from lfgcore.parsing.stripping import Tree, masked, stripped, words_of
 from lfgcore.parsing.vocabulary import WordCounts
 from lfgcore.pipeline.run import rare_collections, run
 from lfgcore.registry import get_language
+from lfgcore.tasks.oblique_training import train_obliques
 from lfgcore.trees import Sentence
 from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.bracket_writing import write_brackets
@@ -116,6 +119,13 @@ def train(
     """
     model.check_folder(folder)
     sections = with_obliques(sections, "tags")  # a model learns from its trees, not from another
+    routed = (with_route(section, get_language(language)) for section in sections)
+    first = next(routed)
+    sections = _of_one_kind(chain([first], routed), first.dependencies)
+    if first.dependencies:
+        if options.parser == "neural" or options.integrated:
+            raise UsageError("a parser needs phrase-structure trees, and these are dependencies")
+        return train_obliques(sections, language, folder, strict=strict, unlabelled=unlabelled)
     with rare_collections():
         bank, coverage = run(
             sections, language, lambda: Treebank(language, options), mode=mode, strict=strict
@@ -150,6 +160,13 @@ def train(
             tables |= _network(treebanks, folder, options, report, start)
         model.save(folder, description, lexicon, tables)
     return description
+
+
+def _of_one_kind(sections: Iterable[Section], dependencies: bool) -> Iterator[Section]:
+    for section in sections:
+        if section.dependencies != dependencies:
+            raise InputError(f"{section.source}: train on trees or on dependencies, not on both")
+        yield section
 
 
 def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:

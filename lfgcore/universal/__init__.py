@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lfgcore.hookspecs import hookimpl
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from lfgcore.annotation import Grammar, Modes
+    from lfgcore.dependencies import DependencyParser
     from lfgcore.evaluation import UDMapping
     from lfgcore.trees import Reader
 
@@ -19,23 +23,37 @@ def lfg_language() -> tuple[str, str]:
 
 @hookimpl
 def lfg_reader() -> Reader:
-    from lfgcore.dependencies.reader import ConlluReader
+    from lfgcore.universal.reading import AnySchemeReader
 
-    return ConlluReader()
+    return AnySchemeReader()
 
 
 @hookimpl
 def lfg_grammar(mode: str) -> Grammar:
-    from lfgcore.universal.grammar import Universal
+    from lfgcore.dependencies import DependencyRules
+    from lfgcore.dependencies.grammar import DependencyGrammar
 
-    return Universal(mode)
+    return DependencyGrammar(mode, DependencyRules())
 
 
 @hookimpl
 def lfg_modes() -> Modes:
-    from lfgcore.universal.modes import ObliqueModes
+    from lfgcore.dependencies import DependencyRules
+    from lfgcore.dependencies.modes import ObliqueModes
 
-    return ObliqueModes()
+    return ObliqueModes(DependencyRules(), profiles=True)
+
+
+@hookimpl
+def lfg_model() -> Path:
+    return Path(__file__).with_name("model")
+
+
+@hookimpl
+def lfg_parsers() -> dict[str, Callable[[str], DependencyParser]]:
+    from lfgcore.parsing.spacy_pipelines import SpacyPipeline
+
+    return {"spacy": SpacyPipeline}
 
 
 @hookimpl

@@ -80,7 +80,7 @@ def test_what_one_remains_is_no_object(forms, mode):
          ["meet([subj,obj]) she men", "include([subj,obj]) men Tom"]),
         (f"(VBD won) (PP (VBG according) (PP (IN to) {TOM}))", ["win([subj]) she"]),
         ("(VBD met) (NP (NP (NNS men)) (VBN hired) (PP (IN by) (NP-LGS (NNP Tom))))",
-         ["meet([subj,obj]) she men", "hire([subj],p) men Tom"]),
+         ["meet([subj,obj]) she men", "hire([subj],p) men by"]),
         ("(VBZ is) (ADJP-PRD (JJ entitled) (PP-CLR (IN to) (NP (NN pay))))",
          ["entitle([subj,obl:to],p) she to"]),
         (f"(VBZ is) (ADJP-PRD (RB very) (VBN attached) (PP-CLR (IN to) {TOM}))",

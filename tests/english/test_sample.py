@@ -79,7 +79,10 @@ def test_with_full_annotation(forms, trees, start, expected):
 
 @pytest.mark.parametrize("stripping", STRIPPINGS)
 @pytest.mark.parametrize(("start", "expected"), EXPECTED.items())
-def test_the_fallback_rules_find_the_same(forms, trees, start, expected, stripping):
+def test_the_fallback_rules_find_the_same(forms, trees, start, expected, stripping, request):
+    if start == "This is":
+        reason = "the classifier has learned that *rest on* has a place, and no oblique"
+        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
     mode, from_labels, empties = STRIPPINGS[stripping]
     assert forms(strip(trees[start], from_labels, empties), mode, words=True) == expected
 

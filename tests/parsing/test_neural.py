@@ -77,3 +77,13 @@ def test_a_treebank_without_a_tag_does_not_speak_against_it():
 def test_hyphenated_words_are_also_learned_whole():
     split = tree("(NP (DT a) (ADJP (RB well) (HYPH -) (VBN known)) (NN map))")
     assert write_brackets(joined(split)) == "(ROOT (NP (DT a) (VBN well-known) (NN map)))"
+
+
+def test_a_model_is_trained_further_from_its_stored_network(lfg, encoder, tmp_path):
+    first, second, trees = tmp_path / "a", tmp_path / "b", "\n".join(TREES + TREES[2:] * 3)
+    command = ("english", "train", "-", "--parser", "neural")
+    lfg(*command, "-o", first, "--encoder", encoder, "--steps", 150, stdin=trees)
+    lfg(*command, "-o", second, "--from", first, "--steps", 1, stdin=trees)
+    text = "We rely on maps\nMaps help us\nGo\n"
+    done = lfg("english", "parse", "-", "--tokenized", "--model", second, stdin=text)
+    assert done.stdout.splitlines() == TREES

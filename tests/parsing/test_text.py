@@ -54,7 +54,7 @@ STORY = (
 @pytest.mark.parametrize("width", [40, 55, 72])
 def test_wrapping_changes_nothing(width):
     assert sentences(textwrap.fill(STORY, width)) == sentences(STORY)
-    assert len(sentences(STORY)) == 5
+    assert len(sentences(STORY)) == 4
 
 
 def test_other_languages():
@@ -90,9 +90,9 @@ def test_text_to_lexicon_with_a_cache(lfg, tmp_path):
     first = lfg(*command, "-o", tmp_path / "a.db").stderr
     assert "not prose, and were skipped: 1" in first
     assert "a.txt:5: a sentence of 300 words" in first
-    assert "sentences: 5 parsed, 1 too long" in first
+    assert "sentences: 4 parsed, 1 too long" in first
     again = lfg(*command, "-o", tmp_path / "b.db", "--jobs", 2).stderr
-    assert "sentences: 5 known already" in again
+    assert "sentences: 4 known already" in again
     table = lfg("export", tmp_path / "a.db").stdout
     assert table == lfg("export", tmp_path / "b.db").stdout
     for row in ("cross\tV\tactive\t[subj,obj]", "rely\tV\tactive\t[subj,obl:on]", "organise\tV"):

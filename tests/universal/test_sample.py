@@ -56,7 +56,8 @@ def clause(verb, marker, case="_"):
 def test_association_keeps_the_marker_that_a_verb_prefers(lfg, tmp_path, jobs):
     corpus = "".join(clause(f"v{n % 20}", "at") for n in range(200))
     corpus += clause("rely", "on") * 20 + clause("rely", "at") * 2 + clause("v1", "on")
-    lfg("universal", "extract", "-", "-o", tmp_path / "x.db", "--jobs", jobs, stdin=corpus)
+    options = ("--jobs", jobs, "--mode", "association")
+    lfg("universal", "extract", "-", "-o", tmp_path / "x.db", *options, stdin=corpus)
     with lfgcore.Lexicon.open(tmp_path / "x.db") as lexicon:
         counts = {entry.frame: entry.count for entry in lexicon.entries("rely")}
         assert counts == {"[subj,obl:on]": 20, "[subj]": 2}

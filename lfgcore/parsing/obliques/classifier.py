@@ -63,6 +63,8 @@ class ObliqueClassifier:
 
     def log_odds(self, phrase: Phrase, vote: float) -> float:
         score = self._word[phrase.word] + self._noun[phrase.noun] + self._place[phrase.place]
+        for name in phrase.neutral:
+            score += self._weights.get(name, 0.0)
         return score + _LEANING + (vote if phrase.is_oblique else -vote)
 
     def _sort(self, f: FStructure, found: list[Phrase], vote: float) -> None:

@@ -7,6 +7,14 @@ from lfgcore.parsing.obliques.neighbours import read_lifts
 _NO_LIFT = (0, 0, 0)
 
 
+def pair_feature(pos: str, lemma: str, marker: str) -> str:
+    return f"{pos} is {lemma} by {marker}"
+
+
+def case_feature(pos: str, case: str, marker: str) -> str:
+    return f"{pos} case {case} by {marker}"
+
+
 def of_word(word: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
     pos, lemma, marker, others, particle, form = word
     takes_object = others.startswith(("obj", "passive"))
@@ -14,7 +22,7 @@ def of_word(word: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
         pos,
         f"{pos} by {marker}",
         f"{pos} is {lemma}",
-        f"{pos} is {lemma} by {marker}",
+        pair_feature(pos, lemma, marker),
         f"{pos} is {lemma} by {marker} {takes_object:d}",
         f"{pos} is {lemma} {takes_object:d}",
         f"stem {lemma[:5]} by {marker}",
@@ -32,13 +40,14 @@ def of_word(word: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
 
 
 def of_noun(noun: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
-    pos, marker, lemma, kind = noun
+    pos, marker, lemma, kind, case = noun
     found = [
         f"noun {lemma}",
         f"noun {lemma} by {marker}",
         f"noun ends {lemma[-3:]}",
         f"{pos} kind {kind}",
         f"{pos} kind {kind} by {marker}",
+        case_feature(pos, case, marker),
     ]
     # A noun that often follows "during" is a time, whatever it follows here.
     for other, (_, _, lift) in read_lifts(neighbours.get(lemma, "")).items():

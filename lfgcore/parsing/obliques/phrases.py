@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from lfgcore.annotation.analysis import Analysis
+from lfgcore.dependencies.profile import Profile, marker_of
 from lfgcore.fstructure.values import FStructure
+from lfgcore.parsing.obliques import neutral
 
 CLAUSE = "xcomp"
 """Stands for the class of the word, where the phrase is a verb's infinitive."""
@@ -17,10 +19,11 @@ class Phrase:
     """One prepositional phrase of the word ``governor``, described in three parts.
 
     Each part is a tuple that recurs often, so that its score can be kept. ``word`` describes the
-    governor, ``noun`` the preposition's object, and ``place`` where the phrase stands.
+    governor, ``noun`` the preposition's object, and ``place`` where the phrase stands. ``neutral``
+    has features that name no word, and is filled only for dependencies with a corpus ``Profile``.
     """
 
-    __slots__ = ("f", "is_oblique", "noun", "place", "token", "word")
+    __slots__ = ("f", "is_oblique", "neutral", "noun", "place", "token", "word")
 
     def __init__(self, f: FStructure, token: int, is_oblique: bool) -> None:
         self.f = f
@@ -30,6 +33,7 @@ class Phrase:
         self.word: tuple[str, ...] = ()
         self.noun: tuple[str, ...] = ()
         self.place: tuple[str, ...] = ()
+        self.neutral: list[str] = []
 
 
 def phrases_of(analysis: Analysis, governor: FStructure, owner: FStructure) -> list[Phrase]:
@@ -57,7 +61,7 @@ def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
     ):
         first = f.conjuncts()[0]
         word = grammar.purpose_clauses.get(grammar.clause_type(f))
-        if word and first.token > verb.token and "purpose" not in f:
+        if word and first.token > verb.token and "settled" not in f:
             phrase, marker = Phrase(f, first.token, "xcomp" in held), f"{word}+verb"
             tokens, lemma = analysis.tree.sentence.tokens, verb.lemma.lower()
             others = "passive" if "passive" in held else "obj" if "obj" in held else ""
@@ -66,7 +70,7 @@ def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
             distance = _DISTANCES[min(len(gap), _LONGEST_DISTANCE)]
             phrase.word = (CLAUSE, lemma, marker, others, particle, tokens[verb.token - 1].lower())
             # One form of a verb may differ from the others: "going to", but "went to".
-            phrase.noun = (CLAUSE, marker, "", tokens[verb.token - 1].lower())
+            phrase.noun = (CLAUSE, marker, "", tokens[verb.token - 1].lower(), "")
             phrase.place = (CLAUSE, marker, others, distance, "", "," if "," in gap else "")
             return phrase
     return None
@@ -74,7 +78,8 @@ def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
 
 def _add(found: list[Phrase], f: Any, is_oblique: bool) -> None:
     first = f.conjuncts()[0] if "coord" in f else f
-    if "pform" in first and "comp" not in first:  # with a comp, it is a conjunction
+    is_marked = "pform" in first or "oblique_case" in first
+    if is_marked and "comp" not in first and "settled" not in first:  # a conjunction has a comp
         found.append(Phrase(f, first.token, is_oblique))
 
 
@@ -89,25 +94,47 @@ def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> 
         others += "+clause"
     particle: str = held["part"].lemma if "part" in held else ""
     before = ""
+    profile = Profile.of(analysis) if analysis.learned else None
     for phrase in found:
         first: Any = phrase.f.conjuncts()[0]
         marker = grammar.marker(first).lower()
         phrase.word = (pos, lemma, marker, others, particle, tokens[at - 1].lower())
-        inner = first.get("obj")
-        if inner is None and "obl" in first:  # two prepositions in a row
-            inner = first["obl"].get("obj")
-        noun, kind = "", "stranded"
-        if inner is not None:
-            head = inner.referents()[0]
-            noun = head.lemma.lower()
-            if head.token > phrase.token or inner.token > at:
-                kind = _kind(head, grammar.clause_type(inner))
-        phrase.noun = (pos, marker, noun, kind)
+        phrase.noun = (pos, marker, *_noun(analysis, first, marker, at))
         distance = min(phrase.token - at, _LONGEST_DISTANCE) if phrase.token > at else 0
         set_off = phrase.token > 1 and not tokens[phrase.token - 2][-1:].isalnum()
         phrase.place = (pos, marker, others, _DISTANCES[distance], before, "," if set_off else "")
+        if profile is not None and pos != "N":
+            seen = neutral.of_sentence(governor, first, phrase.place, phrase.noun[3], len(found))
+            traits = profile.traits(lemma, marker_of(first), phrase.noun[2])
+            phrase.neutral = neutral.with_counts(seen, traits)
         if distance:
             before = marker
+
+
+def _noun(analysis: Analysis, phrase: Any, marker: str, at: int) -> tuple[str, str, str]:
+    """The lemma, kind and case of the noun in a phrase whose governor is the token ``at``."""
+    inner = phrase.get("obj") if "pform" in phrase else phrase
+    if inner is None and "obl" in phrase:  # two prepositions in a row
+        inner = phrase["obl"].get("obj")
+    if inner is None:
+        return "", "stranded", ""
+    tokens, head = analysis.tree.sentence.tokens, inner.referents()[0]
+    kind = "stranded"
+    if inner is phrase or head.token > phrase.token or inner.token > at:
+        kind = _kind(head, analysis.tree.grammar.clause_type(inner))
+    written = tokens[phrase.token - 1].lower()  # an adposition may be fused with an article
+    case = "" if inner is phrase else _case(head, tokens) if written == marker else written
+    return head.lemma.lower(), kind, case
+
+
+def _case(head: Any, tokens: list[str]) -> str:
+    """The form of a noun's article, which shows its case if anything does; or else that case."""
+    article = head["spec"].get("det") if "spec" in head else None
+    return (
+        tokens[article.token - 1].lower()
+        if article and article.token
+        else str(head.get("case", ""))
+    )
 
 
 _DISTANCES = ("before", "1", "2", "3", "4-5", "4-5", "6-7", "6-7", "far")

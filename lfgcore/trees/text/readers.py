@@ -76,15 +76,20 @@ class TokenReader(Reader):
 
 
 class TextReader(TokenReader):
-    """Running text or BNC XML. ``not_prose`` counts the lines that were passed over."""
+    """Running text or BNC XML. ``not_prose`` counts the lines that were passed over.
 
-    def __init__(self, prose: Prose) -> None:
+    Unless it ``cuts_words``, a sentence stays as it was written, for a parser that cuts it.
+    """
+
+    def __init__(self, prose: Prose, cuts_words: bool = True) -> None:
         self._prose = prose
+        self._cuts_words = cuts_words
         self.not_prose = 0
 
     def _record(self, sentence: str, line: int) -> Iterator[Record]:
         if _WORD.search(sentence):
-            words = self._prose.tokens(sentence) if len(sentence) < _LONGEST else sentence.split()
+            cuts = self._cuts_words and len(sentence) < _LONGEST
+            words = self._prose.tokens(sentence) if cuts else sentence.split()
             yield Record(" ".join(words), line)
         elif sentence.strip():
             self.not_prose += 1

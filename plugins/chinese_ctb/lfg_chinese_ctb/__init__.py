@@ -8,6 +8,7 @@ from lfgcore import hookimpl
 
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
+    from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, UDMapping
     from lfgcore.trees import Masking, Reader
 
@@ -50,6 +51,18 @@ def lfg_bracket_rules() -> BracketRules:
 @hookimpl
 def lfg_dative_markers() -> list[str]:
     return ["给"]
+
+
+@hookimpl
+def lfg_dependencies() -> DependencyRules:
+    from lfg_chinese_ctb.dependencies import ChineseDependencies
+
+    return ChineseDependencies()
+
+
+@hookimpl
+def lfg_pipeline() -> str:
+    return "spacy:zh_core_web_md"
 
 
 @hookimpl

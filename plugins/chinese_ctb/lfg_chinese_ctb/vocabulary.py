@@ -3,10 +3,10 @@
 _TRADITIONAL = str.maketrans(
     "会够应该当须愿说称认为觉发现强调布声报绍怀担听诉问释计预证显见记诺许议励号吁对于来飞产长"
     "结开毕业学进败迟场获胜伤后闭员们师队时间点办过实划决观机权责义务标题况则协传闻习惯经验论"
-    "趋势顿阵岁钟儿",
+    "趋势顿阵岁钟儿让请劝帮邀托带领从与给据经随着属处终转难没无",
     "會夠應該當須願說稱認為覺發現強調佈聲報紹懷擔聽訴問釋計預證顯見記諾許議勵號籲對於來飛產長"
     "結開畢業學進敗遲場獲勝傷後閉員們師隊時間點辦過實劃決觀機權責義務標題況則協傳聞習慣經驗論"
-    "趨勢頓陣歲鐘兒",
+    "趨勢頓陣歲鐘兒讓請勸幫邀託帶領從與給據經隨著屬處終轉難沒無",
 )
 
 
@@ -60,3 +60,24 @@ EXTENTS = _words(
 
 ASPECTS = {"了": "perfective", "过": "experiential", "過": "experiential"}
 ASPECTS |= {"着": "durative", "著": "durative"}
+
+OBJECT_CONTROL = _words("""
+    让 使 令 叫 请 劝 派 逼 帮 要 帮助 协助 要求 鼓励 允许 命令 邀请 促使 迫使 使得 禁止 阻止 号召
+    呼吁 说服 吸引 委托 带领 率领 指示
+""")
+"""The noun after these is their object, and the subject of the next verb."""
+
+COVERBS = _words("在 以 用 由 从 对 向 于 与 跟 给 为 往 自 按 按照 根据 通过 透过 经过 随着")
+"""With their object and before another verb, these are prepositions."""
+
+GOAL_PREPOSITIONS = _words("在 于 给 至 自 向 往 以")
+"""Straight after a verb these head its oblique, unless the two make one of ``COMPOUND_VERBS``."""
+
+COMPOUND_VERBS = _words("""
+    来自 出自 源自 源于 位于 属于 处于 等于 在于 用于 善于 便于 敢于 急于 终于 基于 高于 低于 大于
+    小于 给以 加以 予以 得以 难以 走向 面向 转向 前往 通往
+""")
+
+EXISTENTIALS = _words("有 没有 没 无")
+
+DITRANSITIVES = _words("给 送 教 问 告诉 借 还 卖 交 付 给予 授予 赋予 称 叫 看作 称为 当作")

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from typer import Typer
 
     from lfgcore.annotation import Grammar, Modes
+    from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
     from lfgcore.lexicon import Exporter
     from lfgcore.trees import Prose, Reader
@@ -75,6 +76,13 @@ def lfg_model() -> Path:
 @hookimpl
 def lfg_dative_markers() -> list[str]:
     return ["to"]
+
+
+@hookimpl
+def lfg_dependencies() -> DependencyRules:
+    from lfg_english_ptb.dependencies import EnglishDependencies
+
+    return EnglishDependencies()
 
 
 @hookimpl

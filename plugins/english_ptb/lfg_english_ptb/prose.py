@@ -29,7 +29,7 @@ _QUOTED_CRY = re.compile(r"""(?:[?!…]|\.\.\.)["'”’]+$""")
 _NAME = r"(?:\s+[A-Z][\w’'-]*\.?){1,3}"
 _SPEAKER = re.compile(rf"{_NAME}(?:\s+(?:\w+ly|then|had|now))?\s+([a-z]+)(?=(.{{0,12}}))")
 # Only a name is left on the line, so the next line must show what follows it
-_CUT_OFF = re.compile(rf"{_NAME}(?<!\.)\s*$")
+_CUT_OFF = re.compile(rf"{_NAME}\s*$")
 # "Nora called the dog" reports nothing
 _OWN_COMPLEMENT = re.compile(r"\s+(?:the|an?|that|his|her|their|it|he|she|they)\b")
 _HELD = "\ue000"

@@ -99,7 +99,7 @@ class Words:
         if category:
             tag = _as_category(word, tag, category)
         own, features, macro = TAGS[tag]
-        lemma = _lemma(word, tag) if category != "HAVE" else "have"
+        lemma = lemma_of(word, tag) if category != "HAVE" else "have"
         key = (tag, self._classes.get((own, lemma if own == "VB" else lemma.lower()), ()))
         if own == "VB" and morphology.normalise(word) == "'s":
             key = (tag, ("be", "clitic"))
@@ -132,7 +132,7 @@ def _as_category(word: str, tag: str, category: str) -> str:
     return next((verb_tag for ending, verb_tag in endings if form.endswith(ending)), "VB")
 
 
-def _lemma(word: str, tag: str) -> str:
+def lemma_of(word: str, tag: str) -> str:
     if tag in ("NN", "NNS"):
         return morphology.noun(word, tag == "NNS")
     if tag in ("NNP", "NNPS", "FW", "SYM", "CD"):

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lfgcore import hookimpl
 
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar, Modes
+    from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, UDMapping
     from lfgcore.trees import Masking, Prose, Reader
 
@@ -64,6 +66,23 @@ def lfg_prose() -> Prose:
 @hookimpl
 def lfg_dative_markers() -> list[str]:
     return ["an"]
+
+
+@hookimpl
+def lfg_dependencies() -> DependencyRules:
+    from lfg_german_tiger.dependencies import GermanDependencies
+
+    return GermanDependencies()
+
+
+@hookimpl
+def lfg_pipeline() -> str:
+    return "spacy:de_core_news_md"
+
+
+@hookimpl
+def lfg_model() -> Path:
+    return Path(__file__).with_name("model")
 
 
 @hookimpl

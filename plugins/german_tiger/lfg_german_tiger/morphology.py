@@ -13,6 +13,7 @@ _NO_LEMMA = ("", "unknown", "<unknown>", "_", "@card@", "@ord@")
 _SEGMENTS = re.compile(r"(?<=\w)[|~#+\\](?=[-\w])|%\w+$")
 _TWO_VERBS = re.compile(r"((\w)\w{2,}n)\|\2\w{2,}n$")
 _DECLINED = re.compile(r"([aeins]|er|[äöü][^aeiouäöü]+el)$")
+_WEAK_PARTICIPLE = re.compile(r"ge(?!ge)\w{3,}(?<!ier)t")
 _LONGEST_WORD = 60
 _PRONOMINAL_ADVERB = re.compile(rf"(?:dar?|dr|wor?|hier)({'|'.join(vocabulary.PREPOSITIONS)})")
 # Where HanTa is wrong about a frequent verb form.
@@ -99,6 +100,8 @@ def _analyse(word: str, tag: str) -> str:
         lemma = str(_tagger().analyze(word, pos=hanta)[0])
     except (KeyError, ValueError, IndexError):  # a tag that it does not know
         return word
+    if tag == "VVPP" and lemma.startswith("ge") and _WEAK_PARTICIPLE.fullmatch(word):
+        return lemma if lemma.startswith(vocabulary.WITH_GE) else lemma[2:]  # "gepudern"
     if tag == "VVIZU" and lemma == word:
         return re.sub(r"(?<=..)zu(?=...)", "", word, count=1)
     return lemma or word

@@ -39,6 +39,14 @@ DEFINITE = _words("der die das des dem den")
 SINGULAR_ENDINGS = ("ion", "nis", "ie", "erin", "mus")
 """A noun that ends so is its own lemma."""
 
+WITH_GE = tuple(
+    """
+    gebärd gebrauch gebühr gedenk geduld gefährd gehorch gehör geleit gelang gelob genehmig genüg
+    gereich gesell gestalt gestatt getrau gewahr gewähr gewicht gewöhn
+""".split()
+)
+"""The weak verbs whose *ge* is a part of the lemma."""
+
 VERB_CLASSES = {
     "haben": ("perfect",),
     "sein": ("perfect", "sein"),
@@ -48,6 +56,12 @@ VERB_CLASSES = {
     **dict.fromkeys(("scheinen", "brauchen", "pflegen"), ("raising",)),
 }
 """The features that rules see on a verb."""
+
+AUXILIARIES = _words("haben sein werden dürfen können mögen müssen sollen wollen")
+
+NOMINATIVES = _words("ich du er wir man wer")
+
+DOUBLE_ACCUSATIVES = _words("abfragen fragen heißen kosten lehren nennen schimpfen taufen")
 
 SUBJECT_CONTROL = _words("""
     androhen ankündigen drohen geloben gestehen mitteilen sagen schwören versichern versprechen

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lfgcore import hookimpl
 
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
+    from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, UDMapping
     from lfgcore.trees import Masking, Prose, Reader
 
@@ -62,6 +64,23 @@ def lfg_prose() -> Prose:
 @hookimpl
 def lfg_dative_markers() -> list[str]:
     return []  # a phrase with "a" is an indirect object already
+
+
+@hookimpl
+def lfg_dependencies() -> DependencyRules:
+    from lfg_spanish_cast3lb.dependencies import SpanishDependencies
+
+    return SpanishDependencies()
+
+
+@hookimpl
+def lfg_pipeline() -> str:
+    return "spacy:es_core_news_md"
+
+
+@hookimpl
+def lfg_model() -> Path:
+    return Path(__file__).with_name("model")
 
 
 @hookimpl

@@ -96,3 +96,14 @@ def _verb_beside(form: str, lemma: str) -> str:
         if (found := lemmatize(other, "es")).endswith(("ar", "er", "ir")):
             return found
     return lemma
+
+
+def verb_lemma(word: str, mood: str, suggested: str) -> str:
+    """For a parser's verb. The parser's own lemma counts only where the dictionary has none."""
+    from simplemma import is_known
+
+    found = (mood == "p" and verb_of(re.sub("[ao]s?$", "o", word.lower()))) or look_up(
+        word, f"vm{mood}"
+    )
+    is_verb = found.endswith(("ar", "er", "ir", "ír")) and is_known(found, "es")
+    return found if is_verb or not suggested else suggested

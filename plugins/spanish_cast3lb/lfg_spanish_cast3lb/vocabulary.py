@@ -19,9 +19,9 @@ VERB_CLASSES = {
 }
 """The features that rules see on a verb."""
 
-IMPERSONALS = _words("""
-    haber hacer llover nevar granizar amanecer anochecer atardecer tronar lloviznar helar bastar
-""")
+WEATHER = _words("llover nevar granizar amanecer anochecer atardecer tronar lloviznar helar")
+
+IMPERSONALS = WEATHER | _words("haber hacer bastar")
 """Where their clause has no subject node, they have no subject."""
 
 UNACCUSATIVES = _words("""
@@ -38,10 +38,11 @@ DATIVE_CONTROL = _words("""
 """The indirect object is the subject of the infinitive."""
 
 LE_IS_OBJECT = _words("""
-    abandonar acompañar acusar amenazar animar apoyar asesinar ayudar buscar condenar conocer
-    considerar convencer convertir criticar defender derrotar detener echar escuchar esperar
-    expulsar golpear invitar juzgar llamar llevar matar mirar nombrar obligar oír proteger recibir
-    saludar seguir sustituir tratar ver visitar
+    abandonar abrazar acariciar acompañar acusar amenazar animar apoyar asesinar ayudar besar buscar
+    condenar conocer considerar convencer convertir criticar defender derrotar detener echar empujar
+    escuchar esperar expulsar golpear incitar inducir instar insultar invitar juzgar llamar llevar
+    matar mirar nombrar obligar oír perseguir proteger recibir rescatar saludar salvar secuestrar
+    seguir sustituir tratar ver visitar
 """)
 """An attached "le" is their direct object, if they have no other."""
 
@@ -65,3 +66,47 @@ REPORTING_VERBS = _words("""
     suponer
 """)
 """In an aside such as "—dijo Ana—", what was said is understood."""
+
+TAKE_A = _words("""
+    abocar acceder acercar acostumbrar acudir adaptar adherir aferrar ajustar aludir apelar
+    aproximar apuntar arribar ascender asistir aspirar atener bajar caer concurrir conducir
+    contribuir corresponder descender desplazar dirigir emigrar enfrentar entrar equivaler escapar
+    huir incorporar ingresar ir jugar llegar marchar obedecer oler oponer optar parecer pasar
+    pertenecer proceder recurrir referir regresar remontar renunciar resistir responder retornar
+    salir sobrevivir subir sucumbir sumar tender venir viajar volar volver
+""")
+"""A phrase with *a* is their oblique."""
+
+TAKE_OBJECT_AND_A = TAKE_A | _words("""
+    abrir añadir aplicar arrojar asociar condenar dedicar destinar echar elevar empujar exponer
+    exportar extender invitar lanzar ligar limitar llevar obligar reducir relegar sacar someter
+    traer trasladar unir vincular
+""")
+"""So is it of these, if they have an object too."""
+
+DATIVE_VERBS = _words("""
+    agradar apetecer bastar comunicar conceder convenir costar dar decir doler encantar entregar
+    exigir faltar gustar hablar importar interesar ocurrir ofrecer pedir permitir preguntar
+    preocupar prometer quedar resultar sobrar suceder
+""")
+"""A person with *a* is their indirect object, even if they have no other."""
+
+PERIPHRASES = frozenset(
+    (verb, preposition)
+    for preposition, verbs in {
+        "a": "acertar alcanzar comenzar echar empezar entrar ir llegar pasar venir volver",
+        "de": "acabar cesar deber dejar haber parar terminar tratar",
+        "por": "acabar comenzar empezar terminar",
+    }.items()
+    for verb in verbs.split()
+)
+"""The verbs and prepositions that form one group with an infinitive."""
+
+TIMES = _words("año década día hora mes minuto momento rato semana siglo temporada tiempo")
+"""With these, *hace* means ago."""
+
+AFTER_POR = _words("""
+    causa ciento ejemplo ello eso falta favor fin lado momento motivo motivos parte razón razones
+    tanto unanimidad vez vía
+""")
+"""With *por*, these name no agent."""

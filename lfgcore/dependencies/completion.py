@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import pairwise
 
 from lfgcore.annotation import (
@@ -12,12 +13,15 @@ from lfgcore.annotation import (
     ShareSubjects,
     SilentSubjects,
 )
+from lfgcore.dependencies.modes import ALL, ASSOCIATION, MARKED
+from lfgcore.dependencies.profile import Profile, marker_of
+from lfgcore.dependencies.rules import DependencyRules
 from lfgcore.fstructure import FStructure
-from lfgcore.universal.modes import MARKED
 
-_NEEDS_WORK = frozenset(("verbal", "oblique", "xcomp", "relmod", "subj"))
-_COMPLEMENTS = ("obj", "obj2", "comp", "xcomp")
-_BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj")
+_OBLIQUES = ("selected", "marked", "oblique", "modifier")
+_NEEDS_WORK = frozenset(("verbal", "xcomp", "relmod", "subj", *_OBLIQUES))
+_COMPLEMENTS = ("obj", "obj2", "comp")
+_BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj intransitive")
 
 
 def complete(analysis: Analysis, mode: str) -> None:
@@ -26,7 +30,7 @@ def complete(analysis: Analysis, mode: str) -> None:
     analysis.verbs = [f for f in words if "verbal" in f]
     analysis.predicates = [f for f in words if "verbal" in f or "subj" in f]
     for f in words:
-        if "oblique" in f:
+        if not f.keys().isdisjoint(_OBLIQUES):
             _sort_obliques(analysis, f, mode)
         if "expletive" in f and analysis.subject(f) is None:  # "it rains"
             analysis.control(f, f["expletive"].pop(0))
@@ -44,14 +48,39 @@ def marker(f: FStructure) -> str:
 
 
 def _sort_obliques(analysis: Analysis, f: FStructure, mode: str) -> None:
-    free = [name for name in ("obl", "obl2") if name not in f and mode != MARKED]
-    for phrase in f.pop("oblique"):
-        first = phrase.conjuncts()[0]
-        word = (first.get("pform") or first.get("case", "")).lower()
-        if free and word and (f.lemma, word) not in analysis.learned:
-            f[free.pop(0)] = phrase
-        else:
-            f["adjunct"] = [*f.get("adjunct", ()), phrase]
+    """``settled`` keeps the classifier off a phrase, and ``oblique_case`` shows it one."""
+    arguments, adjuncts = [], []
+    for kind in _OBLIQUES:
+        for phrase in f.pop(kind, ()):
+            first = phrase.conjuncts()[0]
+            if "pform" not in first and "case" in first:
+                first["oblique_case"] = "+"
+            # Some treebanks mark only their bare datives, and that mark is to be trusted.
+            trusted = kind == "marked" and "pform" not in first
+            if mode != MARKED and (trusted or kind in ("selected", "modifier")):
+                first["settled"] = "+"
+            if kind == "selected" or trusted or _is_argument(analysis, f, first, kind, mode):
+                arguments.append(phrase)
+            else:
+                adjuncts.append(phrase)
+    free = [name for name in ("obl", "obl2") if name not in f]
+    kept = sorted(arguments[: len(free)], key=lambda phrase: phrase.conjuncts()[0].token)
+    f.update(zip(free, kept, strict=False))
+    if adjuncts := adjuncts + arguments[len(free) :]:
+        f["adjunct"] = [*f.get("adjunct", ()), *adjuncts]
+
+
+def _is_argument(
+    analysis: Analysis, f: FStructure, phrase: FStructure, kind: str, mode: str
+) -> bool:
+    if kind == "marked":
+        return mode in (MARKED, ASSOCIATION, ALL)
+    if kind == "modifier" or not (word := marker_of(phrase)):
+        return False
+    if mode == ASSOCIATION:
+        profile = Profile.of(analysis)
+        return profile is None or profile.ties(f.lemma.lower(), word)
+    return mode == ALL
 
 
 def _share_voice_and_complements(analysis: Analysis) -> None:
@@ -93,7 +122,7 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
         stranded = (f for f in _phrases(last) if "pform" in f and "obj" not in f)
         owner = next(stranded, None)
         if owner is None and last.keys().isdisjoint(
-            ("obj", "passive", "copula", "xcomp", "clitic")
+            ("obj", "passive", "copula", "xcomp", "clitic", "intransitive")
         ):
             owner = last if "verbal" in last else None
         if owner is not None:
@@ -131,21 +160,14 @@ def _promote_lone_objects(analysis: Analysis) -> None:
                 verb["obj"] = verb.pop("obj2")
 
 
-class _ControlFromOwnSubjects(Control):
-    """A predicate that has no subject when its turn comes gets a silent one at once."""
-
-    def link(self, analysis: Analysis, f: FStructure) -> None:
-        if "subj" in f or "impersonal" not in f:
-            analysis.supply(f)
-        super().link(analysis, f)
-
-
-PASSES = (
-    ShareSubjects(only_from_verbs=True),
-    _share_voice_and_complements,
-    _relatives,
-    RetainedObjects(unless="clitic"),
-    _promote_lone_objects,
-    _ControlFromOwnSubjects(),
-    SilentSubjects(),
-)
+def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
+    return [
+        ShareSubjects(only_from_verbs=True),
+        _share_voice_and_complements,
+        *([] if rules.finds_gaps else [_relatives]),
+        RetainedObjects(unless="clitic impersonal"),
+        _promote_lone_objects,
+        Control(by_subject=rules.subject_control, objects="obj obj2 obj_theta"),
+        *rules.passes,
+        SilentSubjects(),
+    ]

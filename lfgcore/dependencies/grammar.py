@@ -1,4 +1,4 @@
-"""The universal grammar: the tables and functions of this package, as the engine wants them."""
+"""The grammar that all dependency trees share, as the engine wants it."""
 
 from __future__ import annotations
 
@@ -6,13 +6,14 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from lfgcore.annotation import Analysis, Entry, Grammar, LocalTree
+from lfgcore.dependencies import completion, macros
+from lfgcore.dependencies.annotation import COORDINATION, HEADS, MATRICES
 from lfgcore.dependencies.relations import RELATIONS, UPOS, relation
+from lfgcore.dependencies.rules import DependencyRules
 from lfgcore.fstructure import FStructure
 from lfgcore.trees import Label, Node, Symbol
-from lfgcore.universal import completion, words
-from lfgcore.universal.annotation import COORDINATION, HEADS, MATRICES
 
-_SUBTYPES = frozenset("pass agent arg prt poss relcl impers pv".split())
+_SUBTYPES = frozenset("pass agent arg prt poss relcl impers pv sel mod theta".split())
 _PHRASES = ("VP", "NP", "AP", "ADVP", "PP", "COP", "CO")
 _KNOWN = frozenset((*UPOS, *_PHRASES))
 _FRONTED = frozenset(("rel", "int"))
@@ -36,17 +37,17 @@ def _is_shared_subject(daughter: Symbol) -> bool:
     return "trace" in daughter.features and not daughter.features.isdisjoint(("nsubj", "csubj"))
 
 
-class Universal(Grammar):
+class DependencyGrammar(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
-    passes = completion.PASSES
 
-    def __init__(self, mode: str) -> None:
-        self._mode = mode
+    def __init__(self, mode: str, rules: DependencyRules) -> None:
+        self._mode, self._rules = mode, rules
+        self.passes = completion.passes(rules)
 
     def entry(self, leaf: Node, category: str | None = None) -> Entry:
-        return words.entry(leaf, category, _roles(leaf.label.tags))
+        return macros.entry(leaf, category, _roles(leaf.label.tags))
 
     def unknown(self, node: Node) -> list[str]:
         label = node.label
@@ -84,6 +85,7 @@ class Universal(Grammar):
 
     def complete(self, analysis: Analysis) -> None:
         completion.complete(analysis, self._mode)
+        self._rules.complete(analysis)
 
     def clause_type(self, f: FStructure) -> str:
         first = f.conjuncts()[0] if "coord" in f else f
@@ -93,9 +95,8 @@ class Universal(Grammar):
             "wh" if "focus" in first else "_".join(m.lemma for m in first.get("marker", ())[:1])
         )
         form = str((first.get("auxiliary") or [first])[0].get("vform", ""))
-        return (
-            "_".join(filter(None, (opener, form if form != "fin" or not opener else ""))) or "fin"
-        )
+        kind = "_".join(filter(None, (opener, form if form != "fin" or not opener else "")))
+        return self._rules.clause_types.get(kind, kind or "fin")
 
     def marker(self, f: FStructure) -> str:
         return completion.marker(f)

@@ -1,7 +1,8 @@
 """From relations to equations. A relation's subtype is a feature beside it.
 
 ``rel`` and ``int`` mark a phrase that is or holds a relative or question word, and ``inf`` an
-infinitive. ``completion.py`` sorts the set ``oblique`` into arguments and adjuncts.
+infinitive. ``completion.py`` sorts the sets ``oblique``, ``marked``, ``selected`` and ``modifier``
+into arguments and adjuncts.
 """
 
 from lfgcore.annotation import ADJUNCT, OBLIQUE, PARATAXIS, Coordination, Matrix
@@ -24,14 +25,22 @@ CLAUSES = [
             "*-pred-has_subj": "↑comp = ↓",
             "*-pred-inf": "↑xcomp = ↓, ↓closed = +",  # "the plan is to wait"
             "*-pred": "↑xcomp = ↓, ↓subj = ↑subj",
-            "*-obl-!arg": ADJUNCT,
+            "*-obl-!arg-!sel": ADJUNCT,
         },
     ),
     Matrix(
         "VP",
         also={"*-pass *-agent": _PASSIVE, "*-impers": "↑impersonal = +", "*-pv": "↑pronominal = +"},
     ),
-    Matrix("VP AP ADVP", head="VERB ADJ ADV", either={"*-obl-plain": "↓ ∈ ↑oblique"}),
+    Matrix(
+        "VP AP ADVP",
+        head="VERB ADJ ADV",
+        either={
+            "*-obl-plain": "↓ ∈ ↑oblique",
+            "*-obl-arg": "↓ ∈ ↑marked",
+            "*-obl-mod": "↓ ∈ ↑modifier",
+        },
+    ),
 ]
 
 NOUNS = Matrix(
@@ -47,11 +56,13 @@ DEFAULTS = Matrix(
     either={
         "*-nsubj *-csubj": _SUBJECT,
         "*-obj": f"↑obj = ↓ | ↑obj2 = ↓ | {ADJUNCT}",
+        "*-iobj-theta": f"↑obj_theta = ↓ | {ADJUNCT}",
         "*-iobj": f"↑obj2 = ↓ | ↑obj_theta = ↓ | {ADJUNCT}",
         "*-ccomp *-xcomp-has_subj-!shared": f"↑comp = ↓ | {PARATAXIS}",
         "*-xcomp": f"↑xcomp = ↓ | {ADJUNCT}",
         "*-agent": f"↑oblag = ↓ | {ADJUNCT}",
         "*-arg": OBLIQUE,
+        "*-sel": "↓ ∈ ↑selected",
         "*-prt": f"↑part = ↓ | {ADJUNCT}",
         "*-expl-plain-!refl": "↓ ∈ ↑expletive",
         "*-expl": "↓ ∈ ↑clitic",

@@ -7,8 +7,7 @@ from functools import lru_cache
 from conllu.parser import parse_dict_value
 
 from lfgcore.annotation import Entry, Macro
-from lfgcore.dependencies.relations import universal_tag
-from lfgcore.evaluation.ud_mapping import FEATURES
+from lfgcore.dependencies.relations import FEATURES, universal_tag
 from lfgcore.trees import Node, Symbol
 
 _WORD = "↑pred = %lemma"
@@ -29,6 +28,11 @@ _ATTRIBUTES = {
     for name, (feature, values) in FEATURES.items()
 }
 _ATTRIBUTES |= {"VerbForm": ("vform", {}), "PronType": ("pron_type", {}), "Reflex": ("refl", {})}
+_MARKS = {
+    ("Voice", "Pass"): "passive",
+    ("Person", "0"): "impersonal",
+    ("Subcat", "Intr"): "intransitive",
+}
 _FUNCTION_WORDS = frozenset("aux mark case cc fixed prt goeswith reparandum".split())
 _TRACE = Macro("")
 
@@ -39,11 +43,11 @@ def features(morph: str) -> dict[str, str]:
     found = {}
     for feature, values in (parse_dict_value(morph) or {}).items() if morph else ():
         value = (values or "").rpartition(",")[2]
-        if feature in _ATTRIBUTES and value.isalnum():
+        if (feature, value) in _MARKS:
+            found[_MARKS[feature, value]] = "+"
+        elif feature in _ATTRIBUTES and value.isalnum():
             name, ours = _ATTRIBUTES[feature]
             found[name] = ours.get(value, value.lower())
-        elif (feature, value) == ("Voice", "Pass"):
-            found["passive"] = "+"
     return found
 
 

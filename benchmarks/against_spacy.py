@@ -1,0 +1,59 @@
+"""Text to lexicon, against what spaCy alone takes for the same text. Start-up is included."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import lfgcore
+from benchmarks.measuring import Figure, best, extract, python
+
+_WORDS = 60_000
+_OPTIONS = ("--text", "--no-cache")
+_TREEBANKS = {
+    "german": ("de_core_news_md", "de_gsd"),
+    "spanish": ("es_core_news_md", "es_ancora"),
+    "chinese": ("zh_core_web_md", "zh_gsdsimp"),
+}
+
+# What a user would write: count each verb with the relations of its dependents.
+_SCRIPT = """
+import collections, sys, spacy
+frames = collections.Counter()
+lines = filter(str.strip, open(sys.argv[2], encoding="utf-8"))
+for doc in spacy.load(sys.argv[1], exclude=["ner"]).pipe(lines, batch_size=64):
+    for word in doc:
+        if word.pos_ == "VERB":
+            frames[word.lemma_, *(child.dep_ for child in word.children)] += 1
+print(len(frames))
+"""
+
+
+def _ratio(language: str, pipeline: str, text: Path) -> float:
+    ours = partial(extract, language, text, text.with_suffix(".db"), *_OPTIONS)
+    own, theirs = best(ours, partial(python, "-c", _SCRIPT, pipeline, text), rounds=2)
+    return own.seconds / theirs.seconds
+
+
+def english(corpora: Path, folder: Path) -> Iterator[Figure]:
+    speeches = sorted((corpora / "english").glob("text/state*/*.txt"))
+    lines, words = [], 0
+    for line in (line for path in speeches for line in path.read_text("cp1252").splitlines()):
+        if words < _WORDS:
+            lines.append(line)
+            words += len(line.split())
+    (folder / "text").write_text("\n".join(lines), "utf-8")
+    lfgcore.parse("This compiles the decoder.", "english")
+    ratio = _ratio("english", "en_core_web_md", folder / "text")
+    yield Figure("60,000 words: time / a script over en_core_web_md", ratio, most=2)
+
+
+def pipelines(corpora: Path, folder: Path) -> Iterator[Figure]:
+    """On the text of a UD treebank, a sentence to a paragraph."""
+    for language, (pipeline, stem) in _TREEBANKS.items():
+        lines = (corpora / "universal" / f"{stem}-ud-dev.conllu").read_text("utf-8").splitlines()
+        texts = [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
+        (folder / "text").write_text("\n\n".join(texts), "utf-8")
+        ratio = _ratio(language, pipeline, folder / "text")
+        yield Figure(f"{language}: time / {pipeline} alone", ratio, most=1.3)

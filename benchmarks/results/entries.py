@@ -1,0 +1,105 @@
+"""Whole entries in each language and by each route, and obliques."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from importlib.resources import files
+from pathlib import Path
+from statistics import fmean
+
+from benchmarks import entries
+from benchmarks import obliques as by_dependencies
+from benchmarks.results.bench import Bench, percent, prf, table
+
+_READ = Path(__file__).parent / "read"
+"""Verbs that were drawn at random and read against their sentences, with their right entries."""
+
+
+def _cambridge(bench: Bench, domain: str) -> list[object]:
+    lines = (bench.english / "frames" / f"{domain}.jsonl").read_text("utf-8").splitlines()
+    held_out = [line for at, line in enumerate(lines) if at % 4]
+    (bench.scratch / "frames.jsonl").write_text("\n".join(held_out), "utf-8")
+    found = bench.json("english", "evaluate", "frames", bench.scratch / "frames.jsonl")
+    lenient = percent(found["accuracy_without_obliques"])
+    return [found["words"], f"{percent(found['accuracy'])}; {lenient} with obliques ignored"]
+
+
+def _against_trees(paths: Sequence[Path], language: str) -> list[object]:
+    same = [pair.gold == pair.ours for pair in entries.pairs(paths, language)]
+    return [len(same), percent(sum(same) / len(same))]
+
+
+def _as_read(bench: Bench, language: str, corpus: str, labels: str) -> list[object]:
+    lines = (_READ / f"{labels}.tsv").read_text("utf-8").splitlines()
+    right = [line for line in lines if not line.startswith("#")]
+    text = bench.lfg(language, "annotate", bench.corpora / corpus, "--format", "jsonl")
+    ours = {
+        f"{s['id']}\t{p['token']}\t{p['lemma']}({p['frame']}{',p' * (p['voice'] != 'active')})"
+        for s in map(json.loads, text.splitlines())
+        for p in s["predicates"]
+    }
+    return [len(right), percent(sum(line in ours for line in right) / len(right))]
+
+
+def whole_entries(bench: Bench) -> Iterator[str]:
+    def odd(folder: str, pattern: str) -> list[Path]:
+        return sorted((bench.corpora / folder).glob(pattern))[1::2]
+
+    gsd = [bench.corpora / "universal" / "zh_gsdsimp-ud-dev.conllu"]
+    sample = [Path(str(files("lfg_chinese_ctb") / "sample.fid"))]
+    rows = [
+        ["English", "words", "linguists' frames, environment", *_cambridge(bench, "env")],
+        ["English", "words", "linguists' frames, labour law", *_cambridge(bench, "lab")],
+        ["German", "trees", "`pcc`, read", *_as_read(bench, "german", "german/pcc", "pcc")],
+    ]
+    for language, name in (
+        ("german", "de_gsd"),
+        ("spanish", "es_ancora"),
+        ("chinese", "zh_gsdsimp"),
+    ):
+        scores = _as_read(bench, language, f"universal/{name}-ud-dev.conllu", name)
+        rows.append([language.title(), "dependencies", f"`{name}`, read", *scores])
+    for language, gold, paths in (
+        ("german", "the trees of `pcc`", odd("german/pcc", "*.xml")),
+        ("spanish", "the trees of `cess`", odd("spanish/cess", "*.tbf")),
+        ("chinese", "the trees of the model-labelled sample", sample),
+        ("chinese", "the dependencies of `zh_gsdsimp`", gsd),
+    ):
+        rows.append([language.title(), "words", gold, *_against_trees(paths, language)])
+    yield """The share of main verbs whose lemma, voice and frame are all right. The linguists' frames
+        are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are the gold,
+        the right entry is the one that we get from them. Verbs marked *read* were drawn at random,
+        and are model-labelled in `benchmarks/results/read`."""
+    yield table(
+        "language | from | against | verbs | right", sorted(rows, key=lambda row: str(row[0]))
+    )
+    yield """Rules were developed on every fourth of the linguists' sentences, and on every second
+        file of `pcc` and `cess`; the figures are for the rest. The Chinese rules were developed on
+        both of their sets. spaCy's German and Spanish pipelines were trained on treebanks in the
+        same schemes, and the Spanish one on some of the same sentences. `zh_gsdsimp` cuts and tags
+        words otherwise than the Chinese pipeline does. The German and Spanish oblique classifiers
+        were trained on the dependencies that were read."""
+
+
+def obliques(bench: Bench) -> Iterator[str]:
+    gold = bench.english / "ewt-propbank" / "dev.conllu"
+    routes = {
+        "words": (),
+        "trees without function tags": ("--trees", bench.english / "ewt" / "dev.mrg"),
+        "dependencies": ("--trees", gold),
+    }
+    scores = {
+        name: bench.json("english", "evaluate", "obliques", gold, *routes[name]) for name in routes
+    }
+    yield f"""[`evaluate obliques`](evaluation.md#labelled-samples) on the
+        {scores["words"]["obliques"]} obliques of `ewt-propbank/dev`. No model was trained on it, but
+        errors were read there."""
+    yield table("English from | P | R | F", ([name, *prf(own)] for name, own in scores.items()))
+    yield """F for `universal` on gold dependencies, with `obl:arg` hidden. French has a training part;
+        the others are cross-validated. The neutral classifier has not seen the language: for Czech,
+        it is trained again without Czech. Its two constants were chosen with all three in view."""
+    found = {name: own for name, *own in by_dependencies.scores(bench.corpora, bench.scratch)}
+    found["mean"] = [fmean(column) for column in zip(*found.values(), strict=True)]
+    rows = ([name, *(f"{f:.1f}" for f in own)] for name, own in found.items())
+    yield table("language | trained on it | neutral | `association`", rows)

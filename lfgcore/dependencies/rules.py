@@ -1,0 +1,77 @@
+"""What a language says about its dependency trees."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Mapping, Sequence
+from types import MappingProxyType
+
+from lfgcore.annotation import Analysis
+from lfgcore.dependencies.words import Word
+
+
+class Scheme(ABC):
+    """Relations other than those of Universal Dependencies, and the way from them to UD."""
+
+    @abstractmethod
+    def has(self, deprel: str) -> bool:
+        """Whether this relation shows that a sentence is in the scheme."""
+
+    @abstractmethod
+    def convert(self, words: list[Word]) -> None:
+        """Edit the sentence until it is in UD."""
+
+
+class DependencyRules:
+    """A language's own knowledge, for the grammar that all dependency trees share.
+
+    The hook ``lfg_dependencies`` returns one. With these defaults, it reads UD as it stands.
+
+    >>> class Prefixes(DependencyRules):
+    ...     def revise(self, words):
+    ...         for word in words:
+    ...             if word.deprel == "compound:prt":
+    ...                 word.governor.lemma = word.lemma + word.governor.lemma
+    ...                 word.relabel("fixed")
+    >>> verb, prefix = Word(1, "belt", "bellen"), Word(2, "op", "op")
+    >>> prefix.attach(verb, "compound:prt")
+    >>> Prefixes().revise([verb, prefix])
+    >>> verb.lemma
+    'opbellen'
+    """
+
+    schemes: Sequence[Scheme] = ()
+    """Those of its parsers and treebanks. SUD and Stanford dependencies are always read."""
+    tags: Mapping[str, str] = MappingProxyType({})
+    """The universal tag for each of its own, for input that has only those."""
+    common_words: Collection[str] = ()
+    """A dozen of its commonest words, by which ``lfg universal`` knows to point to it."""
+    subject_control: Collection[str] = ()
+    """The lemmas whose subject controls an ``xcomp`` even past an object."""
+    clause_types: Mapping[str, str] = MappingProxyType({})
+    """Its own name for a kind of clause, where its treebank grammar has another than UD gives."""
+    oblique_votes: Mapping[str, float] | None = MappingProxyType({})
+    """As in ``Modes.learned_obliques``, for trees that do not mark obliques.
+
+    With None, no classifier is used unless the user asks for one.
+    """
+    finds_gaps: bool = False
+    """It gives the noun of a relative clause its function itself, in ``complete``."""
+    passes: Sequence[Callable[[Analysis], None]] = ()
+    """These run after control, and before verbs that still lack a subject get a silent one."""
+
+    def revise(self, words: list[Word]) -> None:
+        """Edit a sentence that is in UD. Besides UD's own, the grammar knows these marks:
+
+        - ``obl:sel`` and ``obl:mod``: an argument and an adjunct, which no classifier may change.
+        - ``iobj:theta``: the function ``obj_theta``.
+        - ``Voice=Pass`` on a passive, ``Person=0`` on a verb that has no subject, and
+          ``Subcat=Intr`` on one that leaves no gap for an object.
+        """
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        """Whether an ``aux`` gets an entry of its own, with the main verb as its ``xcomp``."""
+        return False
+
+    def complete(self, analysis: Analysis) -> None:
+        """Work on the solved f-structure, before the shared passes."""

@@ -1,0 +1,148 @@
+"""Chinese dependency trees, revised until they give the entries that the CTB's trees give."""
+
+from __future__ import annotations
+
+from types import MappingProxyType
+
+from lfg_chinese_ctb import gaps, verb_groups, vocabulary
+from lfg_chinese_ctb.ontonotes_dependencies import OntoNotesScheme
+from lfgcore.annotation import Analysis
+from lfgcore.dependencies import DependencyRules, Word
+
+_TAGS = {
+    "NOUN": "NN NT", "PROPN": "NR", "VERB": "VV VA VC VE", "ADJ": "JJ", "ADV": "AD", "ADP": "P",
+    "PRON": "PN", "DET": "DT", "NUM": "CD OD M", "CCONJ": "CC", "SCONJ": "CS", "PUNCT": "PU",
+    "PART": "LC AS DEC DEG DER DEV SP ETC MSP", "X": "BA SB LB FW URL ON X", "INTJ": "IJ",
+}  # fmt: skip
+_SUBJECTS = ("nsubj", "csubj")
+_CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "acl")
+
+
+class ChineseDependencies(DependencyRules):
+    schemes = (OntoNotesScheme(),)
+    tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
+    common_words = frozenset("的 在 是 了 和 一 年 有".split())
+    subject_control = vocabulary.SUBJECT_CONTROL
+    oblique_votes = None
+    finds_gaps = True
+
+    def revise(self, words: list[Word]) -> None:
+        for word in words:
+            _category(word)
+        for step in (*verb_groups.STEPS, _unlabelled, _passive, _objects, _clauses):
+            for word in words:
+                if word.upos == "VERB" and word.base not in ("aux", "cop", "mark", "fixed"):
+                    step(word)
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return auxiliary.subtype != "pass" and auxiliary.form not in vocabulary.ASPECTS
+
+    def complete(self, analysis: Analysis) -> None:
+        for verb in analysis.verbs:
+            is_stative = "intransitive" in verb or "copula" in verb
+            verb["vtype"] = "stative" if is_stative else "main"
+        for verb in analysis.verbs:
+            if "topic" in verb and "subj" in verb:
+                verb["gap"] = verb["topic"]
+                gaps.fill_topic(analysis, verb)
+        for noun in sorted((f for f in analysis.words() if "relmod" in f), key=lambda f: f.token):
+            for clause in list(noun["relmod"]):
+                clause["modified"] = noun
+                gaps.fill_relative(analysis, clause)
+
+
+def _category(word: Word) -> None:
+    """An adjective that is a predicate is a verb, and a verb inside a compound noun is none."""
+    word.lemma = word.form if word.form in vocabulary.EXISTENTIALS else word.lemma or word.form
+    is_predicate = word.upos == "ADJ" and word.base in _CLAUSES and not word.first("cop")
+    if word.base == "conj" and word.governor and word.governor.upos != "VERB":
+        is_predicate = False
+    if is_predicate or word.xpos == "VA":
+        word.upos = "VERB"
+        word.set_feature("Subcat", "Intr")
+    elif word.upos == "VERB" and word.deprel in ("compound", "nmod"):
+        word.upos = "NOUN"
+    is_relative = any(d.form in ("的", "之") for d in word.all("mark", "case"))
+    if word.upos == "VERB" and word.base in ("amod", "acl") and is_relative:
+        word.relabel("acl:relcl")
+        for marker in word.all("case"):
+            marker.relabel("mark")
+
+
+def _unlabelled(verb: Word) -> None:
+    """A parser's ``dep`` fills what the verb lacks, by its position."""
+    for word in verb.all("dep"):
+        is_noun, follows = word.upos in ("NOUN", "PROPN", "PRON", "NUM"), word.number > verb.number
+        if is_noun and follows and not verb.first("obj", "ccomp") and not _measures(word):
+            word.relabel("obj")
+        elif is_noun and not follows and not verb.first(*_SUBJECTS) and word.xpos != "NT":
+            word.relabel("nsubj")
+        elif word.upos == "VERB" and verb.lemma in vocabulary.REPORTING_VERBS:
+            word.relabel("parataxis" if verb.first("obj", "ccomp") else "ccomp")
+        else:
+            word.relabel("advcl" if word.upos == "VERB" else "advmod")
+
+
+def _passive(verb: Word) -> None:
+    """The noun after 被 is the agent."""
+    markers = ("被", "为", "為") if any(d.form == "所" for d in verb.dependents) else ("被",)
+    for word in verb.all("obl"):
+        if any(case.form in markers for case in word.all("case")):
+            word.relabel("obl:agent")
+    marker = next((d for d in verb.all("aux") if d.subtype == "pass"), None)
+    for subject in verb.all("nsubj") if marker else ():
+        if marker and subject.number > marker.number:
+            subject.relabel("obl:agent")
+
+
+def _objects(verb: Word) -> None:
+    for word in verb.all("obj")[: -2 if verb.lemma in vocabulary.DITRANSITIVES else -1]:
+        word.relabel("obl:mod")  # a parser has cut one noun phrase in two
+    for word in verb.all("obl"):
+        marker = word.first("case")
+        if word.subtype == "patient" or (marker and marker.form in ("把", "将", "將")):
+            for kept in verb.all("obj"):  # 把橘子剥了皮
+                kept.relabel("iobj")
+            word.relabel("obj")
+        elif word.subtype == "range" and not verb.first("obj") and not _measures(word):
+            word.relabel("obj")
+        elif word.subtype in ("", "arg"):  # after the verb stand only the places that it selects
+            word.relabel("obl:sel" if marker and word.number > verb.number else "obl:mod")
+    if verb.lemma in vocabulary.EXISTENTIALS and not verb.first(*_SUBJECTS):
+        _existential(verb)
+    if verb.lemma in ("是", "为", "為") and not verb.first("xcomp"):
+        for predicate in verb.all("obj", "ccomp")[:1]:
+            if not predicate.first(*_SUBJECTS):
+                predicate.relabel("xcomp")
+
+
+def _existential(verb: Word) -> None:
+    """The place in 桌子上有茶 is the subject. With none, and none to share, there is no subject."""
+    places = [d for d in verb.all("obl") if d.number < verb.number and d.subtype == "mod"]
+    places = [d for d in places if all(case.number > d.number for case in d.all("case"))]
+    if places:
+        places[-1].relabel("nsubj")
+    elif verb.base not in ("conj", "acl", "xcomp"):
+        verb.set_feature("Person", "0")
+
+
+def _measures(quantity: Word) -> bool:
+    words = (quantity, *quantity.all("clf"))
+    return any(
+        w.form in vocabulary.EXTENTS or "分之" in w.form or w.form[-1] in "%％" for w in words
+    )
+
+
+def _clauses(verb: Word) -> None:
+    """A clause with no subject is controlled, unless it is reported."""
+    for clause in verb.all("ccomp", "xcomp"):
+        if clause.upos != "VERB" and not clause.first("cop"):
+            continue
+        subject = clause.first("nsubj")
+        if subject and verb.lemma in vocabulary.OBJECT_CONTROL and not verb.first("obj"):
+            subject.attach(verb, "obj")
+        is_closed = clause.first(*_SUBJECTS) or verb.lemma in vocabulary.REPORTING_VERBS
+        clause.relabel("ccomp" if is_closed else "xcomp")
+        for hearer in verb.all("obj") if verb.lemma in vocabulary.TELLING_VERBS else ():
+            hearer.relabel("iobj")
+            hearer.set_feature("Case", "Dat")

@@ -1,0 +1,131 @@
+"""English dependency trees, revised until they give the entries that Penn trees give."""
+
+from __future__ import annotations
+
+from types import MappingProxyType
+
+from lfg_english_ptb import morphology, vocabulary
+from lfg_english_ptb.words import lemma_of
+from lfgcore.dependencies import DependencyRules, Word
+
+_TAGS = {
+    "NOUN": "NN NNS", "PROPN": "NNP NNPS", "VERB": "VB VBD VBG VBN VBP VBZ", "AUX": "MD",
+    "ADJ": "JJ JJR JJS AFX", "ADV": "RB RBR RBS WRB", "ADP": "IN RP", "DET": "DT PDT", "NUM": "CD",
+    "PRON": "PRP PRP$ WP WP$ WDT EX", "CCONJ": "CC", "PART": "TO POS", "INTJ": "UH",
+    "SYM": "SYM $ #", "X": "FW LS XX ADD GW", "PUNCT": ". , : `` '' -LRB- -RRB- HYPH NFP",
+}  # fmt: skip
+_FORMS = {"VB": "Inf", "VBG": "Ger", "VBN": "Part"} | dict.fromkeys(
+    ("VBD", "VBP", "VBZ", "MD"), "Fin"
+)
+_SUBJECTS = ("nsubj", "csubj")
+_CONJUNCTIONS = ("if", "while", "when", "once", "though", "although", "unless", "whilst", "to")
+"""Before a gerund, these are no prepositions."""
+
+
+class EnglishDependencies(DependencyRules):
+    tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
+    common_words = frozenset("the of and to is that it for was with you this".split())
+    subject_control = vocabulary.SUBJECT_CONTROL
+    clause_types = MappingProxyType({"ger": "ing", "part": "en"})
+
+    def revise(self, words: list[Word]) -> None:
+        for word in words:
+            _morphology(word)
+        for word in words:
+            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop", "amod", "case"):
+                _voice(word)
+                _gerund(word)
+                _raising(word)
+                _existential(word)
+                if word.lemma == "be":
+                    _place(word)
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return auxiliary.form.lower() != "to"
+
+
+def _morphology(word: Word) -> None:
+    if not word.lemma and word.upos != "PROPN":
+        word.lemma = lemma_of(word.form, word.xpos or _guessed_tag(word))
+    elif word.xpos == "MD":
+        word.lemma = morphology.modal(word.form)
+    if word.xpos in _FORMS and word.feature("VerbForm") != "Fin":
+        word.set_feature("VerbForm", _FORMS[word.xpos])
+    if word.xpos in ("WP", "WDT", "WP$", "WRB") and not word.feature("PronType"):
+        word.set_feature("PronType", "Rel" if _is_in_relative(word) else "Int")
+    if word.base == "aux" and word.form.lower() == "to":
+        word.relabel("mark")
+
+
+def _guessed_tag(word: Word) -> str:
+    if word.upos in ("VERB", "AUX"):
+        return "VB" if word.feature("VerbForm") == "Inf" else "VBD"
+    return "NNS" if word.upos == "NOUN" and word.feature("Number") != "Sing" else ""
+
+
+def _is_in_relative(word: Word) -> bool:
+    above = word.governor
+    while above is not None and above.subtype != "relcl" and above.base != "ccomp":
+        above = above.governor
+    return above is not None and above.subtype == "relcl"
+
+
+def _voice(verb: Word) -> None:
+    if verb.lemma in vocabulary.MOSTLY_INTRANSITIVE:
+        verb.set_feature("Subcat", "Intr")
+    if verb.feature("VerbForm") != "Part" or verb.form.lower().endswith("ing"):
+        return
+    helpers = verb.all("aux")
+    if not helpers and verb.base == "conj" and verb.governor and not verb.first(*_SUBJECTS):
+        helpers = verb.governor.all("aux")
+    if helpers:
+        is_passive = helpers[-1].lemma in ("be", "get") and helpers[-1].form.lower()[1:] != "s"
+    else:
+        is_passive = not verb.first("obj") and not (verb.first("ccomp") and verb.first(*_SUBJECTS))
+    if is_passive and verb.lemma not in vocabulary.INTRANSITIVES:
+        verb.set_feature("Voice", "Pass")
+
+
+def _gerund(verb: Word) -> None:
+    """In "insist on paying", the gerund is the object of a preposition."""
+    mark = verb.first("mark")
+    if mark is None or verb.base not in ("advcl", "acl") or verb.subtype:
+        return
+    first = verb.first("aux") or verb
+    is_preposition = mark.form.lower() not in _CONJUNCTIONS or (
+        mark.xpos == "IN" and mark.lemma == "to"
+    )
+    if first.form.lower().endswith("ing") and is_preposition:
+        mark.relabel("case")
+        mark.upos = "ADP"
+        verb.relabel("obl" if verb.base == "advcl" else "nmod")
+
+
+def _raising(verb: Word) -> None:
+    """ClearNLP has a clause in "expect him to go" and "find it odd", where *him* is the object."""
+    if verb.first("obj", "iobj") or verb.lemma in vocabulary.ASIDE_VERBS:
+        return
+    for clause in verb.all("ccomp")[:1]:
+        subject, first = clause.first("nsubj"), clause.first("aux", "cop") or clause
+        is_finite = first.upos in ("VERB", "AUX") and first.feature("VerbForm") in ("Fin", "")
+        opened = any(mark.form.lower() != "to" for mark in clause.all("mark"))
+        if subject and not (is_finite or opened) and verb.number < subject.number < first.number:
+            subject.attach(verb, "obj")
+            clause.relabel("xcomp")
+
+
+def _existential(verb: Word) -> None:
+    """In "there is a way", *there* is the subject."""
+    there = verb.first("expl")
+    noun = verb.first("nsubj")
+    if there and noun and there.form.lower() == "there" and not verb.first("xcomp"):
+        noun.relabel("xcomp")
+
+
+def _place(copula: Word) -> None:
+    """In ClearNLP's "is in the garden", the PP is the predicate."""
+    if not copula.first("xcomp", "ccomp"):
+        places = [d for d in copula.all("obl", "advmod") if d.number > copula.number]
+        places = [d for d in places if d.first("case") or d.lemma in ("here", "there")]
+        for place in places[:1]:
+            place.relabel("xcomp")

@@ -1,0 +1,246 @@
+"""Spanish dependency trees, revised until they give the entries that Cast3LB's trees give.
+
+UD's AnCora, and so spaCy, call every complement ``obj``, with a preposition or without.
+"""
+
+from __future__ import annotations
+
+from types import MappingProxyType
+
+from lfg_spanish_cast3lb import clitics, morphology, vocabulary
+from lfgcore.annotation import Analysis
+from lfgcore.dependencies import DependencyRules, Word
+
+_SUBJECTS = ("nsubj", "csubj")
+_ACCUSATIVES = ("lo", "la", "los", "las")
+_MOODS = {"Inf": "n", "Ger": "g", "Part": "p"}
+_CLASSES = {"NOUN": "nc", "ADJ": "a", "DET": "d", "PROPN": "np"}
+
+
+def _attach_enclitics(analysis: Analysis) -> None:
+    """spaCy leaves *dárselo* whole."""
+    tokens = analysis.tree.sentence.tokens
+    for verb in analysis.verbs:
+        mood = "m" if verb.get("mood") == "imp" else _MOODS.get(verb.get("vform", "").title(), "")
+        if found := morphology.enclitics(tokens[verb.token - 1], verb.lemma, mood):
+            verb["enclitics"] = "+".join(found)
+            clitics.attach(verb, verb)
+
+
+class SpanishDependencies(DependencyRules):
+    common_words = frozenset("el los las del y que por con una para es su".split())
+    oblique_votes = MappingProxyType({"V": 1.0})
+    passes = (_attach_enclitics,)
+
+    def revise(self, words: list[Word]) -> None:
+        for word in words:
+            _morphology(word)
+        for word in words:
+            _participle(word)
+            _tener_que(word)
+        for word in words:
+            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop"):
+                _voice(word)
+                _clauses(word)
+                _objects(word)
+                _impersonal(word)
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return auxiliary.lemma != "haber"
+
+    def complete(self, analysis: Analysis) -> None:
+        for verb in analysis.verbs:
+            for aside in verb.get("parataxis", ()):
+                if aside.lemma in vocabulary.REPORTING_VERBS and "pronominal" not in aside:
+                    analysis.quote(aside)
+
+
+def _morphology(word: Word) -> None:
+    if word.upos in ("VERB", "AUX"):
+        given = morphology.plain_verb(word.lemma.partition(" ")[0].lower())  # "dar él él"
+        if word.xpos in ("VERB", "AUX") or not given:  # spaCy's lemmas are often no verbs at all
+            given = morphology.verb_lemma(
+                word.form, _MOODS.get(word.feature("VerbForm"), "i"), given
+            )
+        word.lemma = given
+    elif word.upos == "ADP":
+        word.lemma = {"al": "a", "del": "de"}.get(word.form.lower(), word.form.lower())
+    elif not word.lemma:
+        word.lemma = morphology.look_up(word.form, _CLASSES.get(word.upos, "r"))
+    if "Rel" in word.feature("PronType"):
+        word.set_feature("PronType", "Rel")
+
+
+def _preposition(word: Word) -> str:
+    marker = next((d for d in word.all("case", "mark") if d.upos == "ADP"), None)
+    return "" if marker is None else "_".join(w.lemma for w in (marker, *marker.all("fixed")))
+
+
+def _participle(word: Word) -> None:
+    """In "la carta escrita por Julia" it is a verb, and with no complement an adjective."""
+    is_participle = word.upos == "ADJ" and word.feature("VerbForm") == "Part"
+    if not is_participle or not (verb := morphology.verb_of(word.lemma)):
+        return
+    copula = word.first("cop")
+    if copula is not None and copula.lemma == "ser":
+        copula.relabel("aux")
+    elif copula is not None or not word.first("obj", "obl", "iobj", "nmod", "xcomp", "ccomp"):
+        return
+    word.upos, word.lemma = "VERB", verb
+    if word.base == "amod":
+        word.relabel("acl")
+    for phrase in word.all("nmod"):
+        phrase.relabel("obl")
+
+
+def _tener_que(word: Word) -> None:
+    """spaCy, like older AnCora, takes the *que* of "tiene que hablar" for a conjunction."""
+    joint, above = word.first("cc"), word.governor
+    if word.base != "conj" or joint is None or above is None:
+        return
+    if joint.form.lower() == "que" and above.lemma in ("tener", "haber"):
+        word.relabel("xcomp")
+        joint.relabel("mark")
+
+
+def _voice(verb: Word) -> None:
+    if verb.lemma in vocabulary.OBJECTLESS:
+        verb.set_feature("Subcat", "Intr")
+    if verb.feature("VerbForm") != "Part":
+        return
+    helpers = verb.all("aux", "cop")
+    if not helpers and verb.base == "conj" and verb.governor:
+        helpers = verb.governor.all("aux", "cop")
+    lemmas = {helper.lemma for helper in helpers}
+    is_perfect = "haber" in lemmas and lemmas.isdisjoint(("ser", "estar"))
+    if is_perfect or verb.lemma in vocabulary.UNACCUSATIVES or verb.lemma in vocabulary.COPULAS:
+        return
+    verb.set_feature("Voice", "Pass")
+    for phrase in verb.all("obj", "obl"):
+        if _preposition(phrase) == "por" and phrase.form.lower() not in vocabulary.AFTER_POR:
+            phrase.relabel("obl:agent")
+            return
+
+
+def _clauses(verb: Word) -> None:
+    for clause in verb.all("xcomp", "ccomp", "advcl", "obj"):
+        first = clause.first("aux", "cop") or clause
+        if first.upos not in ("VERB", "AUX"):
+            continue
+        if clause.first("det"):  # "los que van" is a noun phrase
+            if clause.base == "ccomp" and verb.lemma in vocabulary.COPULAS:
+                clause.relabel("xcomp")
+        elif _preposition(clause):
+            _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
+        elif clause.base != "advcl":
+            is_open = first.feature("VerbForm") != "Fin" and not clause.first(*_SUBJECTS)
+            clause.relabel("xcomp" if is_open or verb.lemma in ("ser", "estar") else "ccomp")
+
+
+def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
+    """The clause is an oblique in "insistió en pagar", but not in "empezó a pagar"."""
+    marker = next(d for d in clause.all("case", "mark") if d.upos == "ADP")
+    preposition = _preposition(clause)
+    has_object = any(d is not clause for d in verb.all("obj"))
+    if is_infinitive and (verb.lemma, preposition) in vocabulary.PERIPHRASES and not has_object:
+        clause.relabel("xcomp")
+    elif clause.base != "advcl":
+        marker.relabel("case")
+        clause.relabel("obl:sel")
+    elif (
+        is_infinitive and marker.form.lower() in ("a", "de", "en", "con") and not marker.dependents
+    ):
+        marker.relabel("case")
+        clause.relabel("obl")
+
+
+def _objects(verb: Word) -> None:
+    with_a = []
+    for word in verb.all("obj", "iobj", "obl"):
+        preposition, form = _preposition(word), word.form.lower()
+        if word.base == "obl" and word.subtype != "arg":
+            continue
+        if preposition == "a":
+            with_a.append(word)
+        elif preposition:
+            word.relabel("obl:sel")
+        elif (word.upos == "ADJ" and not word.first("det")) or _follows_como(word):
+            word.relabel("xcomp")
+        elif word.base != "obj" or form in ("le", "les"):
+            word.relabel("iobj:theta")
+    for word in with_a:
+        word.relabel(_function_with_a(verb, word))
+    for clitic in verb.all("obj", "iobj"):
+        if clitic.form.lower() in vocabulary.CLITICS:
+            _clitic(verb, clitic)
+    _one_object(verb)
+
+
+def _one_object(verb: Word) -> None:
+    """Of two, the first is the subject. So is the only one in "se venden casas"."""
+    objects, has_subject = verb.all("obj"), bool(verb.first(*_SUBJECTS))
+    is_passive = any(d.deprel == "expl:pass" for d in verb.dependents)
+    is_plain = (
+        objects
+        and objects[0].form.lower() not in vocabulary.CLITICS
+        and not _preposition(objects[0])
+    )
+    if is_plain and not has_subject and (is_passive or len(objects) > 1):
+        objects.pop(0).relabel("nsubj")
+    for other in objects[verb.feature("Voice") != "Pass" :]:
+        other.relabel("obl:mod")
+
+
+def _follows_como(word: Word) -> bool:
+    return any(marker.form.lower() == "como" for marker in word.all("mark", "case"))
+
+
+def _has_object(verb: Word, besides: Word) -> bool:
+    others = [d for d in verb.all("obj", "ccomp") if d is not besides and _preposition(d) != "a"]
+    return any(d.form.lower() not in ("me", "te", "nos", "os") for d in others)
+
+
+def _function_with_a(verb: Word, phrase: Word) -> str:
+    """*a* marks a goal, an indirect object, or a direct object that is a person."""
+    if verb.lemma in vocabulary.LE_IS_OBJECT and not _has_object(verb, phrase):
+        return "obj"
+    if phrase.base == "iobj":
+        return "iobj:theta"
+    is_pronominal = any(d.deprel == "expl:pv" for d in verb.dependents)
+    if verb.lemma in vocabulary.TAKE_A or (
+        is_pronominal and verb.lemma not in vocabulary.DATIVE_VERBS
+    ):
+        return "obl:sel"
+    has_object = _has_object(verb, phrase) or verb.feature("Voice") == "Pass"
+    if has_object and verb.lemma in vocabulary.TAKE_OBJECT_AND_A:
+        return "obl:sel"
+    if has_object or verb.lemma in vocabulary.DATIVE_VERBS or phrase.subtype == "arg":
+        return "iobj:theta"
+    return "obj"
+
+
+def _clitic(verb: Word, clitic: Word) -> None:
+    form, has_object = clitic.form.lower(), _has_object(verb, clitic)
+    if form in ("me", "te", "nos", "os"):
+        is_dative = has_object or verb.lemma in vocabulary.DATIVE_VERBS | vocabulary.OBJECTLESS
+        clitic.relabel("iobj:theta" if is_dative else "obj")
+    elif form in ("le", "les"):
+        is_direct = verb.lemma in vocabulary.LE_IS_OBJECT and not has_object
+        clitic.relabel("obj" if is_direct else "iobj:theta")
+    elif form in _ACCUSATIVES and verb.lemma not in vocabulary.COPULAS:
+        clitic.relabel("obj")
+    elif form == "se" and not any(d.form.lower() in _ACCUSATIVES for d in verb.all("obj", "iobj")):
+        clitic.relabel("expl:pv")  # only in "se lo dio" is it an object
+    if any(d is not clitic and d.deprel == clitic.deprel for d in verb.all("obj", "iobj")):
+        clitic.relabel("expl:double")  # "a Lola le gusta": the full phrase has the function
+
+
+def _impersonal(verb: Word) -> None:
+    if verb.lemma == "haber":
+        for subject in verb.all("nsubj"):
+            subject.relabel("obj")
+    is_time = verb.lemma == "hacer" and any(d.lemma in vocabulary.TIMES for d in verb.all("obj"))
+    has_se = any(d.deprel == "expl:impers" for d in verb.dependents)
+    is_listed = verb.lemma == "haber" or verb.lemma in vocabulary.WEATHER
+    if (is_time or has_se or is_listed) and not verb.first(*_SUBJECTS):
+        verb.set_feature("Person", "0")

@@ -1,0 +1,1 @@
+"""The oblique classifiers that come with ``universal``, Spanish and German."""

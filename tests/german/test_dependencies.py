@@ -1,0 +1,76 @@
+"""German dependency trees give the entries of its treebank. The sentences are model-labelled."""
+
+import pytest
+
+import lfgcore
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Jan Jan PROPN 2 nsubj; schlief schlafen VERB 0 root; in in ADP 5 case; der der DET 5 "
+         "det; Nacht Nacht NOUN 2 obl; in in ADP 7 case; Bonn Bonn PROPN 2 obl",
+         "schlafen([subj])"),
+        ("Zäune Zaun NOUN 3 nsubj; sind sein AUX 3 aux; gestrichen streichen VERB 0 root "
+         "VerbForm=Part",
+         "sein([subj,xcomp]) streichen([subj],p)"),
+        ("Er er PRON 3 nsubj; ist sein AUX 3 aux; gekommen kommen VERB 0 root VerbForm=Part",
+         "sein([subj,xcomp]) kommen([subj])"),
+        ("Er er PRON 2 nsubj; fängt fangen VERB 0 root; an an ADP 2 compound:prt",
+         "anfangen([subj])"),
+        ("Ihm er PRON 3 obl:arg Case=Dat; wird werden AUX 3 aux:pass VerbForm=Fin; geholfen "
+         "helfen VERB 0 root VerbForm=Part",
+         "werden([xcomp]) helfen([obj2],p)"),
+        ("Wir wir PRON 2 nsubj; warten warten VERB 0 root; darauf darauf ADV 2 advmod; dass "
+         "dass SCONJ 6 mark; es es PRON 6 nsubj; regnet regnen VERB 2 ccomp",
+         "warten([subj,obl:auf]) regnen([subj])"),
+        ("Sie _ PRON/PPER 2 nsubj; sang _ VERB/VVFIN 0 root",
+         "singen([subj])"),
+    ],
+)  # fmt: skip
+def test_universal_dependencies(verbs, words, expected):
+    assert verbs(words, "german") == expected
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Ute Ute PROPN/NE 2 sb; gibt geben VERB/VVFIN 0 ROOT; dem der DET/ART 4 nk; Gast Gast "
+         "NOUN/NN 2 da; Tee Tee NOUN/NN 2 oa",
+         "geben([subj,obj,obj2])"),
+        ("Ute Ute PROPN/NE 2 sb; hat haben AUX/VAFIN 0 ROOT; ihm er PRON/PPER 4 da; geholfen "
+         "helfen VERB/VVPP 2 oc",
+         "haben([subj,xcomp]) helfen([subj,obj2])"),
+        ("Es es PRON/PPER 2 sb; wird werden AUX/VAFIN 0 ROOT; von von ADP/APPR 5 sbp; Ute Ute "
+         "PROPN/NE 3 nk; gebaut bauen VERB/VVPP 2 oc",
+         "werden([subj,xcomp]) bauen([subj],p)"),
+        ("Ute Ute PROPN/NE 2 sb; denkt denken VERB/VVFIN 0 ROOT; ans an ADP/APPRART 2 op; Meer "
+         "Meer NOUN/NN 3 nk; und und CCONJ/KON 2 cd; ruft ruft VERB/VVFIN 5 cj; an an "
+         "ADP/PTKVZ 6 svp",
+         "denken([subj,obl:an]) anrufen([subj])"),
+        ("Hilfe Hilfe NOUN/NN 2 sb; fanden finden VERB/VVFIN 0 ROOT; wir wir PRON/PPER 2 sb",
+         "finden([subj,obj])"),
+        ("Das der PRON/PDS 2 sb; lässt lassen VERB/VVFIN 0 ROOT; sich sich PRON/PRF 4 oa; "
+         "prüfen prüfen VERB/VVINF 2 oc",
+         "lassen([subj,obj,xcomp]) prüfen([subj],p)"),
+    ],
+)  # fmt: skip
+def test_tiger_labels(verbs, words, expected):
+    assert verbs(words, "german") == expected
+
+
+def test_the_classifier_finds_a_goal_in_a_tree_on_request():
+    tree = (
+        "( (S (NE-SB Ute) (VVFIN-HD wickelt) (NP-OA (ART-NK das) (NN-NK Kind))"
+        " (PP-MO (APPR-AC in) (ART-NK eine) (NN-NK Decke))))"
+    )
+    found = [lfgcore.annotate(tree, "german", obliques=way) for way in (None, "learned")]
+    assert [str(own.predicates[0]) for own in found] == [
+        "wickeln([subj,obj])",
+        "wickeln([subj,obj,obl:in])",
+    ]
+
+
+def test_a_regular_participle_has_its_infinitive(readings):
+    tree = "( (S (NN-SB Nasen) (VAFIN-HD wurden) (VVPP-OC gepudert)))"
+    assert readings(tree, "german")[1] == "pudern([subj],p) Nasen"

@@ -1,0 +1,70 @@
+"""Spanish dependency trees give the entries of its treebank. The sentences are model-labelled."""
+
+import pytest
+
+import lfgcore
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Marta Marta PROPN 2 nsubj; depende depender VERB 0 root; de de ADP 4 case; ella él "
+         "PRON 2 obj",
+         "depender([subj,obl:de])"),
+        ("Vio ver VERB 0 root; a a ADP 3 case; Luisa Luisa PROPN 1 obj",
+         "ver([subj,obj])"),
+        ("Dio dar VERB 0 root; pan pan NOUN 1 obj; al al ADP 4 case; niño niño NOUN 1 obj",
+         "dar([subj,obj,obj_theta])"),
+        ("Asistió asistir VERB 0 root; a a ADP 3 case; clase clase NOUN 1 obj",
+         "asistir([subj,obl:a])"),
+        ("A a ADP 2 case; Lola Lola PROPN 4 obj; le él PRON 4 iobj; gusta gustar VERB 0 root",
+         "gustar([subj,obj_theta])"),
+        ("Insistió insistir VERB 0 root; en en ADP 3 mark; pagar pagar VERB 1 xcomp "
+         "VerbForm=Inf",
+         "insistir([subj,obl:en]) pagar([subj])"),
+        ("Empezó empezar VERB 0 root; a a ADP 3 mark; pagar pagar VERB 1 xcomp VerbForm=Inf",
+         "empezar([subj,xcomp]) pagar([subj])"),
+        ("Quiere querer VERB 0 root; dárselo dar VERB 1 xcomp VerbForm=Inf",
+         "querer([subj,xcomp]) dar([subj,obj,obj_theta])"),
+    ],
+)  # fmt: skip
+def test_complements(verbs, words, expected):
+    assert verbs(words, "spanish") == expected
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Hay haber VERB 0 root; nieve nieve NOUN 1 obj",
+         "haber([obj])"),
+        ("Fue ser AUX 2 aux; pintado pintar VERB 0 root VerbForm=Part; por por ADP 4 case; "
+         "Luisa Luisa PROPN 2 obj",
+         "ser([subj,xcomp]) pintar([subj],p)"),
+        ("Ha haber AUX 2 aux; pintado pintar VERB 0 root VerbForm=Part; esto este PRON 2 obj",
+         "pintar([subj,obj])"),
+        ("Se él PRON 2 expl:pass; venden vender VERB 0 root; casas casa NOUN 2 obj",
+         "vender([subj],p)"),
+        ("Cartas carta NOUN 0 root; escritas escrito ADJ 1 amod VerbForm=Part; por por ADP 4 "
+         "case; Julia Julia PROPN 2 obj",
+         "escribir([subj],p)"),
+    ],
+)  # fmt: skip
+def test_voice_and_subjects(verbs, words, expected):
+    assert verbs(words, "spanish") == expected
+
+
+def test_the_classifier_finds_a_source_in_a_tree_on_request():
+    tree = (
+        "( (S (sn-SUJ (grup.nom (ncms000 queso queso))) (grup.verb (vmip3s0 proviene provenir))"
+        " (sp-CC (prep (sps00 de de)) (sn (grup.nom (ncfs000 leche leche))))))"
+    )
+    found = [lfgcore.annotate(tree, "spanish", obliques=way) for way in (None, "learned")]
+    assert [str(own.predicates[1]) for own in found] == [
+        "provenir([subj])",
+        "provenir([subj,obl:de])",
+    ]
+
+
+def test_an_attached_le_can_be_a_direct_object(readings):
+    tree = "( (S.NF.C (infinitiu (vmn0000 abrazarle abrazar))))"
+    assert readings(tree, "spanish") == ["abrazar([subj,obj]) _ abrazarle"]
