@@ -9,14 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import lfgcore
-from lfgcore.lexicon import Predicate
 
-_AUXILIARIES = {
-    "english": "be have do will would can could may might shall should must",
-    "german": "haben sein werden dürfen können mögen müssen sollen wollen",
-    "spanish": "haber ser estar poder deber ir soler",
-    "chinese": "会 能 能够 可以 可 可能 要 应 应该 应当 该 必须",
-}
 _JOINED_WORDS = re.compile(r"\w_\w")
 
 
@@ -27,12 +20,6 @@ class Pair(NamedTuple):
     ours: str
     tokens: list[str]
     token: int
-
-
-def _is_main_verb(predicate: Predicate, language: str) -> bool:
-    governs_verb = any(s.function == "xcomp" and s.category == "v" for s in predicate.slots)
-    is_auxiliary = governs_verb and predicate.lemma in _AUXILIARIES[language].split()
-    return predicate.pos == "V" and not is_auxiliary
 
 
 def pairs(paths: Sequence[Path], language: str) -> Iterator[Pair]:
@@ -48,5 +35,5 @@ def pairs(paths: Sequence[Path], language: str) -> Iterator[Pair]:
         found = lfgcore.annotate(tree, language, **options).predicates
         ours = {p.token: str(p) for p in reversed(found) if p.pos == "V"}
         for verb in gold.predicates:
-            if _is_main_verb(verb, language):
+            if verb.pos == "V":
                 yield Pair(str(verb), ours.get(verb.token, ""), gold.tokens, verb.token)

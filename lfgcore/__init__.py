@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from lfgcore.extension.conformance import check_plugin
     from lfgcore.hookspecs import hookimpl
     from lfgcore.lexicon import Lexicon, View
+    from lfgcore.tables import compare, export, merge, norms, uses
 
 __all__ = [
     "Annotated",
@@ -20,17 +21,23 @@ __all__ = [
     "__version__",
     "annotate",
     "check_plugin",
+    "compare",
+    "export",
     "extract",
     "hookimpl",
     "languages",
+    "merge",
+    "norms",
     "parse",
     "read",
+    "uses",
 ]
 _HOMES = {
     "check_plugin": "extension.conformance",
     "hookimpl": "hookspecs",
     "Lexicon": "lexicon",
     "View": "lexicon",
+    **dict.fromkeys(("compare", "export", "merge", "norms", "uses"), "tables"),
 }
 
 

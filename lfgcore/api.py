@@ -183,16 +183,18 @@ def extract(
     text: bool = False,
     model: ModelNames = None,
     obliques: str | None = None,
+    keep_uses: bool = False,
 ) -> Lexicon:
     """A ``Lexicon`` from a path, several paths, or any number of trees.
 
     A tree is an ``nltk.Tree``, a spaCy ``Doc`` or ``Span``, or a sentence of ``conllu``.
     With ``text``, the files are raw text, which ``model`` or the language's own parser parses.
     ``model`` is a folder, ``spacy:NAME``, or a list of one of each.
-    ``jobs`` is the number of processes. The other arguments are as for ``read`` and ``annotate``.
+    ``jobs`` is the number of processes. ``keep_uses`` stores every use, for ``uses``.
+    The other arguments are as for ``read`` and ``annotate``.
     """
-    if jobs < 1:
-        raise UsageError(f"jobs must be 1 or more, not {jobs}")
+    if not isinstance(jobs, int) or jobs < 1:
+        raise UsageError(f"jobs must be 1 or more, not {jobs!r}")
     models = choose_models(language, model, text)
     single = (
         isinstance(source, str | os.PathLike)
@@ -226,5 +228,12 @@ def extract(
         sections = resolved_by(sections, language, models.folder)
     settings = model_settings(language, models, text) | ({"obliques": obliques} if obliques else {})
     return extract_lexicon(
-        sections, language, inputs, mode=mode, jobs=jobs, settings=settings, strict=strict
+        sections,
+        language,
+        inputs,
+        mode=mode,
+        jobs=jobs,
+        settings=settings,
+        strict=strict,
+        keep_uses=keep_uses,
     )[0]

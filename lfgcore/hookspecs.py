@@ -84,6 +84,14 @@ def lfg_spellings() -> dict[str, Callable[[str], str]]:
 
 
 @hookspec(firstresult=True)
+def lfg_headwords() -> dict[str, str]:
+    """How its dictionaries cite a verb: regular expressions, and what replaces each.
+
+    What is left must be the lemma and the words of its frame, with ``refl`` for a reflexive.
+    """
+
+
+@hookspec(firstresult=True)
 def lfg_bracket_rules() -> BracketRules:
     """What EVALB leaves out or takes as equal in its trees."""
 

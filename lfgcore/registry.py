@@ -31,7 +31,7 @@ _FOLDERS = {
     "chinese": "chinese_ctb",
 }
 _REQUIRED = ("lfg_language", "lfg_reader", "lfg_grammar")
-COMMANDS = ("languages", "show", "export", "merge", "compare", "report", "norms", "plugin")
+COMMANDS = ("languages", "show", "uses", "export", "merge", "compare", "report", "norms", "plugin")
 """No language can have one of these names."""
 
 

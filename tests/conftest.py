@@ -77,7 +77,11 @@ def verbs(conllu):
     def verbs(words, language, **options):
         annotated = lfgcore.annotate(conllu(words), language, **options)
         assert annotated.status == "connected"
-        return " ".join(str(p) for p in annotated.predicates if p.pos == "V")
+        return " ".join(
+            f"AUX:{p}" if p.pos == "AUX" else str(p)
+            for p in annotated.predicates
+            if p.pos in ("V", "AUX")
+        )
 
     return verbs
 
@@ -118,7 +122,10 @@ def lfg():
 
 @pytest.fixture(scope="session")
 def readings():
-    """The semantic forms of one class in a tree, each followed by its arguments' head words."""
+    """The semantic forms of one class in a tree, each followed by its arguments' head words.
+
+    Verbs come with the auxiliaries that head a phrase, which are all but Spanish *haber*.
+    """
 
     def readings(tree, language, pos="V", mode="auto"):
         annotated = lfgcore.annotate(tree, language, mode=mode)
@@ -129,7 +136,7 @@ def readings():
                 + ["+".join(annotated.tokens[at - 1] for at in a.tokens) or "_" for a in p.args]
             )
             for p in annotated.predicates
-            if p.pos == pos
+            if p.pos == pos or (pos == "V" and p.pos == "AUX" and p.lemma != "haber")
         ]
 
     return readings

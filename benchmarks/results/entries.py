@@ -67,10 +67,10 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         ("chinese", "the dependencies of `zh_gsdsimp`", gsd),
     ):
         rows.append([language.title(), "words", gold, *_against_trees(paths, language)])
-    yield """The share of main verbs whose lemma, voice and frame are all right. The linguists' frames
-        are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are the gold,
-        the right entry is the one that we get from them. Verbs marked *read* were drawn at random,
-        and are model-labelled in `benchmarks/results/read`."""
+    yield """The share of main verbs whose lemma, voice and frame are all right. The linguists'
+        frames are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are the
+        gold, the right entry is the one that we get from them. Verbs marked *read* were drawn at
+        random, and are model-labelled in `benchmarks/results/read`."""
     yield table(
         "language | from | against | verbs | right", sorted(rows, key=lambda row: str(row[0]))
     )
@@ -93,12 +93,13 @@ def obliques(bench: Bench) -> Iterator[str]:
         name: bench.json("english", "evaluate", "obliques", gold, *routes[name]) for name in routes
     }
     yield f"""[`evaluate obliques`](evaluation.md#labelled-samples) on the
-        {scores["words"]["obliques"]} obliques of `ewt-propbank/dev`. No model was trained on it, but
-        errors were read there."""
+        {scores["words"]["obliques"]} obliques of `ewt-propbank/dev`. No model was trained on it,
+        but errors were read there."""
     yield table("English from | P | R | F", ([name, *prf(own)] for name, own in scores.items()))
-    yield """F for `universal` on gold dependencies, with `obl:arg` hidden. French has a training part;
-        the others are cross-validated. The neutral classifier has not seen the language: for Czech,
-        it is trained again without Czech. Its two constants were chosen with all three in view."""
+    yield """F for `universal` on gold dependencies, with `obl:arg` hidden. French has a training
+        part; the others are cross-validated. The neutral classifier has not seen the language: for
+        Czech, it is trained again without Czech. Its settings were chosen with all three in
+        view."""
     found = {name: own for name, *own in by_dependencies.scores(bench.corpora, bench.scratch)}
     found["mean"] = [fmean(column) for column in zip(*found.values(), strict=True)]
     rows = ([name, *(f"{f:.1f}" for f in own)] for name, own in found.items())

@@ -8,6 +8,7 @@ from lfgcore.annotation.entries import Entry, Macro
 from lfgcore.annotation.grammar import Grammar
 from lfgcore.annotation.matrices import Matrix
 from lfgcore.annotation.modes import Modes
+from lfgcore.annotation.passes.classes import Auxiliaries, Reflexives
 from lfgcore.annotation.passes.control import AdjunctControl, Control
 from lfgcore.annotation.passes.passives import ParticiplePassive, RetainedObjects
 from lfgcore.annotation.passes.subjects import ShareSubjects, SilentSubjects
@@ -22,6 +23,7 @@ __all__ = [
     "AdjunctControl",
     "Analysis",
     "Annotator",
+    "Auxiliaries",
     "Control",
     "Coordination",
     "Entry",
@@ -31,6 +33,7 @@ __all__ = [
     "Matrix",
     "Modes",
     "ParticiplePassive",
+    "Reflexives",
     "RetainedObjects",
     "ShareSubjects",
     "SilentSubjects",

@@ -147,6 +147,21 @@ class Analysis:
                 if conjunct["subj"] is not controller:  # it shared an empty one with verbs below
                     self.note("subject of a verb group")
 
+    def add_auxiliary(self, token: int, lemma: str, verb: FStructure) -> None:
+        """Give an entry to an auxiliary that only adds features to the f-structure of its verb.
+
+        Its frame is that of any auxiliary: the verb's subject, and the verb as its ``xcomp``.
+        """
+        if all(f.token != token for f in self.heads):
+            f = FStructure.new(token, pred=Pred(lemma, lemma, "V"), auxiliary_verb="+", xcomp=verb)
+            if "subj" in verb:
+                f["subj"] = verb["subj"]
+            self.heads = sorted([*self.heads, f], key=lambda head: head.token)
+
+    def leave_out(self, f: FStructure) -> None:
+        """Keep a word out of the lexicon, as a filler or a false start. Its f-structure stays."""
+        self.heads = [head for head in self.heads if head is not f]
+
     def quote(self, verb: FStructure) -> None:
         """Give a bare verb a silent ``comp``: in "…, she said, …", what was said is understood."""
         if verb.keys().isdisjoint(("obj", "obl", "comp", "xcomp", "passive")):

@@ -17,7 +17,7 @@ RESERVED = (
     *GOVERNABLE,
     *("pred", "passive", "pform", "adjunct", "coord", "antecedent", "remnant"),
     *("topic", "topicrel", "focus", "relmod", "poss", "pron_type"),
-    *("vform", "perf", "impersonal", "closed", "controlled", "settled"),
+    *("vform", "perf", "impersonal", "closed", "controlled", "settled", "auxiliary_verb"),
 )
 LEMMA = "%lemma"
 """In a macro, it stands for the lemma of the word."""
@@ -25,8 +25,8 @@ LEMMA = "%lemma"
 _NEAR = 0.8
 """The least similarity, as ``difflib`` measures it, of a misspelling to the name that it misses."""
 _NO_MISSPELLINGS = frozenset(
-    """aform case clause comp_form controller coord_form cform form nform obj3 obl3 pcase pers
-    personal pron_form vtype""".split()
+    """aform auxiliary case clause comp_form controller coord_form cform form nform obj3 obl3
+    pcase pers personal pron_form ref rel vtype""".split()
 )
 """Attributes that grammars commonly have, and that merely look like a reserved one."""
 

@@ -15,7 +15,7 @@ from lfgcore.cli import console, lexicons
 from lfgcore.errors import LfgError, UsageError
 from lfgcore.version import __version__
 
-_WITHOUT_PLUGINS = ("show", "export", "norms", "report", "merge", "compare")
+_WITHOUT_PLUGINS = ("show", "uses", "export", "norms", "report", "merge", "compare")
 
 
 def main(args: Sequence[str] | None = None) -> None:

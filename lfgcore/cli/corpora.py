@@ -125,6 +125,9 @@ class _Commands:
         spelling: Annotated[
             str | None, typer.Option(metavar="NAME", help="Respell lemmas; English has american.")
         ] = None,
+        keep_uses: Annotated[
+            bool, typer.Option("--keep-uses", help="Store every use, for `lfg uses`.")
+        ] = False,
     ) -> None:
         """Extract a probabilistic lexicon from trees or raw text."""
         from lfgcore.report.summaries import status_line
@@ -145,7 +148,8 @@ class _Commands:
             lexicon, coverage = extract_lexicon(
                 sections, self.language.name, inputs, mode=reading.mode, jobs=workers,
                 strict=reading.strict, settings=source.settings(one_pass),
-                max_functions=max_functions, spelling=spelling, on_progress=progress,
+                max_functions=max_functions, spelling=spelling, keep_uses=keep_uses,
+                on_progress=progress,
             )  # fmt: skip
         with lexicon:
             lexicon.save(output)
@@ -158,6 +162,9 @@ class _Commands:
         inputs: Inputs,
         *,
         form: Annotated[_Format, typer.Option("--format")] = "avm",
+        only: Annotated[
+            Literal["tree", "matrix"] | None, typer.Option(help="In a drawing, show only this.")
+        ] = None,
         reading: Reading,
         text: TextOptions,
     ) -> None:
@@ -166,7 +173,9 @@ class _Commands:
         from lfgcore.report.sentences import renderer
         from lfgcore.tasks.rendering import Rendering
 
-        render, document = renderer(form, self.language.name)
+        if only and form not in ("drawing", "svg", "latex"):
+            raise UsageError("--only needs --format drawing, svg or latex")
+        render, document = renderer(form, self.language.name, only)
 
         def flush(task: Rendering, *_: int) -> None:
             sys.stdout.writelines(task.texts)

@@ -16,9 +16,11 @@ from lfgcore.cli.lexicon_options import (
     in_view,
     verb_list,
 )
-from lfgcore.cli.outputs import written
-from lfgcore.errors import UsageError
+from lfgcore.cli.outputs import write_table, written
+from lfgcore.errors import LexiconError, UsageError
+from lfgcore.files.workbooks import is_workbook
 from lfgcore.lexicon import Lexicon
+from lfgcore.lexicon.norms import FEWEST_USES
 
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
@@ -29,11 +31,13 @@ Overwrite = Annotated[bool, typer.Option("--force", help="Replace a file of anot
 def export(
     file: File,
     form: Annotated[
-        str,
+        str | None,
         typer.Option(
-            "--format", metavar="FORMAT", help="tsv, csv, json, xle, comlex or a plugin's."
+            "--format",
+            metavar="FORMAT",
+            help="tsv (default), csv, json, xle, comlex or a plugin's.",
         ),
-    ] = "tsv",
+    ] = None,
     output: Output = None,
     templates: Annotated[
         Path | None, typer.Option(metavar="FILE", help="With xle: write the templates here.")
@@ -49,7 +53,13 @@ def export(
     from lfgcore.lexicon.exports import FORMATS
     from lfgcore.lexicon.xle import write_xle
 
-    formats = FORMATS
+    ending = output.suffix.lower().lstrip(".") if output else ""
+    if form is None and ending in ("csv", "json", "xlsx"):
+        wanted = "csv" if ending == "xlsx" else ending
+        console.tell(
+            f"warning: {output} will hold TSV. For {wanted.upper()}, add --format {wanted}"
+        )
+    form, formats = form or "tsv", FORMATS
     if form not in formats:
         from lfgcore.registry import export_formats
 
@@ -73,32 +83,37 @@ def norms(
     file: File,
     verbs: Verbs = None,
     output: Output = None,
-    form: Annotated[Literal["csv", "tsv"], typer.Option("--format")] = "csv",
+    form: Annotated[
+        Literal["csv", "tsv", "xlsx"] | None,
+        typer.Option("--format", help="[default: csv, or xlsx for such an output]"),
+    ] = None,
     dative: Annotated[
         str | None,
         typer.Option(metavar="WORDS", help="The prepositions of a dative. [default: the plugin's]"),
     ] = None,
+    by: Annotated[
+        Literal["folder", "source"] | None,
+        typer.Option(help="A row for each source folder; the two names mean the same."),
+    ] = None,
+    min_uses: Annotated[
+        int, typer.Option(min=0, metavar="N", help="With fewer, a verb is marked too_few.")
+    ] = FEWEST_USES,
     encoding: Annotated[str | None, typer.Option(metavar="E", help="Of the list.")] = None,
     force: Overwrite = False,
 ) -> None:
     """Write verb-bias norms, one row for each verb."""
-    from lfgcore.lexicon import norms
-    from lfgcore.lexicon.exports import write_rows
-    from lfgcore.registry import installed
+    from lfgcore import tables
 
     inputs = [file, *([Path(verbs[:200])] if verbs else ())]
     with Lexicon.open(file) as lexicon:
+        # "up" is a verb too, but "give up" is not a list of two.
+        wanted = verb_list(verbs, encoding, lexicon.lemmas("V").keys() - lexicon._slot_words())
         datives = verb_list(dative, None)
-        if datives is None and (language := installed().get(lexicon.provenance.language)):
-            datives = language.call("lfg_dative_markers")
-        if datives is None:
-            console.tell("warning: without --dative, prepositional datives count as transitive")
-        wanted = verb_list(verbs, encoding, lexicon.lemmas("V"))
-        rows = list(norms.norms(lexicon._observations("V"), wanted, datives or ()))
-    with written(output, inputs, force, form == "csv") as out:
-        write_rows([norms.COLUMNS, *rows], out, form)
-    if absent := [str(row[0]) for row in rows if not row[1]]:
-        console.tell(f"warning: verbs that were never seen: {', '.join(absent[:50])}")
+        rows = tables.norms(lexicon, wanted, datives=datives, by=by and "folder", min_uses=min_uses)
+    if not rows:
+        raise LexiconError(f"{file} has no verbs")
+    form = form or ("xlsx" if output and is_workbook(output) else "csv")
+    write_table(list(rows[0]), rows, form, output, inputs, force)
 
 
 def report(

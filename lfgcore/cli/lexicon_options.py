@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from lfgcore.evaluation.gold_files import Gold
 
 File = Annotated[Path, typer.Argument(metavar="LEXICON", help="A file written by extract.")]
-Pos = Annotated[str | None, typer.Option(help="Only this class: V, N, A, ADV or P.")]
+Pos = Annotated[str | None, typer.Option(help="Only this class: V, AUX, N, A, ADV or P.")]
 Voice = Annotated[Literal["active", "passive"] | None, typer.Option(help="Only this voice.")]
 Threshold = Annotated[
     float, typer.Option(min=0, max=1, metavar="P", help="Leave out frames less likely than this.")
@@ -114,7 +114,7 @@ def verb_list(
     given: str | None, encoding: str | None, known: Container[str] = ()
 ) -> list[str] | None:
     """From the command line, or a file. A word that is ``known`` only in lower case is taken so."""
-    from lfgcore.evaluation.word_lists import listed_words
+    from lfgcore.evaluation.word_lists import listed_words, split_cell
 
     if given is None:
         return None
@@ -122,7 +122,11 @@ def verb_list(
     if is_path or (len(given.encode(errors="replace")) < 200 and Path(given).is_file()):
         words = listed_words(given, encoding, known)
     else:
-        words = re.findall(r'[^\s,;"]+', unicodedata.normalize("NFC", given))
+        words = [
+            word
+            for cell in re.split('[,;"]', unicodedata.normalize("NFC", given))
+            for word in split_cell(cell, known)
+        ]
     if not words:
         raise InputError(f"{given}: the list has no words")
     return list(

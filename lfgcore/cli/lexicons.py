@@ -1,15 +1,13 @@
 """Commands on a stored lexicon."""
 
-import unicodedata
 from collections.abc import Sequence
-from difflib import get_close_matches
 from itertools import groupby
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lfgcore.cli import console, exports
+from lfgcore.cli import console, exports, uses
 from lfgcore.cli.lexicon_options import (
     File,
     Filtering,
@@ -23,13 +21,13 @@ from lfgcore.cli.lexicon_options import (
 from lfgcore.cli.option_groups import with_groups
 from lfgcore.cli.outputs import check_lexicon_output, check_output
 from lfgcore.cli.plots import Plot, draw
-from lfgcore.errors import LexiconError
 from lfgcore.lexicon import LexicalEntry, Lexicon
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH
+from lfgcore.lexicon.headwords import Headword
 
 
 def register(app: typer.Typer) -> None:
-    for command in (show, exports.export, exports.norms, exports.report, merge, compare):
+    for command in (show, uses.uses, exports.export, exports.norms, exports.report, merge, compare):
         app.command()(with_groups(command))
 
 
@@ -43,16 +41,31 @@ def show(
     filtering: Filtering,
     examples: Annotated[int, typer.Option(min=0, metavar="N", help="Examples for each frame.")] = 1,
     heads: Annotated[bool, typer.Option("--heads", help="List typical argument heads.")] = False,
+    key: Annotated[bool, typer.Option(help="Explain the notation.")] = True,
 ) -> None:
     """Show the frames of a lemma, with probabilities and examples."""
+    from lfgcore.report.lemmas import key_lines
+    from lfgcore.tables.selection import tell_lacking
+
     view, filters = viewing.view, filtering.filter
     others = [in_view(gold, view) for gold in filtering.dictionaries()]
-    pos = pos and pos.upper()
+    pos, shown = pos and pos.upper(), []
     with Lexicon.open(file) as lexicon:
-        for word in [lemma] if lemma in (others[1] or ()) else _look_up(lexicon, lemma, pos, file):
-            if not (found := list(lexicon._entries(word, pos, voice, view, filters, *others))):
-                console.tell(f"no frame of {word!r} passes the filters")
+        for word in (
+            [Headword(lemma)] if lemma in (others[1] or ()) else _look_up(lexicon, lemma, pos)
+        ):
+            found = list(lexicon._entries(word.lemma, pos, voice, view, filters, *others))
+            if word.words:
+                found = [e for e in found if e.count and any(map(word.fits, lexicon.variants(e)))]
+            if not found:
+                console.tell(f"no frame of {str(word)!r} passes the filters")
             show_entries(lexicon, found, examples, heads)
+            shown += found
+        if shown and key:
+            console.show(key_lines(shown))
+        stored = [len(lexicon.examples(entry, examples)) for entry in shown if examples > 1]
+        if examples > 1 and sum(stored) < sum(min(entry.count, examples) for entry in shown):
+            tell_lacking(lexicon, sum(stored), sum(entry.count for entry in shown))
 
 
 def show_entries(
@@ -68,20 +81,16 @@ def show_entries(
             console.show(heads_table(lexicon, of_class), "")
 
 
-def _look_up(lexicon: Lexicon, typed: str, pos: str | None, file: Path) -> list[str]:
-    typed = unicodedata.normalize("NFC", typed.encode(errors="replace").decode().strip())
-    lemmas = [lemma for lemma in lexicon._lemmas_of(typed) if any(lexicon.entries(lemma, pos=pos))]
-    for lemma in (typed, typed.lower(), typed.capitalize()):
-        if any(lexicon.entries(lemma, pos=pos)):
-            if others := [other for other in lemmas if other != lemma]:
-                console.tell(f"{typed!r} is also a form of {', '.join(others)}")
-            return [lemma]
-    if lemmas:
+def _look_up(lexicon: Lexicon, typed: str, pos: str | None) -> list[Headword]:
+    from lfgcore.tables.opening import finder, headwords
+
+    found, typed = headwords(lexicon, typed, pos), typed.strip()
+    lemmas = finder(lexicon, pos).by_form(typed)
+    if found[0].lemma in lemmas and found[0].lemma.lower() != typed.lower():
         console.tell(f"{typed!r} is a form of {', '.join(lemmas)}")
-        return lemmas
-    near = get_close_matches(typed.lower(), lexicon.lemmas(pos), n=5, cutoff=0.7)
-    advice = f"; did you mean {', '.join(near)}?" if near else ""
-    raise LexiconError(f"{typed!r} is not in {file}{f' as {pos}' if pos else ''}{advice}")
+    elif others := [other for other in lemmas if other != found[0].lemma]:
+        console.tell(f"{typed!r} is also a form of {', '.join(others)}")
+    return found
 
 
 def merge(
@@ -92,12 +101,12 @@ def merge(
     ] = False,
 ) -> None:
     """Add up the counts of several lexicons."""
-    from lfgcore.lexicon.merging import merged
+    from lfgcore import tables
 
     if not force:
         check_output(output, files)
     check_lexicon_output(output, files, force)
-    with merged(files, force) as lexicon:
+    with tables.merge(files, force=force) as lexicon:
         lexicon.save(output)
         console.tell(f"{len(lexicon.lemmas()):,} lemmas, in {output}")
 

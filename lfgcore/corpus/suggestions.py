@@ -83,26 +83,37 @@ def better_language(language: str, texts: Sequence[str]) -> str:
 
 
 def with_hint(sections: Iterable[Section], language: Language) -> Iterator[Section]:
-    """The sections. A command that knows no language warns of what it will miss in them."""
-    sections = iter(sections)
-    for first in islice(sections, 1):
-        if language.reader.dependencies and not language.reads_both:
-            if other := _language_of(first):
-                log.warning("%s looks like %s; lfg %s reads it better", first.source, other, other)
-            texts = [record.text for record in first.records]
-            if not first.from_nltk and any(texts) and not any(map(_LEMMA.search, texts)):
-                log.warning("%s has no lemmas, so each form of a word counts apart", first.source)
-        yield first
-    yield from sections
+    """The sections. Dependencies in a language that has its own command are pointed to that."""
+    knows_no_language = language.reader.dependencies and not language.reads_both
+    is_first = True
+    for section in sections:
+        if knows_no_language and is_first and section.source != "sample":
+            _warn_of_losses(section)
+        elif language.reads_both and section.first == 1 and section.records:
+            other = _language_of(section) if _FORM.search(section.records[0].text) else ""
+            if other not in ("", language.name):
+                raise InputError(f"{section.source}: these words are {other}; use: lfg {other}")
+        is_first = False
+        yield section
+
+
+def _warn_of_losses(section: Section) -> None:
+    if other := _language_of(section):
+        log.warning("%s looks like %s; lfg %s reads it better", section.source, other, other)
+    texts = [record.text for record in section.records]
+    if not section.from_nltk and any(texts) and not any(map(_LEMMA.search, texts)):
+        log.warning("%s has no lemmas, so each form of a word counts apart", section.source)
 
 
 def _language_of(section: Section) -> str:
+    """The installed language whose common words these dependency trees have most of, or ""."""
     text = "\n".join(record.text for record in section.records)
     words = [word.lower() for word in _FORM.findall(text, 0, _SAMPLE)]
+    shares = {"": _COMMON}
     for name, language in installed().items() if len(words) >= _FEWEST_WORDS else ():
         with suppress(Exception):  # another plugin's fault is no matter here
             common = language.dependency_rules.common_words if language.dependency_rules else ()
             found = [word for word in words if word in common]
-            if len(found) > _COMMON * len(words) and 2 * len(set(found)) > len(common):
-                return name
-    return ""
+            if 2 * len(set(found)) > len(common):
+                shares[name] = len(found) / len(words)
+    return max(shares, key=shares.__getitem__)

@@ -65,6 +65,7 @@ DEFAULTS = Matrix(
         "*-sel": "↓ ∈ ↑selected",
         "*-prt": f"↑part = ↓ | {ADJUNCT}",
         "*-expl-plain-!refl": "↓ ∈ ↑expletive",
+        "*-expl-pv *-expl-plain": "↑refl = ↓ | ↓ ∈ ↑clitic",
         "*-expl": "↓ ∈ ↑clitic",
         "*-aux *-cop": "↓ ∈ ↑auxiliary",
         "*-mark *-case": "↓ ∈ ↑marker",

@@ -122,7 +122,7 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
         stranded = (f for f in _phrases(last) if "pform" in f and "obj" not in f)
         owner = next(stranded, None)
         if owner is None and last.keys().isdisjoint(
-            ("obj", "passive", "copula", "xcomp", "clitic", "intransitive")
+            ("obj", "passive", "copula", "xcomp", "clitic", "refl", "intransitive")
         ):
             owner = last if "verbal" in last else None
         if owner is not None:
@@ -160,14 +160,22 @@ def _promote_lone_objects(analysis: Analysis) -> None:
                 verb["obj"] = verb.pop("obj2")
 
 
+def _list_auxiliaries(analysis: Analysis) -> None:
+    """Those that were not made heads still get their entries."""
+    for f in analysis.predicates:
+        for auxiliary in f.get("auxiliary", ()):
+            analysis.add_auxiliary(auxiliary.token, auxiliary.lemma, f)
+
+
 def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
     return [
         ShareSubjects(only_from_verbs=True),
         _share_voice_and_complements,
         *([] if rules.finds_gaps else [_relatives]),
-        RetainedObjects(unless="clitic impersonal"),
+        RetainedObjects(unless="clitic refl impersonal"),
         _promote_lone_objects,
         Control(by_subject=rules.subject_control, objects="obj obj2 obj_theta"),
         *rules.passes,
         SilentSubjects(),
+        _list_auxiliaries,
     ]

@@ -31,8 +31,8 @@ _SOUND_LINE = re.compile(r"\s*\d+(?:(\t[^\t\n]*){6}|([ \xa0]+\S+){5}[ \xa0]+[\d_
 _SPACED = re.compile(r"\s*(\S+)\s+(.*?)\s+" + r"\s+".join([r"(\S+)"] * 7) + r"\s*")
 
 
-def is_conllu(lines: list[str]) -> bool:
-    """Whether these first lines of a file or record have the first word of a sentence."""
+def is_conllu(lines: Iterable[str]) -> bool:
+    """Whether these first lines of a file or record start a sentence. It stops once it knows."""
     for line in lines:
         if line.startswith(_DECLARATION) or (_FIRST_WORD.match(line) and _SOUND_LINE.match(line)):
             return True

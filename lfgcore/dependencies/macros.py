@@ -27,11 +27,16 @@ _ATTRIBUTES = {
     feature: (name, {theirs: ours for ours, theirs in values.items()})
     for name, (feature, values) in FEATURES.items()
 }
-_ATTRIBUTES |= {"VerbForm": ("vform", {}), "PronType": ("pron_type", {}), "Reflex": ("refl", {})}
+_ATTRIBUTES |= {
+    "VerbForm": ("vform", {}),
+    "PronType": ("pron_type", {}),
+    "Reflex": ("reflexive", {}),
+}
 _MARKS = {
     ("Voice", "Pass"): "passive",
     ("Person", "0"): "impersonal",
     ("Subcat", "Intr"): "intransitive",
+    ("VerbType", "Aux"): "auxiliary_verb",
 }
 _FUNCTION_WORDS = frozenset("aux mark case cc fixed prt goeswith reparandum".split())
 _TRACE = Macro("")
@@ -76,7 +81,7 @@ def entry(leaf: Node, recast: str | None, roles: frozenset[str]) -> Entry:
     if not roles.isdisjoint(_FUNCTION_WORDS):
         tag = "minor"
     own = features(leaf.morph)
-    traits = {own.get("pron_type"), own.get("vform"), "refl" if "refl" in own else None}
+    traits = {own.get("pron_type"), own.get("vform"), "refl" if "reflexive" in own else None}
     symbol = Symbol(
         tag, roles.union(name for name in ("rel", "int", "inf", "refl") if name in traits)
     )

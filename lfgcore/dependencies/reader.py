@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, tee
 
 from lfgcore.dependencies import revisions
 from lfgcore.dependencies.conllu_rows import is_conllu, read_words, split_sentences
@@ -64,10 +64,9 @@ class OrConllu(Reader):
         self.legacy_encoding, self.legacy_is_usual = trees.legacy_encoding, trees.legacy_is_usual
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
-        lines = iter(lines)
-        start = list(islice(lines, _GLANCE))
-        reader = self._dependencies() if is_conllu(start) else self._trees
-        return reader.split(chain(start, lines))
+        start, lines = tee(lines)
+        reader = self._dependencies() if is_conllu(islice(start, _GLANCE)) else self._trees
+        return reader.split(lines)
 
     def parse(self, text: str) -> Sentence:
         if not holds_dependencies(text):

@@ -71,7 +71,7 @@ ATTRIBUTES = {
     "marker-SCONJ marker-clause marker-PART-!nominal": "mark",
     "marker": "case",
     "clitic-passive": "expl:pass",
-    "clitic": "expl:pv",
+    "clitic": "expl",
     "classifier": "clf",
     "fixed": "fixed",
     "name": "flat",

@@ -34,6 +34,13 @@ def revise(words: list[Word]) -> None:
     for word in words:
         if word.upos == "VERB" and _is_impersonal_passive(word):
             word.set_feature("Person", "0")
+        elif word.upos == "AUX" and word.base not in ("aux", "cop") and _is_stranded(word):
+            word.set_feature("VerbType", "Aux")
+
+
+def _is_stranded(auxiliary: Word) -> bool:
+    """As in "yes, she does". With a complement of its own, it is a main verb."""
+    return auxiliary.first("obj", "iobj", "obl", "xcomp", "ccomp", "expl", "advmod") is None
 
 
 def _join_adpositions(word: Word, noun: Word, words: list[Word]) -> None:

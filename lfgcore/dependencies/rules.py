@@ -70,7 +70,7 @@ class DependencyRules:
         """
 
     def is_verb(self, auxiliary: Word) -> bool:
-        """Whether an ``aux`` gets an entry of its own, with the main verb as its ``xcomp``."""
+        """Whether an ``aux`` heads its clause. It is then ``AUX`` only if a pass says so."""
         return False
 
     def complete(self, analysis: Analysis) -> None:

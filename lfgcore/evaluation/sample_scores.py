@@ -43,7 +43,7 @@ def _pairs(sample: Sequence[LabelledSentence], analysed: Analysed) -> Iterator[_
         for gold in sentence.words:
             ours = [p for p in predicates if p.token == gold.token]
             # Only a table can label a word that is no verb.
-            yield _Pair(sentence, gold, [p for p in ours if gold.voice or p.pos == "V"])
+            yield _Pair(sentence, gold, [p for p in ours if gold.voice or p.pos in ("V", "AUX")])
 
 
 def _compared(pair: _Pair, obliques: bool) -> tuple[str, str]:

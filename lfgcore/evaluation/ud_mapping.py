@@ -20,6 +20,7 @@ RELATIONS = {
     "xcomp": "xcomp",
     "oblag": "obl:agent",
     "part": "compound:prt",
+    "refl": "expl:pv",
     "coord": "conj",
     "conj word-CCONJ": "cc",
     "det adjunct-DET": "det",

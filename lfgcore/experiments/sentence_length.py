@@ -26,7 +26,7 @@ class ByLength:
             verbs = tuple(
                 (sys.intern(key), f[self._by_head].lemma if self._by_head in f else "")
                 for f, key, _ in uses(outcome.analysis)
-                if f["pred"].pos == "V"
+                if f["pred"].pos == "V" and "auxiliary_verb" not in f
             )
             self._sentences.append((len(outcome.analysis.tree.sentence.tokens), verbs))
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in, walk
+from lfgcore.fstructure.values import GOVERNABLE, FStructure, governed, structures_in, walk
 
 _RANKS = {name: rank for rank, name in enumerate(("topic", "topicrel", "focus", *GOVERNABLE))}
 _DEEPEST_INDENT = 400
@@ -62,7 +62,7 @@ def to_avm(root: FStructure) -> str:
 
 
 def _pred_text(f: FStructure) -> str:
-    functions = ",".join(name for name in GOVERNABLE if name in f)
+    functions = ",".join(governed(f))
     return f"'{f['pred']}<{functions}>'" if functions else f"'{f['pred']}'"
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lfgcore.fstructure.values import GOVERNABLE, FStructure, walk
+from lfgcore.fstructure.values import FStructure, governed, walk
 
 XLE_NAMES = {"obj_theta": "OBJ-TH", "oblag": "OBL-AG"}
 
@@ -30,7 +30,7 @@ def to_prolog(roots: Sequence[FStructure], sentence: str, name: str) -> str:
         for attribute, value in f.items():
             members, whole = (value, f"var({spare})") if isinstance(value, list) else ([], "")
             if attribute == "pred":
-                arguments = ",".join(term(f[function]) for function in GOVERNABLE if function in f)
+                arguments = ",".join(term(f[function]) for function in governed(f))
                 written = f"semform({_quoted(value)},{number + 1},[{arguments}],[])"
             elif attribute == "coord":
                 written, whole = "'+'", term(f)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from lfgcore.errors import TreeError
-from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in, walk
+from lfgcore.fstructure.values import GOVERNABLE, FStructure, governed, structures_in, walk
 
 _DISCOURSE = {"focus": "whq", "topic": "topic", "topicrel": "topic"}
 _FEATURES = ("num", "pers", "gend", "pron_form")
@@ -21,7 +21,7 @@ def to_qlf(root: FStructure) -> str:
         raise TreeError("no word has a pred")
     for f in structures:
         if "pred" not in f and "coord" not in f:
-            functions = [name for name in GOVERNABLE if name in f]
+            functions = governed(f)
             if functions:
                 raise TreeError(f"no pred governs a {functions[0]}")
     translation = _Translation()

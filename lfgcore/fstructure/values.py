@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-GOVERNABLE = ("subj", "obj", "obj2", "obj_theta", "obl", "obl2", "comp", "xcomp", "part", "oblag")
+GOVERNABLE = (
+    "subj", "obj", "obj2", "obj_theta", "obl", "obl2", "comp", "xcomp", "part", "refl", "oblag",
+)  # fmt: skip
 """The functions that a predicate can take, in the order of a frame."""
 
 
@@ -117,3 +119,8 @@ def walk(roots: Iterable[FStructure]) -> Iterator[FStructure]:
                     if isinstance(g, FStructure) and g not in seen:
                         seen.add(g)
                         queue.append(g)
+
+
+def governed(f: FStructure) -> list[str]:
+    """Its functions, in the order of a frame. A grammar may use ``refl`` as a mere feature."""
+    return [name for name in GOVERNABLE if isinstance(f.get(name), FStructure)]

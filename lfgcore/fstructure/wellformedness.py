@@ -39,6 +39,7 @@ def violations(
 def _local(f: FStructure, frames: Mapping[str, Collection[str]]) -> Iterator[Violation]:
     pred = f.get("pred")
     present = [name for name in _FRAME_FUNCTIONS if name in f]
+    present = [name for name in present if name != "refl" or isinstance(f[name], FStructure)]
     if not isinstance(pred, str):
         yield from (Violation("incoherent", name, "", f.token) for name in present)
         return

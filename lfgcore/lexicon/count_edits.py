@@ -21,6 +21,7 @@ def respell(counts: Counts, spell: Callable[[str], str]) -> None:
     changed = {decode(key).lemma for key in counts.tallies}
     pairs = counts.forms | {(lemma, lemma) for lemma in changed}
     counts.forms = {(form, spell(lemma)) for form, lemma in pairs}
+    counts.participles = {(form, spell(lemma)) for form, lemma in counts.participles}
     before, counts.tallies = counts.tallies, {}
     for key, tally in before.items():
         for slot, heads in tally.heads.items():
@@ -30,5 +31,8 @@ def respell(counts: Counts, spell: Callable[[str], str]) -> None:
             tally.heads[slot] = dict(merged)
         form = decode(key)
         one = Counts()
-        one.tallies[encode(form._replace(lemma=spell(form.lemma)))] = tally
+        respelt = encode(form._replace(lemma=spell(form.lemma)))
+        one.tallies[respelt] = tally
+        if respelt != key:
+            counts.renamed[key] = respelt
         counts.merge(one)

@@ -57,14 +57,20 @@ class Counts:
         """By the key of the semantic form."""
         self.forms: set[tuple[str, str]] = set()
         """Each word with its lemma, where the two differ."""
+        self.participles: set[tuple[str, str]] = set()
+        """The same, for the words that were passive or perfect."""
+        self.renamed: dict[str, str] = {}
+        """For a key that was changed after counting, the key that it has now."""
 
-    def add(self, analysis: Analysis) -> None:
+    def add(self, analysis: Analysis) -> list[extractor.Use]:
+        """Count the uses in a sentence, and return them."""
         sentence = analysis.tree.sentence
         tokens: list[str] = sentence.tokens
         text = "\t".join(tokens)
         rank = ranking(text, len(tokens))
         tallies = self.tallies
-        for f, key, fillers in extractor.uses(analysis):
+        uses = extractor.uses(analysis)
+        for f, key, fillers in uses:
             tally = tallies.get(key)
             if tally is None:
                 tally = tallies[key] = Tally()
@@ -74,6 +80,8 @@ class Counts:
                 tally.word = word = tokens[token - 1]
                 if word != f["pred"].lemma:
                     self.forms.add((word, f["pred"].lemma))
+            if fillers and token and ("passive" in f or "perf" in f):
+                self.participles.add((tokens[token - 1].lower(), f["pred"].lemma))
             for slot, _, _, selected in fillers:
                 heads = tally.heads.get(slot)
                 if heads is None:
@@ -84,10 +92,12 @@ class Counts:
             if rank <= tally.bar:
                 args = tuple(extractor.arguments(fillers)) if fillers else ()
                 tally.offer((rank, sentence.id, text, token, args))
+        return uses
 
     def merge(self, other: Counts) -> None:
         """Take over the counts of ``other``, which must not be used again."""
         self.forms |= other.forms
+        self.participles |= other.participles
         for key, theirs in other.tallies.items():
             ours = self.tallies.setdefault(key, theirs)
             if ours is theirs:

@@ -10,6 +10,7 @@ from itertools import groupby
 from lfgcore.lexicon.filters import Estimator, Filter
 from lfgcore.lexicon.frames import semantic_form
 from lfgcore.lexicon.predicates import Argument
+from lfgcore.lexicon.spacing import written
 from lfgcore.lexicon.statistics import interval
 
 Voiced = tuple[str, str]
@@ -67,6 +68,11 @@ class Example:
     token: int
     """The position of the predicate, from 1."""
     args: tuple[Argument, ...]
+
+    @property
+    def text(self) -> str:
+        """The sentence with its usual spaces and quotation marks."""
+        return written(self.tokens)
 
 
 class _Word:

@@ -9,9 +9,10 @@ from typing import Any
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
-from lfgcore.lexicon.frames import OBLIQUES
+from lfgcore.lexicon.frames import OBLIQUES, QUOTE
 from lfgcore.lexicon.keys import decode, slot_key, word_key
 from lfgcore.lexicon.predicates import Argument, Predicate
+from lfgcore.lexicon.quotations import is_quoted
 from lfgcore.memo import Memo
 
 _FUNCTIONS = frozenset(GOVERNABLE)
@@ -58,6 +59,8 @@ def uses(analysis: Analysis) -> list[Use]:
         key: str = pred.key
         if "passive" in f and f["passive"] == "+":
             key = word_key(pred.lemma, pred.pos, "passive")
+        elif "auxiliary_verb" in f and "obj" not in f and "comp" not in f:
+            key = word_key(pred.lemma, "AUX", "active")
         elif not key:
             key = pred.key = word_key(pred.lemma, pred.pos, "active")
         if bare(f):
@@ -68,6 +71,8 @@ def uses(analysis: Analysis) -> list[Use]:
         word, options = key, None
         for function in _IN_ORDER[functions] if len(functions) > 1 else functions:
             given: Any = f.get(function)
+            if function == "refl" and not isinstance(given, FStructure):  # a mere feature
+                continue
             value: FStructure = given
             pred = value.get("pred")
             heads = [value] if pred and "antecedent" not in value else value.referents()
@@ -81,6 +86,8 @@ def uses(analysis: Analysis) -> list[Use]:
             clause = clause_type(value)
             if heads[0] is not value:
                 pred, clause = heads[0].get("pred"), clause or clause_type(heads[0])
+            if function == "comp" and is_quoted(f, value, analysis.tree.sentence.tokens):
+                clause = QUOTE
             control = _controller(f, value) if function == "xcomp" else ""
             code = slot_key(function, "", pred.category if pred else "", clause, control)
             fillers.append((function, code, heads, heads))

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Real
 from typing import Generic, Literal, TypeVar, get_args
 
 from lfgcore.errors import UsageError
@@ -29,6 +30,9 @@ class Filter:
     smooth: bool = False
 
     def __post_init__(self) -> None:
+        for name in ("threshold", "min_count"):
+            if not isinstance(getattr(self, name), Real):
+                raise UsageError(f"{name} must be a number, not {getattr(self, name)!r:.60}")
         if self.test not in get_args(Test):
             raise UsageError(f"unknown test {self.test!r}; use {', '.join(get_args(Test))}")
 

@@ -11,8 +11,10 @@ from lfgcore.errors import RuleError, UsageError
 from lfgcore.fstructure.values import GOVERNABLE
 
 Detail = Literal["functions", "clauses", "mixed", "categories"]
-PARTS_OF_SPEECH = ("V", "N", "A", "ADV", "P")
+PARTS_OF_SPEECH = ("V", "AUX", "N", "A", "ADV", "P")
 OBLIQUES = ("obl", "obl2")
+QUOTE = "quote"
+"""The kind of clause that a direct quotation is."""
 
 
 class Slot(NamedTuple):
@@ -99,7 +101,7 @@ class View:
         return f"[{','.join(map(self._slot, frame))}]"
 
     def _slot(self, slot: Slot) -> str:
-        oblique, particle = slot.function in OBLIQUES, slot.function == "part"
+        oblique, particle = slot.function in OBLIQUES, slot.function in ("part", "refl")
         shown = self.prepositions if oblique else self.particles
         word = f":{slot.word}" if slot.word and shown else ""
         kind = slot.clause

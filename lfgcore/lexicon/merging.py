@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import json
+import logging
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import Path
 
 from lfgcore.errors import LexiconError
@@ -12,8 +15,13 @@ from lfgcore.lexicon.counts import Counts, Tally, ranking
 from lfgcore.lexicon.keys import SemanticForm, encode
 from lfgcore.lexicon.provenance import Provenance
 from lfgcore.lexicon.store import Lexicon
+from lfgcore.lexicon.use_writing import UseWriter
 
 _EXAMPLES = "SELECT entry, name, tokens, token, args FROM examples JOIN sentences ON id = sentence"
+_USES = "SELECT block, entry, lines FROM uses ORDER BY block, entry"
+_SENTENCES = "SELECT name, tokens FROM corpus WHERE id >= ? AND id < ? ORDER BY id"
+
+log = logging.getLogger("lfgcore")
 
 
 def _counts(lexicon: Lexicon) -> Counts:
@@ -26,13 +34,32 @@ def _counts(lexicon: Lexicon) -> Counts:
         args = tuple((function, tuple(tokens)) for function, tokens in json.loads(stored))
         rows[row].offer((ranking(text, text.count("\t") + 1), name, text, token, args))
     counts.forms.update(lexicon._query("SELECT form, lemma FROM forms"))
+    if lexicon._has_table("participles"):
+        counts.participles.update(lexicon._query("SELECT form, lemma FROM participles"))
     return counts
 
 
-def _check(paths: Sequence[Path], parts: Sequence[Provenance], any_settings: bool) -> None:
+def _copy_uses(lexicon: Lexicon, writer: UseWriter) -> None:
+    keys = {seen.row: encode(SemanticForm(*seen[:4])) for seen in lexicon._observations()}
+    blocks = list(lexicon._query("SELECT first, file, folder FROM blocks ORDER BY first"))
+    ends = [block[0] for block in blocks[1:]] + [sys.maxsize]
+    rows = groupby(lexicon._query(_USES), key=lambda row: row[0])
+    waiting = next(rows, None)
+    for (first, file, folder), end in zip(blocks, ends, strict=False):
+        sentences = list(lexicon._query(_SENTENCES, (first, end)))
+        lines = []
+        if waiting and waiting[0] == first:
+            lines = [(keys[entry], text) for _, entry, text in waiting[1]]
+            waiting = next(rows, None)
+        writer.add_rows(file, folder, sentences, lines)
+
+
+def _check(paths: Sequence[str], parts: Sequence[Provenance], any_settings: bool) -> None:
     first = parts[0]
     for at, (path, part) in enumerate(zip(paths, parts, strict=True)):
-        if any(path.samefile(other) for other in paths[:at]):
+        if Path(path).is_file() and any(
+            Path(p).is_file() and Path(path).samefile(p) for p in paths[:at]
+        ):
             raise LexiconError(f"{path} is given twice, and would be counted twice")
         if part.language != first.language:
             raise LexiconError(f"{paths[0]} is of {first.language}, and {path} of {part.language}")
@@ -64,17 +91,28 @@ def _provenance(parts: Sequence[Provenance]) -> Provenance:
         settings={name: ", ".join(own) for name, own in values.items()},
         modes={given: dict(trees) for given, trees in modes.items()},
         coverage=coverage,
+        analyses=sorted({number for part in parts for number in part.analyses}),
     )
 
 
-def merged(paths: Sequence[Path], any_settings: bool = False) -> Lexicon:
-    parts = []
-    for path in paths:
-        with Lexicon.open(path) as lexicon:
-            parts.append(lexicon.provenance)
-    _check(paths, parts, any_settings)
-    counts = Counts()
-    for path in paths:
-        with Lexicon.open(path) as lexicon:
-            counts.merge(_counts(lexicon))
-    return Lexicon._build(counts, _provenance(parts))
+def merged(lexicons: Sequence[Lexicon], any_settings: bool = False) -> Lexicon:
+    """The uses are kept if every part has them, in the order of the parts."""
+    parts, names = [own.provenance for own in lexicons], [own._name for own in lexicons]
+    _check(names, parts, any_settings)
+    provenance = _provenance(parts)
+    if len(provenance.analyses) > 1:
+        older = [name for name, part in zip(names, parts, strict=True) if 1 in part.analyses]
+        log.warning(
+            "this mixes two analyses: %s has entries of format 1, in which auxiliaries are V and "
+            "reflexives are objects. Extract it again to have one",
+            older[0],
+        )
+    lacking = [lexicon._name for lexicon in lexicons if not lexicon.keeps_uses]
+    if 0 < len(lacking) < len(lexicons):
+        log.warning("%s was made without --keep-uses, so the sum has only examples", lacking[0])
+    counts, writer = Counts(), None if lacking else UseWriter()
+    for lexicon in lexicons:
+        counts.merge(_counts(lexicon))
+        if writer:
+            _copy_uses(lexicon, writer)
+    return Lexicon._build(counts, provenance, writer)

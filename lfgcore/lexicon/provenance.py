@@ -8,6 +8,9 @@ from pydantic import BaseModel, Field
 
 from lfgcore.version import __version__
 
+ANALYSIS = 2
+"""From format 2, auxiliaries are AUX, reflexives ``refl``, and quotations ``comp(quote)``."""
+
 
 class Provenance(BaseModel):
     language: str
@@ -20,3 +23,5 @@ class Provenance(BaseModel):
     modes: dict[str, dict[str, int]] = {}
     """For each input, how many trees were read in each mode."""
     coverage: dict[str, int] = {}
+    analyses: list[int] = [ANALYSIS]
+    """The formats by whose rules its entries were made. A merge can have several."""

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from lfgcore.lexicon.counts import Counts
 
 APPLICATION_ID = int.from_bytes(b"LFGx")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _SCHEMA = f"""
 PRAGMA application_id = {APPLICATION_ID};
@@ -32,11 +32,15 @@ CREATE TABLE examples (
     token INTEGER NOT NULL, args TEXT NOT NULL, PRIMARY KEY (entry, place)
 ) WITHOUT ROWID;
 CREATE TABLE forms (form TEXT, lemma TEXT, PRIMARY KEY (form, lemma)) WITHOUT ROWID;
+CREATE TABLE participles (form TEXT, lemma TEXT, PRIMARY KEY (lemma, form)) WITHOUT ROWID;
 """
 
 
-def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
-    """Rows are written in sorted order, so equal counts give equal tables."""
+def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> dict[str, int]:
+    """Rows are written in sorted order, so equal counts give equal tables.
+
+    It returns the id of each entry, by its key.
+    """
     frames: dict[Frame, int] = {}
     sentences: dict[tuple[str, str], int] = {}
     dump = json.JSONEncoder(
@@ -44,7 +48,8 @@ def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
     ).encode
     as_json: Memo[Any, str] = Memo(dump)
     entries, examples = [], []
-    for number, key in enumerate(sorted(counts.tallies), 1):
+    numbers = {key: number for number, key in enumerate(sorted(counts.tallies), 1)}
+    for key, number in numbers.items():
         tally = counts.tallies[key]
         lemma, pos, voice, slots = decode(key)
         frame = frames.setdefault(slots, len(frames) + 1)
@@ -69,3 +74,5 @@ def fill(db: sqlite3.Connection, counts: Counts, provenance: str) -> None:
         db.executemany("INSERT INTO examples VALUES (?,?,?,?,?)", examples)
         forms = {(form.lower(), lemma) for form, lemma in counts.forms if form.lower() != lemma}
         db.executemany("INSERT INTO forms VALUES (?,?)", sorted(forms))
+        db.executemany("INSERT INTO participles VALUES (?,?)", sorted(counts.participles))
+    return numbers

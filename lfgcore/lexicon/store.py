@@ -5,9 +5,11 @@ from __future__ import annotations
 import json
 import os
 import sqlite3
+import threading
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -17,13 +19,16 @@ from lfgcore.lexicon.filters import Filter, Test
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH, Frame, Observation, Slot, View, read_frame
 from lfgcore.lexicon.predicates import Argument
 from lfgcore.lexicon.schema import APPLICATION_ID, FORMAT_VERSION, fill
+from lfgcore.lexicon.uses import stored_uses
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
     from lfgcore.lexicon.counts import Counts
     from lfgcore.lexicon.provenance import Provenance
+    from lfgcore.lexicon.use_writing import UseWriter
 
 _PLAIN = View()
+_ROWS_AT_ONCE = 500
 
 
 class Lexicon:
@@ -38,12 +43,19 @@ class Lexicon:
     def __init__(self, connection: sqlite3.Connection, name: str) -> None:
         self._db = connection
         self._name = name
+        self._lock = threading.Lock()
+        """Threads take turns at the connection."""
 
     @classmethod
-    def _build(cls, counts: Counts, provenance: Provenance) -> Self:
-        connection = sqlite3.connect(":memory:")
-        fill(connection, counts, provenance.model_dump_json())
-        return cls(connection, "the new lexicon")
+    def _build(cls, counts: Counts, provenance: Provenance, uses: UseWriter | None = None) -> Self:
+        if uses is None:
+            connection = sqlite3.connect(":memory:", check_same_thread=False)
+            fill(connection, counts, provenance.model_dump_json())
+            return cls(connection, "the new lexicon")
+        with uses.writing():
+            ids = fill(uses.db, counts, provenance.model_dump_json())
+        uses.finish(ids | {old: ids[new] for old, new in counts.renamed.items()})
+        return cls(uses.db, "the new lexicon")
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> Self:
@@ -57,14 +69,15 @@ class Lexicon:
                 f"{path} has lexicon format {version}, and this lfgcore reads up to format "
                 f"{FORMAT_VERSION}; upgrade lfgcore"
             )
-        return cls(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True), str(path))
+        address = f"{path.resolve().as_uri()}?mode=ro"
+        return cls(sqlite3.connect(address, uri=True, check_same_thread=False), str(path))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write beside ``path``, then rename: what was there stays whole until the new one is."""
         target = Path(path).resolve()
         draft = target.with_name(f".lfg-{os.urandom(6).hex()}.tmp")
         try:
-            with closing(sqlite3.connect(draft)) as copy:
+            with self._lock, closing(sqlite3.connect(draft)) as copy:
                 copy.execute("PRAGMA journal_mode = OFF")
                 self._db.backup(copy)
             if target.exists():
@@ -77,7 +90,8 @@ class Lexicon:
 
     def close(self) -> None:
         """Let go of the file. A ``with`` block does this at its end."""
-        self._db.close()
+        with self._lock:
+            self._db.close()
 
     def __enter__(self) -> Self:
         return self
@@ -92,9 +106,17 @@ class Lexicon:
 
         rows = list(self._query("SELECT value FROM meta WHERE key = 'provenance'"))
         try:
-            return Provenance.model_validate_json(rows[0][0])
-        except (IndexError, ValueError):
+            return Provenance.model_validate({"analyses": [1]} | json.loads(rows[0][0]))
+        except (IndexError, ValueError, TypeError):
             raise LexiconError(f"{self._name} is damaged: its provenance is unreadable") from None
+
+    @property
+    def keeps_uses(self) -> bool:
+        """Whether it holds every use, and not only a few examples of each entry."""
+        return self._has_table("uses")
+
+    def _has_table(self, name: str) -> bool:
+        return any(self._query("SELECT 1 FROM sqlite_master WHERE name = ?", (name,)))
 
     def lemmas(self, pos: str | None = None) -> dict[str, int]:
         """Each lemma with its number of uses, the most frequent first."""
@@ -124,6 +146,7 @@ class Lexicon:
         Those with a probability under ``threshold`` or a count under ``min_count`` are left out,
         and those that fail ``test``. Filtering never changes the probabilities of the rest.
         """
+        _check("view", view, View, "a View, such as View(detail='clauses')")
         filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
         return self._entries(lemma, pos, voice, view, filters)
 
@@ -155,18 +178,21 @@ class Lexicon:
         )
         return (e for e in entries if voice in (None, e.voice) and pos in (None, e.pos))
 
-    def _observations(self, pos: str | None = None) -> Iterator[Observation]:
-        where, values = _where(None, pos)
+    def _observations(
+        self, pos: str | None = None, lemma: str | None = None
+    ) -> Iterator[Observation]:
+        where, values = _where(lemma, pos)
         frames = Memo(_frame)
-        for lemma, own, voice, slots, count, heads, row in self._query(
+        for word, own, voice, slots, count, heads, row in self._query(
             "SELECT lemma, pos, voice, slots, count, heads, entries.id FROM entries "
             f"JOIN frames ON frames.id = frame {where} ORDER BY entries.id",
             values,
         ):
-            yield Observation(lemma, own, voice, frames[slots], count, json.loads(heads), row)
+            yield Observation(word, own, voice, frames[slots], count, json.loads(heads), row)
 
     def variants(self, entry: LexicalEntry) -> dict[Frame, int]:
         """The finest frames that an entry stands for, with their counts."""
+        _check_entry(entry)
         if entry.inferred:
             try:
                 return {read_frame(entry.frame): 0}
@@ -182,9 +208,33 @@ class Lexicon:
         rows = self._query("SELECT lemma FROM forms WHERE form = ?", (form.lower(),))
         return [lemma for (lemma,) in rows]
 
+    def _slot_words(self) -> set[str]:
+        """The prepositions and particles of its frames."""
+        frames = (_frame(slots) for (slots,) in self._query("SELECT slots FROM frames"))
+        return {slot.word for frame in frames for slot in frame}
+
+    def _participles(self, lemma: str) -> list[str]:
+        if not self._has_table("participles"):  # format 1
+            return []
+        return [
+            form
+            for (form,) in self._query("SELECT form FROM participles WHERE lemma = ?", (lemma,))
+        ]
+
     def examples(self, entry: LexicalEntry, limit: int = 3) -> list[Example]:
-        """Sentences that show an entry, those of its most frequent variants first."""
-        return self._examples(entry._rows, limit)
+        """Sentences that show an entry, those of its most frequent variants first.
+
+        Only a few are stored, unless it ``keeps_uses``.
+        """
+        _check_entry(entry)
+        _check("limit", limit, int, "a whole number")
+        found = self._examples(entry._rows, limit)
+        if len(found) < min(limit, entry.count) and self.keeps_uses:
+            kept = (use.example() for use in stored_uses(self._query, entry._rows))
+            known = {(example.id, example.tokens, example.token) for example in found}
+            more = (e for e in kept if (e.id, e.tokens, e.token) not in known)
+            found += islice(more, limit - len(found))
+        return found
 
     def _examples(self, ids: Iterable[int], limit: int) -> list[Example]:
         rows = self._query(
@@ -206,6 +256,8 @@ class Lexicon:
     def heads(self, *entries: LexicalEntry) -> dict[str, Counter[str]]:
         """For each slot of the entries, such as ``obj`` or ``obl:on``, the lemmas that head it."""
         found: dict[str, Counter[str]] = defaultdict(Counter)
+        for entry in entries:
+            _check_entry(entry)
         ids = _ids(row for entry in entries for row in entry._rows)
         for (heads,) in self._query(f"SELECT heads FROM entries WHERE id IN ({ids})"):
             for slot, counted in json.loads(heads).items():
@@ -214,8 +266,13 @@ class Lexicon:
 
     def _query(self, sql: str, values: Sequence[object] = ()) -> Iterator[Any]:
         try:
-            for row in self._db.execute(sql, values):  # noqa: UP028 ("yield from" would close it)
-                yield row
+            with self._lock:
+                cursor = self._db.execute(sql, values)
+                rows = cursor.fetchmany(_ROWS_AT_ONCE)
+            while rows:
+                yield from rows
+                with self._lock:
+                    rows = cursor.fetchmany(_ROWS_AT_ONCE)
         except sqlite3.ProgrammingError:
             raise LexiconError(f"{self._name} has been closed") from None
         except sqlite3.Error as error:
@@ -234,6 +291,15 @@ def stored_version(path: Path) -> int | None:
     return None
 
 
+def _check(name: str, value: object, kind: type, wanted: str) -> None:
+    if not isinstance(value, kind):
+        raise UsageError(f"{name} must be {wanted}, not {value!r:.60}")
+
+
+def _check_entry(entry: object) -> None:
+    _check("entry", entry, LexicalEntry, "one of those that entries() gives")
+
+
 def _ids(rows: Iterable[int]) -> str:
     return ",".join(f"{row:d}" for row in rows)
 
@@ -243,6 +309,8 @@ def _frame(slots: str) -> Frame:
 
 
 def _where(lemma: str | None, pos: str | None) -> tuple[str, list[str]]:
+    if lemma is not None:
+        _check("lemma", lemma, str, "a string")
     if pos not in (None, *PARTS_OF_SPEECH):
         raise UsageError(f"unknown part of speech {pos!r}; use {', '.join(PARTS_OF_SPEECH)}")
     given = {name: value for name, value in (("lemma", lemma), ("pos", pos)) if value is not None}

@@ -26,12 +26,14 @@ def _template(entry: LexicalEntry, frame: Frame) -> tuple[str, str]:
     for slot in frame:
         function = xle_name(slot.function)
         names.append(function + "-FORM" * bool(slot.word))
-        governed += [f"(^ {function})"] * (slot.function != "part")
+        governed += [f"(^ {function})"] * (slot.function not in ("part", "refl"))
         if slot.word:
             parameters.append(f"W{len(parameters)}")
             words.append(_escaped(slot.word))
             path = "PRT-FORM" if slot.function == "part" else f"{function} PFORM"
             equations.append(f"(^ {path}) =c {parameters[-1]}")
+        if slot.function == "refl":
+            equations.append("(^ REFL)")
         if slot.control:
             names.append(f"BY-{xle_name(slot.control)}")
             equations.append(f"(^ {function} SUBJ) = (^ {xle_name(slot.control)})")

@@ -10,7 +10,7 @@ from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in
 
 DISCOURSE = ("topicrel", "focus", "topic")
-FUNCTIONS = (*GOVERNABLE, "adjunct")
+FUNCTIONS = (*(name for name in GOVERNABLE if name != "refl"), "adjunct")
 _THROUGH = ("xcomp", "comp", "obl", "obl2", "obj", "oblag", "adjunct", "subj", "clause")
 _DEEPEST = 7
 """A gap is looked for at most this many functions down."""

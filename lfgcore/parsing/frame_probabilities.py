@@ -11,7 +11,7 @@ from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
 from lfgcore.lexicon.frames import OBLIQUES, Observation
 
-_FUNCTIONS = [name for name in GOVERNABLE if name not in ("subj", "oblag")]
+_FUNCTIONS = [name for name in GOVERNABLE if name not in ("subj", "oblag", "refl")]
 _BACK_OFF = 3.0
 """The weight, in uses, of the frames of all words of a class."""
 _MARKER_BACK_OFF = 5.0
@@ -56,7 +56,8 @@ FrameCounts = Counter[tuple[object, ...]]
 def counted(observed: Iterable[Observation]) -> FrameCounts:
     counts: FrameCounts = Counter()
     for lemma, pos, voice, frame, count, *_ in observed:
-        functions = frozenset(slot.function for slot in frame) - {"subj"}
+        pos = "V" if pos == "AUX" else pos  # in an f-structure, it is a verb like any other
+        functions = frozenset(slot.function for slot in frame) - {"subj", "refl"}
         markers = tuple(slot.word for slot in frame if slot.function in OBLIQUES)
         for key in Use(lemma, pos, voice, functions, markers).keys():  # noqa: SIM118
             counts[key] += count

@@ -22,6 +22,10 @@ B = TypeVar("B")
 _ITEMS_PER_WORKER = 2
 """So many are under way at once: a worker never waits for its next, and memory stays bounded."""
 _NO_MORE = b""
+_NEEDS_GUARD = (
+    "With jobs above 1, each worker imports your script, so put the script's own work under: "
+    'if __name__ == "__main__":'
+)
 
 
 def in_processes(
@@ -54,6 +58,7 @@ class _Pool:
         self.tasks: multiprocessing.Queue[bytes] = multiprocessing.Queue()
         self._workers: list[multiprocessing.Process] = []
         self._pipes: list[Any] = []
+        self._has_answered = False
         self._arrived: dict[int, tuple[Any, Exception | None]] = {}
 
     def start_worker(self, work: Callable[[Any], Any], finish: Callable[[], Any] | None) -> None:
@@ -61,7 +66,10 @@ class _Pool:
         arguments = (work, finish, self.tasks, theirs, -len(self._workers))
         worker = multiprocessing.Process(target=_serve, args=arguments, daemon=True)
         with theirs:  # once only the worker holds this end, its death closes the pipe
-            worker.start()
+            try:
+                worker.start()
+            except (RuntimeError, BrokenPipeError):  # this is a worker that runs the script again
+                raise LfgError(_NEEDS_GUARD) from None
         self._workers.append(worker)
         self._pipes.append(ours)
 
@@ -82,7 +90,10 @@ class _Pool:
             number, value, error = pipe.recv()
         except (EOFError, OSError):
             cause = "a worker process died, perhaps for lack of memory; try --jobs 1"
+            if not self._has_answered and multiprocessing.get_start_method() != "fork":
+                cause = f"a worker process died at its start. {_NEEDS_GUARD}"
             raise LfgError(cause) from None
+        self._has_answered = True
         self._arrived[number] = value, error
         if number <= 0:
             self._pipes.remove(pipe)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from rich import box
@@ -9,10 +10,18 @@ from rich.table import Table
 from rich.text import Text
 
 from lfgcore.lexicon import Example, LexicalEntry, Lexicon
+from lfgcore.lexicon.spacing import spaced
 from lfgcore.report.escaping import printable
-from lfgcore.trees.formats.bracket_writing import unescape
+from lfgcore.report.key import KEY
 
-_CLASSES = {"V": "verb", "N": "noun", "A": "adjective", "ADV": "adverb", "P": "preposition"}
+_CLASSES = {
+    "V": "verb",
+    "AUX": "auxiliary",
+    "N": "noun",
+    "A": "adjective",
+    "ADV": "adverb",
+    "P": "preposition",
+}
 _CONTEXT = 4
 _MOST_WORDS = 18
 
@@ -85,12 +94,21 @@ def excerpt(example: Example) -> Text:
     end = min(len(example.tokens), max([example.token, *near]) + _CONTEXT)
     if len(example.tokens) <= _MOST_WORDS:
         start, end = 1, len(example.tokens)
-    words = [
-        Text(
-            printable(unescape(example.tokens[token - 1])),
-            "bold" if token == example.token else "underline" if token in heads else "",
-        )
-        for token in range(start, end + 1)
+    pieces, text = spaced(example.tokens), Text("… " * (start > 1))
+    for token in range(start, end + 1):
+        piece = printable(pieces[token - 1])
+        text.append(" " * (token > start and piece.startswith(" ")))
+        style = "bold" if token == example.token else "underline" if token in heads else ""
+        text.append(piece.strip(), style)
+    return text.append(" …" * (end < len(example.tokens)))
+
+
+def key_lines(entries: Sequence[LexicalEntry]) -> Text:
+    """What the names in these entries' frames mean."""
+    names = {name for entry in entries for name in re.findall(r"[\[,](\w+)", entry.frame)}
+    names.update("p" for entry in entries if entry.voice == "passive")
+    lines = [
+        f"{name:10}{what}: {example}" for name, (what, example) in KEY.items() if name in names
     ]
-    dots = [Text("…")]
-    return Text(" ").join(dots * (start > 1) + words + dots * (end < len(example.tokens)))
+    lines.append(f"{'P':10}the frame's share of the word's uses, with its 95% interval")
+    return Text("\n".join(lines), "dim")

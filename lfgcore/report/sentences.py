@@ -14,12 +14,12 @@ from lfgcore.annotation import Analysis
 from lfgcore.errors import TreeError
 from lfgcore.fstructure.notations import to_avm, to_json, to_triples
 from lfgcore.lexicon.extractor import predicates
+from lfgcore.lexicon.spacing import written
 from lfgcore.registry import get_language
 from lfgcore.report.drawing import latex, svg, terminal
 from lfgcore.report.drawing.figure import Figure, figure
 from lfgcore.report.escaping import printable
 from lfgcore.tasks.diagnosis import cause
-from lfgcore.trees.formats.bracket_writing import unescape
 from lfgcore.trees.sentence import top_down
 
 Document = Callable[[list[Any]], str]
@@ -82,7 +82,9 @@ def _block(outcome: Outcome, body: Callable[[Analysis], Iterator[str]]) -> str:
 
 
 def _matrices(analysis: Analysis) -> Iterator[str]:
-    if forms := [str(predicate) for predicate in predicates(analysis) if predicate.pos == "V"]:
+    if forms := [
+        str(predicate) for predicate in predicates(analysis) if predicate.pos in ("V", "AUX")
+    ]:
         yield f"# {' '.join(forms)}"
     yield from map(to_avm, [analysis.root, *analysis.fragments])
 
@@ -152,24 +154,29 @@ def prolog(outcome: Outcome) -> str:
     return printable(text) + "\n"
 
 
-def drawing(outcome: Outcome) -> str:
-    return _block(outcome, lambda analysis: iter([terminal.to_text(figure(analysis))]))
+def drawing(only: str | None, outcome: Outcome) -> str:
+    return _block(outcome, lambda analysis: iter([terminal.to_text(figure(analysis, only))]))
 
 
-def _drawn(draw: Callable[[str, Figure | None], Any], outcome: Outcome) -> Any:
+def _drawn(draw: Callable[[str, Figure | None], Any], only: str | None, outcome: Outcome) -> Any:
     analysis, why = outcome.analysis, cause(outcome)
-    words = unescape(" ".join(analysis.tree.sentence.tokens)) if analysis else ""
+    words = written(analysis.tree.sentence.tokens) if analysis else ""
     return draw(
-        f"{outcome.id}: {words}{f' ({why})' * bool(why)}", figure(analysis) if analysis else None
+        f"{outcome.id}: {words}{f' ({why})' * bool(why)}",
+        figure(analysis, only) if analysis else None,
     )
 
 
-def renderer(form: str, language: str) -> tuple[Callable[[Outcome], Any], Document | None]:
+def renderer(
+    form: str, language: str, only: str | None = None
+) -> tuple[Callable[[Outcome], Any], Document | None]:
     """What turns a sentence into a part; and, if the parts do not stand alone, what joins them."""
     if form == "svg":
-        return partial(_drawn, svg.picture), svg.document
+        return partial(_drawn, svg.picture, only), svg.document
     if form == "latex":
-        return partial(_drawn, latex.page), latex.document
-    formats = (avm, jsonl, equations, triples, qlf, prolog, drawing)
+        return partial(_drawn, latex.page, only), latex.document
+    if form == "drawing":
+        return partial(drawing, only), None
+    formats = (avm, jsonl, equations, triples, qlf, prolog)
     by_name = {render.__name__: render for render in formats}
     return partial(conllu, language) if form == "conllu" else by_name[form], None

@@ -145,6 +145,7 @@ def train(
     for tally in bank.counts.tallies.values():  # a model holds no sentence of its treebank
         tally.examples, tally.heads = [], {}
     bank.counts.forms.clear()
+    bank.counts.participles.clear()
     about = Provenance(language=language, plugin=plugin.distribution, coverage=coverage.counts)
     with Lexicon._build(bank.counts, about) as lexicon:
         tables = {"words": bank.words.stored(), "paths": _paths(bank, lexicon)}

@@ -21,7 +21,11 @@ def test_frames_that_were_read_against_their_sentences(lfg, corpora):
         for s in analyses(lfg, corpora / "german" / "pcc")
         for p in s["predicates"]
     }
-    lines = Path(__file__).with_name("read_frames.tsv").read_text(encoding="utf-8").splitlines()
+    lines = (
+        (Path(__file__).parents[2] / "benchmarks/results/read/pcc.tsv")
+        .read_text("utf-8")
+        .splitlines()
+    )
     labelled = [line for line in lines if not line.startswith("#")]
     assert len(labelled) == 100
     assert len(ours.intersection(labelled)) >= 95

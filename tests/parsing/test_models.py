@@ -101,5 +101,7 @@ def test_wrong_folders_and_languages(lfg, trained, tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
     assert "holds other files" in lfg("english", "train", sample, "-o", tmp_path, code=1).stderr
     assert "model for english" in lfg("german", "parse", "-", "--model", model, code=1).stderr
-    assert "lfg german train" in lfg("german", "parse", "-", code=2).stderr
-    assert "phrase-structure" in lfg("universal", "train", "-", "-o", "x", code=2).stderr
+    assert "lfg sinica train" in lfg("sinica", "parse", "-", code=2).stderr
+    neural = ("-o", tmp_path / "x", "--parser", "neural")
+    done = lfg("universal", "train", "-", *neural, stdin="1 Hi hi INTJ _ _ 0 root _ _", code=2)
+    assert "phrase-structure" in done.stderr

@@ -78,7 +78,6 @@ def test_folders_and_archives_pass_over_documentation(tmp_path, caplog):
     [
         (b"", "an empty file"),
         (b"It rained.\n(It often does.)\n", "raw text"),
-        (b"1\tHi\thi\tINTJ\t_\t_\t0\troot\t_\t_\n", "CoNLL-U"),
         (b"<?xml version='1.0'?><corpus><s/></corpus>", "TIGER-XML"),
         (b"\x89PNG\0\0\0\r(((", "binary data"),
         (b"The/DT dog/NN barked/VBD loudly/RB ./.", "tagged text"),

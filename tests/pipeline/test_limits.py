@@ -64,8 +64,10 @@ def test_another_language_s_treebank_names_its_command(owner, given):
     if owner == given:
         with pytest.raises(InputError, match=f"use: lfg {owner}, without --text"):
             lfgcore.extract(SAMPLES[owner], "english", text=True)
+    elif (owner, given) == ("universal", "english"):  # that sample is in English
+        assert "rely" in lfgcore.extract(SAMPLES[owner], given).lemmas("V")
     else:
-        with pytest.raises(InputError, match=f"use: lfg {owner}"):
+        with pytest.raises(InputError, match=f"use: lfg {owner.replace('universal', 'english')}"):
             lfgcore.extract(SAMPLES[owner], given)
 
 

@@ -103,8 +103,39 @@ def test_corpus_text_stays_text(visit, lfg, tmp_path):
 
 
 def test_without_examples_no_sentence_is_in_the_file(visit):
-    assert "criticism\\tcalmly" in visit().content()
+    assert "criticism\\t calmly" in visit().content()
     assert (
-        "criticism\\tcalmly"
+        "criticism\\t calmly"
         not in visit("#lemma=accept", options=["--no-examples"]).reload().text()
     )
+
+
+def test_a_concordance_is_paged_and_can_be_saved(visit, lfg, tmp_path):
+    trees = "".join(f"(S (NP-SBJ (NN ={n})) (VP (VBD sang)))" for n in range(30))
+    (tmp_path / "songs.mrg").write_text(trees)
+    lfg("english", "extract", tmp_path / "songs.mrg", "--keep-uses", "-o", tmp_path / "x.db")
+    page = visit("#lemma=sing", tmp_path / "x.db")
+    page.get_by_role("link", name="Concordance (30)").click()
+    expect(page.locator(".use")).to_have_count(25)
+    expect(page.locator(".use .source").first).to_contain_text("songs.mrg: songs_")
+    page.get_by_role("link", name="Next").click()
+    expect(page.locator(".use")).to_have_count(5)
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="Download as CSV").click()
+    _, *lines = saved.value.path().read_text(encoding="utf-8-sig").splitlines()
+    assert len(lines) == 30
+    assert all(',"\'=' in line for line in lines)
+
+
+def test_a_frame_lists_its_verbs_and_the_key_explains_it(visit):
+    page = visit("#lemma=rely")
+    page.get_by_role("link", name="[subj,obl:on]").click()
+    expect(page.locator("main .entry bdi").first).to_have_text("rely")
+    page.get_by_role("link", name="Key", exact=True).click()
+    expect(page.locator("main dl")).to_contain_text("rely [on maps]")
+
+
+def test_a_phone_starts_with_the_content(visit):
+    page = visit("#lemma=accept")
+    page.set_viewport_size({"width": 360, "height": 700})
+    expect(page.locator(".active .entry").first).to_be_in_viewport()

@@ -22,7 +22,7 @@ def of_sentence(
         f"any second {bool(before):d} of {min(phrases, 3)}",
         f"any set off {set_off} at {distance == 'before':d}",
         f"any opens the sentence {phrase.token == 1:d}",
-        f"any with clitic {'clitic' in governor:d}",
+        f"any with clitic {'clitic' in governor or 'refl' in governor:d}",
         f"any marker of two words {'_' in marker:d}" if "pform" in phrase else f"any case {marker}",
     ]
 

@@ -10,7 +10,7 @@ from importlib.resources import files
 from string import Template
 
 from lfgcore.lexicon import Lexicon
-from lfgcore.report.browser.contents import contents
+from lfgcore.report.browser.contents import contents, sentences
 
 
 def page(lexicon: Lexicon, title: str, examples: bool) -> str:
@@ -19,11 +19,15 @@ def page(lexicon: Lexicon, title: str, examples: bool) -> str:
         (files(__name__) / f"page.{kind}").read_text(encoding="utf-8")
         for kind in ("html", "css", "js")
     )
-    data = json.dumps(contents(lexicon, examples), ensure_ascii=False, separators=(",", ":"))
     return Template(html).substitute(
         title=escape(title),
         style=style,
         script=script,
         checksum=b64encode(sha256(script.encode()).digest()).decode(),
-        data=data.replace("<", "\\u003c"),
+        data=_embedded(contents(lexicon)),
+        sentences=_embedded(sentences(lexicon) if examples else None),
     )
+
+
+def _embedded(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

@@ -9,7 +9,9 @@ from typing import Any
 
 from lfgcore.lexicon import Lexicon, View
 from lfgcore.lexicon.frames import Frame
-from lfgcore.trees.formats.bracket_writing import unescape
+from lfgcore.lexicon.spacing import spaced
+from lfgcore.lexicon.uses import stored_uses
+from lfgcore.report.key import KEY
 
 VIEWS = {
     "functions": View(),
@@ -19,16 +21,12 @@ VIEWS = {
     "categories": View(detail="categories"),
 }
 _HEADS = 8
+MOST_USES = 100_000
+"""Uses of verbs in a page. More would make it slow to open, so common entries give way."""
 
 
-def contents(lexicon: Lexicon, with_examples: bool) -> dict[str, Any]:
-    examples, sentences = defaultdict(list), {}
-    if with_examples:
-        query = "SELECT entry, sentence, token, args FROM examples ORDER BY entry, place"
-        for entry, sentence, token, args in lexicon._query(query):
-            examples[entry].append([sentence, token, json.loads(args)])
-        for number, name, tokens in lexicon._query("SELECT id, name, tokens FROM sentences"):
-            sentences[number] = [name, unescape(tokens)]
+def contents(lexicon: Lexicon) -> dict[str, Any]:
+    """What the page needs to open."""
     frames: dict[Frame, int] = {}
     words = []
     for (lemma, pos), group in groupby(lexicon._observations(), key=lambda seen: seen[:2]):
@@ -36,7 +34,7 @@ def contents(lexicon: Lexicon, with_examples: bool) -> dict[str, Any]:
         heads: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
         for seen in sorted(group, key=lambda seen: -seen.count):
             frame = frames.setdefault(seen.frame, len(frames))
-            rows.append([frame, int(seen.voice == "passive"), seen.count, examples[seen.row]])
+            rows.append([frame, int(seen.voice == "passive"), seen.count, seen.row])
             for slot, counts in seen.heads.items():
                 heads[seen.voice][slot].update(counts)
         typical = {
@@ -47,11 +45,47 @@ def contents(lexicon: Lexicon, with_examples: bool) -> dict[str, Any]:
     return {
         "language": lexicon.provenance.language,
         "coverage": lexicon.provenance.coverage,
+        "keepsUses": lexicon.keeps_uses,
+        "key": KEY,
         "views": [[name, list(map(view.write, frames))] for name, view in VIEWS.items()],
         "words": words,
-        "sentences": sentences,
         "forms": list(lexicon._query("SELECT form, lemma FROM forms")),
     }
+
+
+def sentences(lexicon: Lexicon) -> dict[str, Any]:
+    """What the page reads only when it first shows a word: the uses of each row, best first."""
+    numbers: dict[tuple[str, tuple[str, ...]], int] = {}
+    files: dict[int, str] = {}
+    uses: dict[int, list[tuple[int, int, Any]]] = defaultdict(list)
+    query = "SELECT entry, name, tokens, token, args FROM examples JOIN sentences ON id = sentence"
+    for entry, name, text, token, args in lexicon._query(f"{query} ORDER BY entry, place"):
+        number = numbers.setdefault((name, tuple(text.split("\t"))), len(numbers))
+        uses[entry].append((number, token, json.loads(args)))
+    counts = {seen.row: seen.count for seen in lexicon._observations("V")}
+    best = {row: {use[:2] for use in uses[row]} for row in counts}
+    most = _most_for_each(list(counts.values()))
+    for use in stored_uses(lexicon._query, counts) if lexicon.keeps_uses else ():
+        if len(uses[use.entry]) < most or (use.name, use.tokens) in numbers:
+            number = numbers.setdefault((use.name, use.tokens), len(numbers))
+            files.setdefault(number, use.file)
+            if len(uses[use.entry]) < most and (number, use.token) not in best[use.entry]:
+                uses[use.entry].append((number, use.token, use.example().args))
+    texts = [
+        [f"{files[number]}: {name}" if number in files else name, "\t".join(spaced(tokens))]
+        for (name, tokens), number in numbers.items()
+    ]
+    return {"texts": texts, "uses": uses}
+
+
+def _most_for_each(counts: list[int]) -> int:
+    """The highest limit on one entry's uses that keeps their sum within ``MOST_USES``."""
+    left = MOST_USES
+    for done, count in enumerate(sorted(counts)):
+        if count * (len(counts) - done) > left:
+            return left // (len(counts) - done)
+        left -= count
+    return max(counts, default=0)
 
 
 def _by_size(slots: dict[str, Counter[str]]) -> list[tuple[str, Counter[str]]]:

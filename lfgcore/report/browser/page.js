@@ -2,18 +2,28 @@
 // Text reaches the page only as text nodes: nothing here parses markup.
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
-const CLASSES = { V: "verb", N: "noun", A: "adjective", ADV: "adverb", P: "preposition" };
+const CLASSES = { V: "verb", AUX: "auxiliary", N: "noun", A: "adjective", ADV: "adverb", P: "preposition" };
 const PAGE = 100;
+const LINES = 25; // of a concordance, on one page
 const title = document.title;
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const number = (value) => Math.round(value).toLocaleString("en");
-const counted = (value, noun) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+const counted = (value, noun) => `${number(value)} ${value === 1 ? noun : plural(noun)}`;
+const plural = (noun) => (noun.endsWith("y") ? `${noun.slice(0, -1)}ies` : `${noun}s`);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 const words = data.words
   .map(([lemma, pos, rows, heads]) => (
     { lemma, pos, rows, heads, key: plain(lemma), uses: sum(rows.map((row) => row[2])) }))
-  .sort((a, b) => b.uses - a.uses);
+  .sort((a, b) => (b.pos === "V") - (a.pos === "V") || b.uses - a.uses);
+
+// The sentences are most of the file, so they are read only when they are first needed.
+let stored;
+function corpus() {
+  if (stored === undefined) stored = JSON.parse(byId("sentences").textContent);
+  return stored;
+}
+const usesOf = (entry) => entry.rows.flatMap((row) => corpus()?.uses[row] || []);
 
 function make(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -31,16 +41,16 @@ function shape(tag, attributes, ...children) {
 const frames = () => data.views[byId("view").selectedIndex][1];
 const threshold = () => byId("threshold").value / 100;
 const address = () => new URLSearchParams(location.hash.slice(1));
-const link = (name, value) => `#${new URLSearchParams({ [name]: value })}`;
+const link = (parts) => `#${new URLSearchParams(parts)}`;
 
 /** A word's rows, added up by voice and by the frame as the view writes it. */
 function entries(word, written = frames()) {
   const found = new Map();
-  for (const [frame, passive, count, examples] of word.rows) {
+  for (const [frame, passive, count, row] of word.rows) {
     const key = passive + written[frame];
-    if (!found.has(key)) found.set(key, { frame: written[frame], passive, count: 0, examples: [] });
+    if (!found.has(key)) found.set(key, { frame: written[frame], passive, count: 0, rows: [] });
     found.get(key).count += count;
-    found.get(key).examples.push(...examples);
+    found.get(key).rows.push(row);
   }
   return [...found.values()].sort((a, b) => b.count - a.count);
 }
@@ -66,31 +76,33 @@ function frameTest(query) {
   };
 }
 
+/** Those of the words that have such a frame, each with the count of those uses. */
+function withFrame(some, query) {
+  const test = frameTest(query.toLowerCase());
+  const own = frames().map(test);
+  const fitting = own.includes(true) ? own : data.views[0][1].map(test);
+  const least = threshold();
+  return some.map((word) => ({ word, count: sum(word.rows.map((row) => (fitting[row[0]] ? row[2] : 0))) }))
+    .filter(({ word, count }) => count && count / word.uses >= least);
+}
+
 function matches() {
   const typed = plain(byId("lemma").value.trim());
   const query = byId("frame").value.trim().toLowerCase();
   const pos = byId("pos").value;
   const lemmas = new Set(data.forms.filter(([form]) => typed && plain(form) === typed).map((pair) => pair[1]));
   const rank = (word) => (word.key === typed ? 0 : lemmas.has(word.lemma) ? 1 : word.key.startsWith(typed) ? 2 : 3);
-  let found = words
-    .filter((word) => (!pos || word.pos === pos) && (word.key.includes(typed) || lemmas.has(word.lemma)))
-    .map((word) => ({ word, count: word.uses }));
-  if (query) {
-    const test = frameTest(query);
-    const own = frames().map(test);
-    const fitting = own.includes(true) ? own : data.views[0][1].map(test);
-    const least = threshold();
-    for (const item of found) item.count = sum(item.word.rows.map((row) => (fitting[row[0]] ? row[2] : 0)));
-    found = found.filter(({ word, count }) => count && count / word.uses >= least);
-  }
-  return found.sort((a, b) => rank(a.word) - rank(b.word) || b.count - a.count);
+  const named = words.filter((word) => (!pos || word.pos === pos) && (word.key.includes(typed) || lemmas.has(word.lemma)));
+  const found = query ? withFrame(named, query) : named.map((word) => ({ word, count: word.uses }));
+  return found.sort((a, b) => rank(a.word) - rank(b.word)
+    || (b.word.pos === "V") - (a.word.pos === "V") || b.count - a.count);
 }
 
 function showResults(shown = PAGE) {
   const found = matches();
   const byFrame = byId("frame").value.trim();
   const items = found.slice(0, shown).map(({ word, count }) => make("li", {},
-    make("a", { href: link("lemma", word.lemma) }, make("bdi", {}, word.lemma),
+    make("a", { href: link({ lemma: word.lemma }) }, make("bdi", {}, word.lemma),
       make("small", {}, `${word.pos} · ${number(count)}${byFrame ? ` of ${number(word.uses)}` : ""}`))));
   if (found.length > shown) {
     const onclick = () => {
@@ -100,38 +112,63 @@ function showResults(shown = PAGE) {
     items.push(make("li", {}, make("button", { onclick }, "Show more")));
   }
   byId("results").replaceChildren(...items);
+  document.body.classList.toggle("searching", Boolean(byFrame || byId("lemma").value));
   byId("found").textContent = found.length ? counted(found.length, "word") : "No word matches";
 }
 
 // A lemma
 
-function example([sentence, predicate, args]) {
-  const [name, text] = data.sentences[sentence];
-  const node = make("p", { className: "example", title: name, dir: "auto" });
-  text.split("\t").forEach((token, at) => {
+/** The words from one position up to another, with the predicate and the arguments' heads marked. */
+function marked([sentence, predicate, args], from = 1, to = Infinity) {
+  return corpus().texts[sentence][1].split("\t").flatMap((piece, at) => {
+    if (at + 1 < from || at + 1 >= to) return [];
     const functions = args.filter(([, tokens]) => tokens.includes(at + 1)).map((pair) => pair[0]);
-    if (at + 1 === predicate) node.append(make("mark", {}, token));
-    else if (!functions.length) node.append(token);
-    else node.append(make("span", { className: "argument" }, token), make("sub", {}, functions.join(" ")));
-    node.append(" ");
+    const [space, token] = piece.startsWith(" ") ? [" ", piece.slice(1)] : ["", piece];
+    if (at + 1 === predicate) return [space, make("mark", {}, token)];
+    if (!functions.length) return [piece];
+    return [space, make("span", { className: "argument" }, token), make("sub", {}, functions.join(" "))];
   });
-  return node;
 }
 
-function bar(frame, count, total, scale = 1) {
+const source = (use) => make("small", { className: "source" }, corpus().texts[use[0]][0]);
+const example = (use) => make("p", { className: "example", dir: "auto" }, ...marked(use), " ", source(use));
+const frameLink = (frame) => make("a", { href: link({ frame }), title: "Words with this frame" }, make("code", {}, frame));
+
+/** Every bar has the same scale, from 0 to 1. */
+function bar(label, count, total) {
   const share = count / total;
   const [low, high] = wilson(share, total);
   const filled = make("div", { className: "bar" });
   const interval = make("div", { className: "interval" });
-  filled.style.width = `${100 * share / scale}%`;
-  interval.style.left = `${100 * low / scale}%`;
-  interval.style.width = `${100 * (Math.min(high, scale) - low) / scale}%`;
+  filled.style.width = `${100 * share}%`;
+  interval.style.left = `${100 * low}%`;
+  interval.style.width = `${100 * (high - low)}%`;
   return make("div", { className: "entry" },
-    make("div", { className: "line" },
-      make("a", { href: link("frame", frame), title: "Words with this frame" }, make("code", {}, frame)),
+    make("div", { className: "line" }, label,
       make("span", { className: "figures" }, make("b", {}, share.toFixed(3)), " ",
         make("small", {}, `${low.toFixed(2)}–${high.toFixed(2)} · ${number(count)}`))),
     make("div", { className: "track" }, filled, interval));
+}
+
+/** A cell that starts like a formula gets an apostrophe, so that a spreadsheet keeps it as text. */
+function download(name, rows) {
+  const cell = (value) => `"${String(value).replace(/^[=+\-@]/, "'$&").replaceAll('"', '""')}"`;
+  const onclick = () => {
+    const text = rows().map((row) => `${row.map(cell).join(",")}\n`).join("");
+    const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
+    make("a", { href, download: `${name}.csv` }).click();
+  };
+  return make("button", { onclick }, "Download as CSV");
+}
+
+/** The part of a long list that the address asks for, and the links to the parts beside it. */
+function paged(items, size) {
+  const last = Math.max(1, Math.ceil(items.length / size));
+  const page = Math.min(last, Math.max(1, Number.parseInt(address().get("page"), 10) || 1));
+  const to = (other, text) => (other < 1 || other > last ? ""
+    : make("a", { href: link({ ...Object.fromEntries(address()), page: other }) }, text));
+  const links = make("p", { className: "pages" }, to(page - 1, "Previous"), `Page ${page} of ${last}`, to(page + 1, "Next"));
+  return [items.slice((page - 1) * size, page * size), last > 1 ? links : ""];
 }
 
 function voice(word, name, own) {
@@ -140,10 +177,10 @@ function voice(word, name, own) {
   const node = make("section", { className: name },
     make("h3", {}, heading, make("small", {}, counted(sum(own.map((entry) => entry.count)), "use"))));
   for (const entry of kept) {
-    const [first, ...more] = entry.examples.slice(0, 5).map(example);
-    const row = bar(entry.frame, entry.count, word.uses);
-    if (first) row.append(first);
-    if (more.length) row.append(make("details", {}, make("summary", { className: "soft" }, `${more.length} more`), ...more));
+    const uses = usesOf(entry);
+    const row = bar(frameLink(entry.frame), entry.count, word.uses);
+    const href = link({ lemma: word.lemma, pos: word.pos, voice: name, frame: entry.frame });
+    if (uses.length) row.append(example(uses[0]), make("a", { href, className: "more" }, `Concordance (${number(uses.length)})`));
     node.append(row);
   }
   if (kept.length < own.length) {
@@ -167,8 +204,62 @@ function lemmaPage(lemma) {
     return make("article", {},
       make("h2", {}, make("bdi", {}, lemma), " ", make("small", {}, `${CLASSES[word.pos] || word.pos}, ${counted(word.uses, "use")}`)),
       make("div", { className: "columns" },
-        ...voices.map((name, passive) => voice(word, name, own.filter((entry) => entry.passive === passive)))));
+        ...voices.map((name, passive) => voice(word, name, own.filter((entry) => entry.passive === passive)))),
+      download(lemma, () => [["lemma", "pos", "voice", "frame", "count", "probability"],
+        ...own.map((entry) => [lemma, word.pos, voices[entry.passive], entry.frame, entry.count, entry.count / word.uses])]));
   });
+}
+
+// The uses of one entry
+
+function concordancePage(lemma, pos, voiceName, frame) {
+  const word = words.find((own) => own.lemma === lemma && own.pos === pos);
+  const views = word ? [frames(), ...data.views.map((view) => view[1])] : [];
+  const entry = views.flatMap((written) => entries(word, written))
+    .find((own) => own.frame === frame && own.passive === Number(voiceName === "passive"));
+  if (!entry) return lemmaPage(lemma);
+  const uses = usesOf(entry);
+  const [shown, pages] = paged(uses, LINES);
+  const advice = data.keepsUses ? "“lfg uses” lists them all." : "To have them all, extract with --keep-uses.";
+  const pieces = (use) => corpus().texts[use[0]][1].split("\t");
+  const row = (use) => [corpus().texts[use[0]][0], pieces(use).slice(0, use[1] - 1).join(""),
+    pieces(use)[use[1] - 1].trim(), pieces(use).slice(use[1]).join("").trim()];
+  return [
+    make("h2", {}, make("a", { href: link({ lemma }) }, make("bdi", {}, lemma)), " ", frameLink(frame), " ", make("small", {}, voiceName)),
+    make("p", { className: "soft" }, uses.length < entry.count
+      ? `${number(uses.length)} of ${counted(entry.count, "use")} are in this page. ${advice} ` : `${counted(entry.count, "use")}. `,
+    download(`${lemma}-uses`, () => [["source", "before", "word", "after"], ...uses.map(row)])),
+    make("div", { className: "concordance" }, ...shown.map((use) => make("div", { className: "use", dir: "auto" },
+      make("span", { className: "before" }, ...marked(use, 1, use[1])), make("span", {}, ...marked(use, use[1])), source(use)))),
+    pages,
+  ];
+}
+
+// A frame, and the key
+
+function framePage(query) {
+  const pos = byId("pos").value || "V";
+  const found = withFrame(words.filter((word) => word.pos === pos), query).sort((a, b) => b.count - a.count);
+  const [shown, pages] = paged(found, 2 * LINES);
+  return [
+    make("h2", {}, make("code", {}, query), " ", make("small", {}, counted(found.length, CLASSES[pos]))),
+    make("p", { className: "soft" }, "A bar shows this frame’s share of a word’s uses. ",
+      download("frame", () => [["lemma", "count", "uses"], ...found.map(({ word, count }) => [word.lemma, count, word.uses])])),
+    ...shown.map(({ word, count }) => bar(make("a", { href: link({ lemma: word.lemma }) }, make("bdi", {}, word.lemma)), count, word.uses)),
+    pages,
+  ];
+}
+
+function keyPage() {
+  return [
+    make("h2", {}, "Key"),
+    make("p", {}, "A frame lists what a word takes. ", make("code", {}, "[subj,obj,obl:to]"),
+      " is a subject, an object and a phrase with “to”, as in “she gave it to Tom”."),
+    make("dl", {}, ...Object.entries(data.key).flatMap(([name, [what, sample]]) => [
+      make("dt", {}, make("code", {}, name)), make("dd", {}, `${what}: `, make("i", {}, sample))])),
+    make("p", {}, "A frame’s probability is its share of the word’s uses. The line across its bar is the 95% interval: "
+      + "the fewer the uses, the wider it is. In a sentence, the word is highlighted and the head of each argument underlined."),
+  ];
 }
 
 // The overview
@@ -202,10 +293,11 @@ function overview() {
     make("h2", {}, "Overview"),
     make("p", {}, `${data.language}: ${counted(data.coverage.sentences || 0, "sentence")}, `
       + `${counted(own.length, noun)}, ${counted(totals.size, "frame")}.`),
-    make("p", { className: "soft" }, "A bar shows a frame’s probability, with its 95% interval and its count."),
+    make("p", { className: "soft" }, "A bar shows a frame’s probability from 0 to 1, with its 95% interval and its count. ",
+      make("a", { href: "#key" }, "What the notation means")),
     make("div", { className: "columns" },
-      make("section", {}, make("h3", {}, `The most frequent frames of ${noun}s`),
-        ...top.map(([frame, count]) => bar(frame, count, uses, top[0][1] / uses))),
+      make("section", {}, make("h3", {}, `The most frequent frames of ${plural(noun)}`),
+        ...top.map(([frame, count]) => bar(frameLink(frame), count, uses))),
       make("section", {}, ...accession("Accession of semantic forms", forms),
         ...accession("Accession of frames", [...totals.values()]),
         make("p", { className: "soft" }, "The types expected in a random sample of the corpus."))),
@@ -215,22 +307,23 @@ function overview() {
 // Events
 
 function showPage() {
-  const lemma = address().get("lemma");
-  document.title = lemma === null ? title : `${lemma} · ${title}`;
-  byId("main").replaceChildren(...(lemma === null ? overview() : lemmaPage(lemma)));
+  const { lemma, pos, voice: voiceName, frame, key } = Object.fromEntries(address());
+  let page;
+  if (lemma !== undefined) page = frame === undefined ? lemmaPage(lemma) : concordancePage(lemma, pos, voiceName, frame);
+  else if (frame !== undefined) page = framePage(frame);
+  else page = key === undefined ? overview() : keyPage();
+  document.title = [lemma ?? frame, title].filter(Boolean).join(" · ");
+  byId("main").replaceChildren(...page);
 }
 
 function follow(event) {
-  const frame = address().get("frame");
-  if (frame !== null) {
-    byId("frame").value = frame;
-    byId("lemma").value = "";
-    showResults();
-  }
   showPage();
+  document.body.classList.remove("searching");
   byId("main").scrollTop = 0;
-  if (event && frame !== null) byId("frame").focus();
-  else if (event) byId("main").focus();
+  if (event) {
+    byId("main").focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }
 }
 
 function refresh() {
@@ -255,7 +348,7 @@ function onKey(event) {
 }
 
 byId("view").append(...data.views.map(([name]) => make("option", {}, name)));
-byId("pos").append(...Object.entries(CLASSES).map(([value, name]) => make("option", { value }, `${name}s`)));
+byId("pos").append(...Object.entries(CLASSES).map(([value, name]) => make("option", { value }, plural(name))));
 for (const id of ["lemma", "frame"]) byId(id).addEventListener("input", () => showResults());
 for (const id of ["pos", "view", "threshold"]) byId(id).addEventListener("input", refresh);
 byId("search").addEventListener("submit", (event) => {

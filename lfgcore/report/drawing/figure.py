@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lfgcore.annotation import Analysis
 from lfgcore.fstructure.notations import ordered
-from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in, walk
+from lfgcore.fstructure.values import FStructure, governed, structures_in, walk
 from lfgcore.report.escaping import printable
 from lfgcore.trees.formats.bracket_writing import unescape
 
@@ -38,7 +38,8 @@ class Figure(NamedTuple):
     matrices: list[Matrix]
 
 
-def figure(analysis: Analysis) -> Figure:
+def figure(analysis: Analysis, only: str | None = None) -> Figure:
+    """``only`` can be ``tree`` or ``matrix``; the other part is then empty."""
     tree = [
         Vertex(
             printable(node.label.text or node.label.category),
@@ -50,7 +51,8 @@ def figure(analysis: Analysis) -> Figure:
             analysis.tree.sentence.nodes, analysis.tree.equations(), strict=True
         )
     ]
-    return Figure(tree, _matrices([analysis.root, *analysis.fragments]))
+    matrices = [] if only == "tree" else _matrices([analysis.root, *analysis.fragments])
+    return Figure([] if only == "matrix" else tree, matrices)
 
 
 def _matrices(roots: list[FStructure]) -> list[Matrix]:
@@ -84,5 +86,5 @@ def _matrices(roots: list[FStructure]) -> list[Matrix]:
 
 
 def _semantic_form(f: FStructure) -> str:
-    functions = ",".join(name.upper() for name in GOVERNABLE if name in f)
+    functions = ",".join(name.upper() for name in governed(f))
     return f"‘{printable(unescape(f['pred']))}{f'⟨{functions}⟩' * bool(functions)}’"

@@ -87,12 +87,13 @@ def page(caption: str, figure: Figure | None) -> str:
     text = f"\\mbox{{}}{_escaped(printable(caption))}\\par\\bigskip\n"
     if figure:
         matrices = " \\\\[2ex]\n".join(_value(matrix, "") for matrix in figure.matrices)
-        text += (
-            "\\begin{lrbox}{\\figbox}\n"
-            "\\begin{tikzpicture}[baseline=(current bounding box.center)]\n"
-            f"\\Tree {_tree(figure.tree)}\n\\end{{tikzpicture}}\\qquad\n"
-            f"$\\begin{{array}}{{l}}{matrices}\\end{{array}}$\n\\end{{lrbox}}\\fit\n"
-        )
+        text += "\\begin{lrbox}{\\figbox}\n"
+        if figure.tree:
+            text += "\\begin{tikzpicture}[baseline=(current bounding box.center)]\n"
+            text += f"\\Tree {_tree(figure.tree)}\n\\end{{tikzpicture}}\\qquad\n"
+        if matrices:
+            text += f"$\\begin{{array}}{{l}}{matrices}\\end{{array}}$\n"
+        text += "\\end{lrbox}\\fit\n"
     return text + "\\clearpage\n"
 
 

@@ -108,8 +108,9 @@ def _tree(vertices: list[Vertex]) -> Box:
 def picture(caption: str, figure: Figure | None) -> Box:
     parts = [_text(printable(caption), ' font-weight="bold"')]
     if figure:
-        tree = _tree(figure.tree)
-        parts.append(_beside(tree, _column(map(_box, figure.matrices), 12), tree.width + 30))
+        tree = _tree(figure.tree) if figure.tree else Box(0, 0, "")
+        gap = 30 if figure.tree and figure.matrices else 0
+        parts.append(_beside(tree, _column(map(_box, figure.matrices), 12), tree.width + gap))
     return _column(parts, 10)
 
 

@@ -57,6 +57,8 @@ def _tree(vertices: list[Vertex]) -> list[str]:
 
 def to_text(figure: Figure) -> str:
     matrices = [line for matrix in figure.matrices for line in (*_lines(matrix), "")]
+    if not figure.tree:
+        return "\n".join(line.rstrip() for line in matrices).rstrip()
     tree = _padded([*_tree(figure.tree), ""])
     rows = zip_longest(tree, matrices)
     return "\n".join(f"{a or tree[-1]}   {b or ''}".rstrip() for a, b in rows).rstrip()

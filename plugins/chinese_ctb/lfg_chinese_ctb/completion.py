@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from lfg_chinese_ctb import gaps, vocabulary
-from lfgcore.annotation import AdjunctControl, Analysis, Control, SilentSubjects
+from lfgcore.annotation import AdjunctControl, Analysis, Auxiliaries, Control, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
 _OBJECTS = ("obj", "obj2")
@@ -99,4 +99,5 @@ PASSES = (
     AdjunctControl(),
     SilentSubjects(unless=lambda verb: verb.get("vtype", "existential") == "existential"),
     _fill_empty_objects,
+    Auxiliaries(modals=vocabulary.MODALS),
 )

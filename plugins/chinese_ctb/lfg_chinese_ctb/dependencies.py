@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from lfg_chinese_ctb import gaps, verb_groups, vocabulary
 from lfg_chinese_ctb.ontonotes_dependencies import OntoNotesScheme
-from lfgcore.annotation import Analysis
+from lfgcore.annotation import Analysis, Auxiliaries
 from lfgcore.dependencies import DependencyRules, Word
 
 _TAGS = {
@@ -25,6 +25,7 @@ class ChineseDependencies(DependencyRules):
     subject_control = vocabulary.SUBJECT_CONTROL
     oblique_votes = None
     finds_gaps = True
+    passes = (Auxiliaries(modals=vocabulary.MODALS),)
 
     def revise(self, words: list[Word]) -> None:
         for word in words:
@@ -33,6 +34,11 @@ class ChineseDependencies(DependencyRules):
             for word in words:
                 if word.upos == "VERB" and word.base not in ("aux", "cop", "mark", "fixed"):
                     step(word)
+        for word in words:  # as in the CTB, 了 and 被 are no verbs
+            if word.base == "aux" and word.governor and not self.is_verb(word):
+                if word.subtype == "pass":
+                    word.governor.set_feature("Voice", "Pass")
+                word.relabel("mark")
 
     def is_verb(self, auxiliary: Word) -> bool:
         return auxiliary.subtype != "pass" and auxiliary.form not in vocabulary.ASPECTS

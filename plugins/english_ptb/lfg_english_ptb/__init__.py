@@ -86,6 +86,11 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookimpl
+def lfg_headwords() -> dict[str, str]:
+    return {r"^to (?=\w)": "", r" (?:oneself|\w+self)\b": " refl"}
+
+
+@hookimpl
 def lfg_ud_mapping() -> UDMapping:
     from lfg_english_ptb.gold.ud import UD
 

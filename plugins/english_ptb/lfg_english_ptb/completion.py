@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from lfg_english_ptb import vocabulary
+from lfg_english_ptb import entries, vocabulary
 from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions
 from lfg_english_ptb.modes import CLR
 from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
@@ -104,4 +104,5 @@ def passes(mode: str) -> list[Callable[[Analysis], None]]:
         *guesses,
         SilentSubjects(),
         _fill_asides,
+        *entries.PASSES,
     ]

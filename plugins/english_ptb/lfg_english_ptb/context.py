@@ -76,6 +76,8 @@ def refine(mother: Symbol, given: Sequence[Symbol], mode: str) -> list[Symbol]:
         _clause(daughters, content, mode)
     if category in ("VP", "SQ", "SINV"):
         mark_complements(daughters, content, mode)
+    if "UNF" in mother.features:  # the speaker broke off, so nobody knows the verb's frame
+        return [Symbol("BROKEN_OFF") if d.category == "VB" else d for d in daughters]
     return daughters
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from types import MappingProxyType
 
-from lfg_english_ptb import morphology, vocabulary
+from lfg_english_ptb import entries, morphology, vocabulary
 from lfg_english_ptb.words import lemma_of
 from lfgcore.dependencies import DependencyRules, Word
 
@@ -27,6 +27,7 @@ class EnglishDependencies(DependencyRules):
     common_words = frozenset("the of and to is that it for was with you this".split())
     subject_control = vocabulary.SUBJECT_CONTROL
     clause_types = MappingProxyType({"ger": "ing", "part": "en"})
+    passes = entries.PASSES
 
     def revise(self, words: list[Word]) -> None:
         for word in words:

@@ -25,6 +25,8 @@ _PHRASES = """
     S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP WHADJP
     WHADVP WHNP WHPP X EDITED META CAPTION CIT HEADING TITLE
 """
+_SECOND_WORDS = frozenset("of to with as from on at in into for than upon".split())
+"""Only these end a preposition of two words. Any other was tagged as one by mistake."""
 _TRACKED = {
     "VP": "subj obj obj2 obl obl2 comp xcomp part oblag passive",
     **dict.fromkeys(("S", "SINV", "SQ", "FRAG"), "subj topic focus gap"),
@@ -44,6 +46,7 @@ class English(Grammar):
     displacing = "NONE-displacing"
     inventory = frozenset((*KNOWN_TAGS, *_SAME_AS, *_PHRASES.split()))
     purpose_clauses = MappingProxyType({"to_inf": "to"})
+    inward = frozenset(("UNF",))
     skipped = frozenset(("EDITED", "CODE"))
 
     def __init__(self, mode: str) -> None:
@@ -63,7 +66,7 @@ class English(Grammar):
         if category.startswith("WH"):
             tags = {"wh"}
         elif category == "VP":
-            tags &= {"TPC", "ADV"}
+            tags = (tags & {"TPC", "ADV"}) | (label.tags & {"UNF"})
         elif category == "SBAR" and "NOM" in tags:
             category = "FREE"
         elif category == "PP" and "EXT" in label.tags and self._mode == PARSED:  # "rose by 5%"
@@ -101,7 +104,8 @@ class English(Grammar):
         """Two-word prepositions are joined: out_of, because_of."""
         word = f.lemma
         if "affix" in f:
-            return "_".join([*(affix.lemma for affix in f["affix"]), word])
+            words = [*(affix.lemma for affix in f["affix"]), word]
+            return "_".join(words) if words[-1] in _SECOND_WORDS and len(words) == 2 else words[0]
         if "obl" in f and "pform" in f and word not in ("from", "to", "until", "for"):
-            return f"{word}_{f['obl'].lemma}".rstrip("_")
+            return f"{word}_{f['obl'].lemma}" if f["obl"].lemma in _SECOND_WORDS else word
         return word

@@ -13,12 +13,18 @@ from lfgcore import LfgError
 _CLITICS = {
     "'s": "be", "s": "be", "'re": "be", "re": "be", "'m": "be", "m": "be", "ai": "be",
     "'ve": "have", "ve": "have", "'d": "have", "d": "have", "gon": "go", "wan": "want",
-    "du": "do", "lem": "let", "gim": "give",
+    "du": "do", "lem": "let", "gim": "give", "im": "be", "ive": "have", "thats": "be", "its": "be",
+    **dict.fromkeys(("dont", "doesnt", "didnt", "don't", "doesn't", "didn't", "dun"), "do"),
+    **dict.fromkeys(("isnt", "arent", "wasnt", "werent", "aint", "ain't", "'twas", "'tis"), "be"),
+    **dict.fromkeys(("hasnt", "havent", "hadnt"), "have"),
 }  # fmt: skip
 _MODALS = {
     "'ll": "will", "ll": "will", "wo": "will", "'d": "would", "d": "would", "ca": "can",
-    "sha": "shall",
+    "sha": "shall", "cant": "can", "cannot": "can", "wont": "will", "couldnt": "could",
+    "wouldnt": "would", "shouldnt": "should",
 }  # fmt: skip
+_STRAY = '.,;:!?"()[]*_-—–…'
+"""What a tokenizer may leave on a verb, as in "said."."""
 _NEGATION = {"n't": "not", "nt": "not"}
 # Where lemminflect lacks a word, or its first choice is a rarer word or spelling.
 _OWN_FORMS = {
@@ -37,7 +43,7 @@ def normalise(word: str) -> str:
 
 
 def verb(word: str, tag: str) -> str:
-    form = normalise(word)
+    form = normalise(word).strip(_STRAY) or word
     if form in _CLITICS:
         return _CLITICS[form]
     if form.endswith("in'"):
@@ -46,7 +52,8 @@ def verb(word: str, tag: str) -> str:
 
 
 def modal(word: str) -> str:
-    return _MODALS.get(normalise(word), normalise(word))
+    form = normalise(word).strip(_STRAY) or word
+    return _MODALS.get(form, form)
 
 
 def noun(word: str, plural: bool) -> str:

@@ -32,6 +32,10 @@ _SPEAKER = re.compile(rf"{_NAME}(?:\s+(?:\w+ly|then|had|now))?\s+([a-z]+)(?=(.{{
 _CUT_OFF = re.compile(rf"{_NAME}\s*$")
 # "Nora called the dog" reports nothing
 _OWN_COMPLEMENT = re.compile(r"\s+(?:the|an?|that|his|her|their|it|he|she|they)\b")
+# "dont", as it is often typed
+_BARE_NEGATION = re.compile(
+    r"(?i)\b(do|does|did|is|are|was|were|has|have|had|could|should|would)nt\b"
+)
 _HELD = "\ue000"
 """Stands in for a word that the tokenizer must not cut."""
 
@@ -78,6 +82,7 @@ class PennProse(Prose):
         text = _WHOLE.sub(_HELD, sentence.replace(_HELD, "")) if held else sentence
         text = text if text.isascii() else text.translate(_TYPOGRAPHY)
         text = _OPENING.sub(" ` ", _DASH.sub(" -- ", _EMPHASIS.sub("", text)))
+        text = _BARE_NEGATION.sub(r"\1n't", text)
         found = self._tokenize(text.replace("''", "”").strip())
         words = ["''" if word == "”" else str(word) for word in found]
         if held:

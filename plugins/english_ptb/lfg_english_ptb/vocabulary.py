@@ -5,6 +5,14 @@ def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+MODALS = _words("can could may might must ought shall should will would")
+
+REFLEXIVE_VERBS = _words("""
+    absent acquit avail behave bestir betake bethink busy comport content enjoy ingratiate perjure
+    pride resign
+""")
+"""Their reflexive stands for nobody."""
+
 COPULAS = _words("become remain seem appear stay")
 """A noun phrase after these is a predicate, as after "be"."""
 

@@ -74,6 +74,8 @@ EMPTY = {
     "*0*": ("null", _NULL),
 }
 _EMPTY_ELEMENT = re.compile(r"(.*?)(?:-(\d+))?")
+_VERB_SHAPE = re.compile(r"(?:\w+-)*[^\W\d_]+")
+"""A word, perhaps with prefixes. "warming.If" and "b4" are no lemmas."""
 _HAS_LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -108,7 +110,8 @@ class Words:
             if "intransitive" in traits:
                 traits -= {"en", "past", "intransitive"}
             self._symbols[key] = Symbol(own, traits)
-        listed = lemma.isalpha() or bool(_HAS_LETTER.search(lemma))
+        shape = _VERB_SHAPE.fullmatch if own in ("VB", "MD") else _HAS_LETTER.search
+        listed = (lemma.isalpha() or bool(shape(lemma))) and category != "BROKEN_OFF"
         return Entry(self._symbols[key], macro, lemma, listed=listed)
 
 
@@ -123,7 +126,7 @@ def _empty_element(word: str) -> Entry:
 
 def _as_category(word: str, tag: str, category: str) -> str:
     """The tag of a word that its context puts in another category."""
-    if category == "HAVE":
+    if category in ("HAVE", "BROKEN_OFF"):
         return tag
     if category != "VB":
         return category

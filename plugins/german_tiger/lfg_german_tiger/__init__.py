@@ -86,6 +86,11 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_headwords() -> dict[str, str]:
+    return {r"^sich (.+)": r"\1 refl", r" sich\b": " refl"}
+
+
+@hookimpl
 def lfg_ud_mapping() -> UDMapping:
     from lfg_german_tiger.gold import UD
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from lfg_german_tiger import complements, vocabulary
+from lfg_german_tiger import complements, entries, vocabulary
 from lfgcore.annotation import Analysis, Control, ParticiplePassive, ShareSubjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
 
@@ -33,6 +33,7 @@ def passes(marks_objects: bool) -> list[Callable[[Analysis], None]]:
         _GermanControl(by_subject=vocabulary.SUBJECT_CONTROL, objects_of_passives=True),
         _fill_asides,
         SilentSubjects(),
+        *entries.PASSES,
     ]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from types import MappingProxyType
 
-from lfg_german_tiger import complements, morphology, vocabulary
+from lfg_german_tiger import complements, entries, morphology, vocabulary
 from lfg_german_tiger.tiger_dependencies import TigerScheme
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies import DependencyRules, Word
@@ -27,6 +27,7 @@ class GermanDependencies(DependencyRules):
     common_words = frozenset("der die und das ist nicht mit den von zu ein auf".split())
     subject_control = vocabulary.SUBJECT_CONTROL
     oblique_votes = MappingProxyType({"V": 2.0})
+    passes = entries.PASSES
 
     def revise(self, words: list[Word]) -> None:
         for word in words:
@@ -71,6 +72,10 @@ def _morphology(word: Word) -> None:
         word.lemma = morphology.lemma_of(word.form, tag, word.lemma)
     if tag in ("PRELS", "PRELAT"):
         word.set_feature("PronType", "Rel")
+    elif tag == "PRF" or word.form.lower() == "sich" or word.deprel == "expl:pv":
+        word.set_feature("PronType", "Refl")
+    if word.upos == "AUX" and word.lemma not in vocabulary.MODALS:
+        word.set_feature("VerbType", "")  # alone, sein and haben are main verbs
 
 
 def _function(word: Word, above: Word) -> None:

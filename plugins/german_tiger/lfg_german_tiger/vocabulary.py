@@ -57,7 +57,9 @@ VERB_CLASSES = {
 }
 """The features that rules see on a verb."""
 
-AUXILIARIES = _words("haben sein werden dürfen können mögen müssen sollen wollen")
+MODALS = _words("dürfen können mögen müssen sollen wollen")
+
+AUXILIARIES = MODALS | _words("haben sein werden")
 
 NOMINATIVES = _words("ich du er wir man wer")
 

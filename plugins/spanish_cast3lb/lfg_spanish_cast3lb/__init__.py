@@ -84,6 +84,11 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_headwords() -> dict[str, str]:
+    return {r"(?<=[aeií]r)se\b": " refl"}
+
+
+@hookimpl
 def lfg_ud_mapping() -> UDMapping:
     from lfg_spanish_cast3lb.gold import UD
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from lfg_spanish_cast3lb import clitics, traces, vocabulary
+from lfg_spanish_cast3lb import clitics, entries, morphology, traces, vocabulary
 from lfgcore.annotation import Analysis, Control, ParticiplePassive, ShareSubjects, SilentSubjects
 from lfgcore.fstructure import FStructure
 
@@ -150,6 +150,20 @@ def _impersonal_group(analysis: Analysis, top: FStructure) -> list[FStructure]:
     return group if bare and group[-1].lemma in vocabulary.IMPERSONALS else []
 
 
+def _list_haber(analysis: Analysis) -> None:
+    """The *haber* of a perfect only adds features, and gets its entry from the verb after it."""
+    perfects = [verb for verb in analysis.verbs if "perf" in verb]
+    sentence = analysis.tree.sentence
+    for node, token in zip(sentence.nodes, sentence.placed(), strict=True) if perfects else ():
+        is_verb = node.overt and node.label.category[:1] == "v"
+        if (
+            is_verb
+            and (node.lemma or morphology.look_up(node.word, node.label.category)) == "haber"
+        ):
+            for verb in [verb for verb in perfects if verb.token > token][:1]:
+                analysis.add_auxiliary(token, "haber", verb)
+
+
 PASSES = (
     ShareSubjects(when=_can_share),
     _ControlWithClitics(in_word_order=True),
@@ -159,4 +173,6 @@ PASSES = (
     _leave_out_impersonals,
     SilentSubjects(unless=lambda verb: False),
     _agree_all,
+    *entries.PASSES,
+    _list_haber,
 )

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from types import MappingProxyType
 
-from lfg_spanish_cast3lb import clitics, morphology, vocabulary
+from lfg_spanish_cast3lb import clitics, entries, morphology, vocabulary
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies import DependencyRules, Word
 
@@ -30,7 +30,7 @@ def _attach_enclitics(analysis: Analysis) -> None:
 class SpanishDependencies(DependencyRules):
     common_words = frozenset("el los las del y que por con una para es su".split())
     oblique_votes = MappingProxyType({"V": 1.0})
-    passes = (_attach_enclitics,)
+    passes = (_attach_enclitics, *entries.PASSES)
 
     def revise(self, words: list[Word]) -> None:
         for word in words:
@@ -63,6 +63,7 @@ def _morphology(word: Word) -> None:
                 word.form, _MOODS.get(word.feature("VerbForm"), "i"), given
             )
         word.lemma = given
+        word.set_feature("VerbType", "")  # alone, none of them is an auxiliary
     elif word.upos == "ADP":
         word.lemma = {"al": "a", "del": "de"}.get(word.form.lower(), word.form.lower())
     elif not word.lemma:

@@ -14,7 +14,8 @@ from lfgcore.lexicon import LexicalEntry, Lexicon, Slot
 
 log = logging.getLogger("lfgcore")
 
-_CLAUSES = {"fin": "that", "if": "wh", "whether": "wh", "wh_to_inf": "wh", "whether_to_inf": "wh"}
+_CLAUSES = dict.fromkeys(("if", "whether", "wh_to_inf", "whether_to_inf"), "wh")
+_CLAUSES |= {"fin": "that", "quote": "that"}
 _CONTROL = {"subj": ("-sc", "-rs"), "obj": ("-oc",)}
 
 

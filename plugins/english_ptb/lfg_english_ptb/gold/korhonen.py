@@ -76,7 +76,7 @@ def _detail(slot: Slot, after_object: bool, slots: int) -> str:
         detailed = kind in ("ing", "wh") and (slots == 1 or (slot.function, kind) == ("obl2", "wh"))
         return f"{slot.function}({kind})" if detailed else slot.function
     if slot.function in ("comp", "xcomp"):
-        return f"{slot.function}({'that' if kind == 'fin' else kind or slot.category})"
+        return f"{slot.function}({'that' if kind in ('fin', 'quote') else kind or slot.category})"
     return slot.function
 
 

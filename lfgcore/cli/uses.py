@@ -1,0 +1,74 @@
+"""``lfg uses``: the sentences behind a lexicon."""
+
+from itertools import chain
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from lfgcore.cli import console
+from lfgcore.cli.exports import Output, Overwrite
+from lfgcore.cli.lexicon_options import File, Pos, ViewingControl, Voice
+from lfgcore.cli.outputs import write_table, written
+from lfgcore.lexicon import Lexicon
+
+_TABLES = ("tsv", "csv", "xlsx", "jsonl")
+
+
+def uses(
+    file: File,
+    lemma: Annotated[str | None, typer.Argument(metavar="[LEMMA]", help="[default: all]")] = None,
+    pos: Pos = None,
+    voice: Voice = None,
+    frame: Annotated[
+        str | None, typer.Option("--frame", metavar="FRAME", help="Just this: [subj,obj,obl:to].")
+    ] = None,
+    slot: Annotated[
+        list[str] | None,
+        typer.Option("--slot", metavar="SLOT", help="Any frame that has it: obl:to."),
+    ] = None,
+    head: Annotated[
+        str | None, typer.Option(metavar="WORD", help="An argument's head: book, or obj=book.")
+    ] = None,
+    source: Annotated[
+        str | None, typer.Option(metavar="PATH", help="A part of the file's path, or a pattern.")
+    ] = None,
+    sample: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="So many, at random.")
+    ] = None,
+    seed: Annotated[int, typer.Option(metavar="N", help="Of the sample.")] = 0,
+    sort: Annotated[
+        Literal["corpus", "rare", "long"], typer.Option(help="Or rare or long frames first.")
+    ] = "corpus",
+    form: Annotated[
+        Literal["kwic", "tsv", "csv", "xlsx", "jsonl"] | None,
+        typer.Option("--format", help="[default: by the output's name, or else kwic]"),
+    ] = None,
+    output: Output = None,
+    *,
+    viewing: ViewingControl,
+    force: Overwrite = False,
+) -> None:
+    """List the uses of a word, as a concordance or as a table."""
+    from lfgcore.report.concordance import concordance
+    from lfgcore.tables.selection import Selection
+    from lfgcore.tables.use_rows import columns, rows
+
+    selection = Selection(
+        lemma=lemma, pos=pos and pos.upper(), voice=voice, frame=frame, slots=slot or (), head=head,
+        source=source, sample=sample, seed=seed, order=sort,
+    )  # fmt: skip
+    chosen = form or Path(output or "").suffix.lower().lstrip(".")
+    with Lexicon.open(file) as lexicon:
+        entries = selection.entries(lexicon)
+        found = selection.uses(lexicon, entries)
+        if (first := next(found, None)) is None:
+            console.tell("no use fits")
+        else:
+            found = chain([first], found)
+        if chosen in _TABLES:
+            table = rows(found, entries, viewing.view)
+            write_table(columns(entries), table, chosen, output, [file], force)
+            return
+        with written(output, [file], force) as out:
+            out.writelines(concordance(found, entries, viewing.view))

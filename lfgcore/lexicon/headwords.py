@@ -1,0 +1,87 @@
+"""From a word as a user types it to its entries: *gave*, *give up*, *sich freuen*."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from difflib import get_close_matches
+from functools import cached_property
+from typing import NamedTuple
+
+from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.store import Lexicon
+
+REFLEXIVE = "refl"
+
+
+class Headword(NamedTuple):
+    """A lemma, and the ``words`` that its frame must have: particles, prepositions or ``refl``."""
+
+    lemma: str
+    words: tuple[str, ...] = ()
+
+    def fits(self, frame: Frame) -> bool:
+        own = [
+            slot.word or slot.function for slot in frame if slot.word or slot.function == REFLEXIVE
+        ]
+        parts = [part for word in own for part in word.split("_")]
+        return all(word in parts for word in self.words)
+
+    def __str__(self) -> str:
+        return " ".join([self.lemma, *self.words])
+
+
+class Conventions(NamedTuple):
+    """What a language's plugin says of how its words are cited and spelled."""
+
+    rewrites: Mapping[str, str]
+    spellings: Iterable[Callable[[str], str]]
+
+
+class Finder:
+    """``conventions`` is asked only if a word is not found as it stands, since it loads plugins."""
+
+    def __init__(
+        self, lexicon: Lexicon, pos: str | None, conventions: Callable[[], Conventions]
+    ) -> None:
+        self._lexicon, self._pos, self._conventions = lexicon, pos, conventions
+
+    def _has(self, lemma: str) -> bool:
+        return any(self._lexicon.entries(lemma, pos=self._pos))
+
+    @cached_property
+    def _all(self) -> list[str]:
+        return list(self._lexicon.lemmas(self._pos))
+
+    def by_form(self, word: str) -> list[str]:
+        """The lemmas that had this form in the corpus, the most frequent first."""
+        found = (
+            self._lexicon.entries(lemma, pos=self._pos) for lemma in self._lexicon._lemmas_of(word)
+        )
+        firsts = [entry for entries in found if (entry := next(entries, None))]
+        return [entry.lemma for entry in sorted(firsts, key=lambda entry: -entry.uses)]
+
+    def _lemmas(self, word: str) -> list[str]:
+        own = [lemma for lemma in (word, word.lower(), word.capitalize()) if self._has(lemma)]
+        return own[:1] or self.by_form(word)
+
+    def find(self, typed: str) -> list[Headword]:
+        """What the text can stand for, the likeliest first; nothing if the lexicon lacks it."""
+        text = " ".join(
+            unicodedata.normalize("NFC", typed.encode(errors="replace").decode()).split()
+        )
+        if found := self._lemmas(text) or self._lemmas(text.replace(" ", "_")):
+            return [Headword(lemma) for lemma in found]
+        rewrites, spellings = self._conventions()
+        text = text.lower()
+        for pattern, replacement in rewrites.items():
+            text = re.sub(pattern, replacement, text)
+        first, *words = text.split() or [""]
+        found = self._lemmas(first)
+        for spell in spellings if not found else ():
+            found += [lemma for lemma in self._all if spell(lemma) == spell(first)]
+        return [Headword(lemma, tuple(words)) for lemma in found]
+
+    def near(self, typed: str) -> list[str]:
+        return get_close_matches(typed.lower().partition(" ")[0], self._all, n=5, cutoff=0.7)

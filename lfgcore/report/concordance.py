@@ -1,0 +1,39 @@
+"""Uses as lines of a concordance, with their words one below the other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from rich.cells import cell_len, set_cell_size
+
+from lfgcore.lexicon import View
+from lfgcore.lexicon.frames import Observation, semantic_form
+from lfgcore.lexicon.spacing import spaced
+from lfgcore.lexicon.uses import StoredUse
+from lfgcore.report.escaping import printable
+
+_LEFT, _RIGHT = 36, 52
+"""Columns for what precedes the word, and for the word with what follows."""
+
+
+def concordance(
+    uses: Iterable[StoredUse], entries: Mapping[int, Observation], view: View
+) -> Iterator[str]:
+    forms = {
+        row: printable(semantic_form(seen.lemma, view.write(seen.frame), seen.voice))
+        for row, seen in entries.items()
+    }
+    width = min(max(map(cell_len, forms.values()), default=0), _RIGHT)
+    for number, use in enumerate(uses):
+        if not number:
+            yield f"{'sentence':{_LEFT + _RIGHT + 4}}{'entry':{width + 2}}source\n"
+        pieces = [printable(piece) for piece in spaced(use.tokens)]
+        left, right = "".join(pieces[: use.token - 1]), "".join(pieces[use.token - 1 :]).lstrip()
+        if cell_len(left) > _LEFT:
+            left = "…" + set_cell_size(left[::-1], _LEFT - 1)[::-1]
+        if cell_len(right) > _RIGHT:
+            right = set_cell_size(right, _RIGHT - 1) + "…"
+        form = forms[use.entry]
+        source = printable(f"{use.file}: {use.name}" if use.file else use.name)
+        cells = (" " * (_LEFT - cell_len(left)) + left, set_cell_size(right, _RIGHT))
+        yield f"{cells[0]}  {cells[1]}  {form}{' ' * (width - cell_len(form))}  {source}\n"
