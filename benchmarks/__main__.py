@@ -9,15 +9,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import against_spacy, extraction, parsers, small_jobs
+from benchmarks import against_spacy, extraction, formats, parsers, small_jobs
 
 PARTS = (
     extraction.one_core,
     extraction.two_cores,
     extraction.cluster,
     extraction.growth,
+    formats.other_formats,
     small_jobs.solver,
     small_jobs.start_up,
+    small_jobs.uses,
     small_jobs.browser,
     parsers.chart,
     parsers.text,

@@ -1,4 +1,4 @@
-"""The solver alone, start-up, and opening the browser."""
+"""The solver alone, start-up, keeping the uses, and opening the browser."""
 
 from __future__ import annotations
 
@@ -85,6 +85,17 @@ def start_up(corpora: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("lfg show / the same", show.seconds / peer.seconds, most=3)
 
 
+def uses(corpora: Path, folder: Path) -> Iterator[Figure]:
+    craft = partial(extract, "english", corpora / "english" / "craft")
+    plain, kept = best(partial(craft, folder / "a"), partial(craft, folder / "db", "--keep-uses"))
+    yield Figure("craft: time with --keep-uses / without", kept.seconds / plain.seconds, most=1.5)
+    yield Figure("craft: memory with / without", kept.megabytes / plain.megabytes, most=1.2)
+    usage, listing = best(
+        partial(lfg, "--help"), partial(lfg, "uses", folder / "db", "show"), rounds=10
+    )
+    yield Figure("lfg uses, for show / lfg --help", listing.seconds / usage.seconds, most=3)
+
+
 def browser(corpora: Path, folder: Path) -> Iterator[Figure]:
     from playwright.sync_api import sync_playwright
 
@@ -92,7 +103,7 @@ def browser(corpora: Path, folder: Path) -> Iterator[Figure]:
         print("  skipped: Chromium is not on the PATH")
         return
     treebanks = (corpora / "english" / name for name in ("wsj", "masc", "craft", "gum"))
-    lfg("english", "extract", *treebanks, "-o", folder / "db")
+    lfg("english", "extract", *treebanks, "--keep-uses", "-o", folder / "db")
     lfg("report", folder / "db", "-o", folder / "a.html")
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=chromium).new_page()

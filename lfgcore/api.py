@@ -184,6 +184,9 @@ def extract(
     model: ModelNames = None,
     obliques: str | None = None,
     keep_uses: bool = False,
+    field: str | None = None,
+    keep_duplicates: bool = False,
+    unchecked: bool = False,
 ) -> Lexicon:
     """A ``Lexicon`` from a path, several paths, or any number of trees.
 
@@ -191,6 +194,8 @@ def extract(
     With ``text``, the files are raw text, which ``model`` or the language's own parser parses.
     ``model`` is a folder, ``spacy:NAME``, or a list of one of each.
     ``jobs`` is the number of processes. ``keep_uses`` stores every use, for ``uses``.
+    ``field`` is that of JSON or CSV which has the text. What one file repeats of another counts
+    once, unless you ``keep_duplicates``. Input that looks wrong is refused, unless ``unchecked``.
     The other arguments are as for ``read`` and ``annotate``.
     """
     if not isinstance(jobs, int) or jobs < 1:
@@ -211,7 +216,7 @@ def extract(
         inputs = [os.fspath(path) for path in items]
         plugin = get_language(language)
         reader = plugin.text_reader(False, not models.parser) if text else plugin.input_reader
-        sections = Corpus(inputs, reader, encoding, strict)
+        sections = Corpus(inputs, reader, encoding, strict, once=not keep_duplicates, field=field)
     elif text:
         raise UsageError("text=True needs paths, and these are trees")
     else:
@@ -220,8 +225,11 @@ def extract(
     sections = with_obliques(sections, obliques)
     if text:
         from lfgcore.analysing.pipeline_parser import parsing_with
+        from lfgcore.corpus.text_language import in_own_language
         from lfgcore.tasks.text_parsing import Text
 
+        if not unchecked:
+            sections = in_own_language(sections, get_language(language), models.parser)
         parsing = parsing_with(models, language, mode=mode)
         sections = Text(sections, parsing, jobs, None).in_two_passes()
     else:
@@ -236,4 +244,5 @@ def extract(
         settings=settings,
         strict=strict,
         keep_uses=keep_uses,
+        unchecked=unchecked,
     )[0]

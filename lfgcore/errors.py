@@ -2,6 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
+_NO_MEMORY = re.compile(
+    r"(?i)bad_alloc|(failed|unable) to allocate|cannot allocate|failed to map segment"
+    r"|can't start new thread|out of memory|pthread_create failed|memory allocation"
+)
+
 
 class LfgError(Exception):
     """Base of every error that lfgcore raises on purpose."""
@@ -38,3 +45,11 @@ class PluginError(LfgError):
 
 class UsageError(LfgError):
     """A call names a language, mode or format that does not exist."""
+
+
+def is_out_of_memory(error: BaseException) -> bool:
+    """Libraries say so in their own ways, and some only as they fail to load."""
+    causes = [error, error.__cause__, error.__context__]
+    return not isinstance(error, InputError) and any(
+        isinstance(cause, MemoryError) or _NO_MEMORY.search(str(cause)) for cause in causes
+    )

@@ -84,6 +84,19 @@ def lfg_spellings() -> dict[str, Callable[[str], str]]:
 
 
 @hookspec(firstresult=True)
+def lfg_language_code() -> str:
+    """Its ISO 639-1 code. With one, ``extract --text`` refuses text in other languages."""
+
+
+@hookspec(firstresult=True)
+def lfg_foreign_schemes() -> dict[str, str]:
+    """Schemes that it cannot read but may be given: for each, the labels that give it away.
+
+    The key completes the message "it is probably …".
+    """
+
+
+@hookspec(firstresult=True)
 def lfg_headwords() -> dict[str, str]:
     """How its dictionaries cite a verb: regular expressions, and what replaces each.
 

@@ -1,4 +1,6 @@
 import doctest
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -50,3 +52,13 @@ def test_the_manual_s_examples_run(tmp_path, monkeypatch):
     runner = doctest.DocTestRunner()
     failed, tried = runner.run(doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0))
     assert (failed, tried > 5) == (0, True)
+
+
+def test_a_script_without_a_main_guard_is_told_what_to_add(sample, tmp_path):
+    (tmp_path / "script.py").write_text(
+        "import multiprocessing, lfgcore\n"
+        "multiprocessing.set_start_method('spawn', force=True)\n"
+        f"lfgcore.extract({str(sample)!r}, 'english', jobs=2)\n"
+    )
+    done = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, text=True)
+    assert 'if __name__ == "__main__":' in done.stderr.splitlines()[-1]

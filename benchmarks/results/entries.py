@@ -68,9 +68,9 @@ def whole_entries(bench: Bench) -> Iterator[str]:
     ):
         rows.append([language.title(), "words", gold, *_against_trees(paths, language)])
     yield """The share of main verbs whose lemma, voice and frame are all right. The linguists'
-        frames are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are the
-        gold, the right entry is the one that we get from them. Verbs marked *read* were drawn at
-        random, and are model-labelled in `benchmarks/results/read`."""
+        frames are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are
+        the gold, the right entry is the one that we get from them. Verbs marked *read* were drawn
+        at random, and are model-labelled in `benchmarks/results/read`."""
     yield table(
         "language | from | against | verbs | right", sorted(rows, key=lambda row: str(row[0]))
     )

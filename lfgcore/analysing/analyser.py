@@ -82,6 +82,8 @@ class Analyser:
                 outcome = Outcome(name, where, analysis, "", sentence, section)
             except TreeError as error:
                 outcome = Outcome(name, f"{section.source}:{line + error.offset}", None, str(error))
+            except MemoryError:
+                raise
             except Exception as error:  # a fault in one rule must not cost a long run
                 cause = f"internal error in the {self._language} rules, please report it: {error!r}"
                 outcome = Outcome(name, where, None, cause)

@@ -6,6 +6,7 @@ from collections import Counter
 
 from lfgcore.annotation import Analysis
 from lfgcore.files.sources import printable_name
+from lfgcore.fstructure import FStructure
 
 STATUSES = ("connected", "fragments", "clash", "error")
 _FIELDS = (
@@ -16,7 +17,20 @@ _FIELDS = (
     "catch_all",
     "catch_all_sentences",
     "connected_without_catch_all",
+    "verbs",
+    "verbs_with_an_overt_argument",
 )
+_COMPLEMENTS = ("obj", "comp", "xcomp", "obl", "obj2", "obj_theta")
+_FIRST = 20
+"""The words and tags of so many sentences are counted."""
+
+
+def _has_overt(verb: FStructure, functions: tuple[str, ...]) -> bool:
+    for name in functions:
+        value = verb.get(name)
+        if value is not None and (value.token or "coord" in value or "antecedent" in value):
+            return True
+    return False
 
 
 class Coverage:
@@ -27,6 +41,12 @@ class Coverage:
         """Labels that are not in the language's scheme."""
         self.modes: Counter[tuple[str, str]] = Counter()
         """Trees, by input and mode."""
+        self.signs = dict.fromkeys(("nodes", "with_verbs", "verbless", "starved", "bare"), 0)
+        """For the guard: see ``_add_verbs``. These and the next two are never merged."""
+        self.signs["subject_only"] = 0
+        self.first_words: Counter[str] = Counter()
+        self.first_tags: set[tuple[str, str]] = set()
+        """Each with a word that has it."""
 
     def add(self, analysis: Analysis | None) -> None:
         """None stands for a broken tree."""
@@ -49,6 +69,40 @@ class Coverage:
             self.notes.update(analysis.notes)
         if unknown := analysis.tree.links.unknown:
             self.unknown.update(unknown)
+        self._add_verbs(analysis)
+        sentence = analysis.tree.sentence
+        self.signs["nodes"] += len(sentence.nodes)
+        if counts["sentences"] <= _FIRST:
+            self.first_words.update(sentence.tokens)
+            self.first_tags.update([(n.label.category, n.word) for n in sentence.nodes if n.overt])
+
+    def _add_verbs(self, analysis: Analysis) -> None:
+        """A sentence is ``verbless`` if it has a clause all the same.
+
+        If some phrase of it fits no rule, it may be ``starved`` of all arguments, or have its
+        ``subject_only``. It is ``bare`` if it is starved, and no label of it names a function.
+        """
+        verbs = filled = complemented = 0
+        for verb in analysis.verbs:
+            if "auxiliary_verb" not in verb:
+                has_complement = _has_overt(verb, _COMPLEMENTS)
+                verbs += 1
+                complemented += has_complement
+                filled += has_complement or _has_overt(verb, ("subj",))
+        self.counts["verbs"] += verbs
+        self.counts["verbs_with_an_overt_argument"] += filled
+        signs, nodes = self.signs, analysis.tree.sentence.nodes
+        if not analysis.verbs:
+            phrases, root = analysis.tree.grammar.verb_phrases, analysis.root
+            has_phrase = any(node.arity and node.label.category in phrases for node in nodes)
+            signs["verbless"] += has_phrase or ("subj" in root and "obj" in root)
+            return
+        signs["with_verbs"] += 1
+        if verbs and not complemented and (analysis.catch_all or analysis.fragments):
+            signs["subject_only"] += 1
+            if not filled:
+                signs["starved"] += 1
+                signs["bare"] += analysis.catch_all > 1 and not any(n.label.tags for n in nodes)
 
     def merge(self, other: Coverage) -> None:
         for name, count in other.counts.items():

@@ -49,6 +49,8 @@ class TreeRules(ABC):
     """Pattern of the traces whose antecedent has its function only where the trace is."""
     inventory: frozenset[str] = frozenset()
     """The scheme's word tags and phrase categories. Function tags, as ``+SBJ``, are optional."""
+    verb_phrases: frozenset[str] = frozenset()
+    """The categories that hold a verb. ``extract`` refuses a file in which they have none."""
     inward: frozenset[str] = frozenset()
     """The tags of a phrase that its own rules see too. Each makes for more distinct rules."""
     skipped: frozenset[str] = frozenset()

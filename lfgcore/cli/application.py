@@ -12,26 +12,36 @@ from collections.abc import Sequence
 import typer
 
 from lfgcore.cli import console, lexicons
-from lfgcore.errors import LfgError, UsageError
+from lfgcore.errors import LfgError, UsageError, is_out_of_memory
 from lfgcore.version import __version__
 
 _WITHOUT_PLUGINS = ("show", "uses", "export", "norms", "report", "merge", "compare")
+_RESERVE = 8_000_000
+"""Bytes that are never used, and are given back so that a lack of memory can be reported."""
 
 
 def main(args: Sequence[str] | None = None) -> None:
     args = sys.argv[1:] if args is None else list(args)
-    console.set_up()
     atexit.register(gc.freeze)  # the system takes back the caches faster than the collector would
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that drafts go
+    reserve = bytes(_RESERVE)
     try:
         try:
-            _app(args[0] if args else "")(args, prog_name="lfg")
+            with console.set_up():
+                _app(args[0] if args else "")(args, prog_name="lfg")
         finally:
             sys.stdout.flush()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
-    except (LfgError, OSError) as error:
+    except Exception as error:
+        del reserve
+        if is_out_of_memory(error):
+            console.tell("error: out of memory. Try --jobs 1; with text, each job needs about 1 GB")
+            sys.stderr.flush()
+            os._exit(1)  # an orderly exit would fail again and again, and say so
+        if not isinstance(error, LfgError | OSError):
+            raise
         console.tell(f"error: {error}")
         sys.exit(2 if isinstance(error, UsageError) else 1)
 

@@ -6,6 +6,7 @@ import io
 import json
 import logging
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -18,11 +19,26 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 _UNBOUNDED = 1000
+MOST_WARNINGS = 20
+"""Of one kind. The rest are only counted."""
 
 
 class _Warnings(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self._counts: Counter[object] = Counter()
+        self._last: dict[object, str] = {}
+
     def emit(self, record: logging.LogRecord) -> None:
-        tell(f"warning: {record.getMessage()}")
+        self._counts[record.msg] += 1
+        self._last[record.msg] = record.getMessage()
+        if self._counts[record.msg] <= MOST_WARNINGS:
+            tell(f"warning: {record.getMessage()}")
+
+    def tell_rest(self) -> None:
+        for kind, count in self._counts.items():
+            if count > MOST_WARNINGS:
+                tell(f"warning: {count - MOST_WARNINGS:,} more, up to {self._last[kind]}")
 
 
 def new_app(description: str) -> typer.Typer:
@@ -36,12 +52,17 @@ def new_app(description: str) -> typer.Typer:
     )
 
 
-def set_up() -> None:
+@contextmanager
+def set_up() -> Iterator[None]:
     """Pipes and files get UTF-8. A terminal that lacks a character gets a stand-in for it."""
-    logging.getLogger("lfgcore").handlers = [_Warnings()]
+    logging.getLogger("lfgcore").handlers = [warnings := _Warnings()]
     if isinstance(sys.stdout, io.TextIOWrapper):
         encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
         sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    try:
+        yield
+    finally:
+        warnings.tell_rest()
 
 
 def tell(message: str) -> None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from lfgcore.cli import console, parsers
-from lfgcore.cli.corpus_options import Force, Inputs, Reading
+from lfgcore.cli.corpus_options import Force, Inputs, KeepDuplicates, Reading
 from lfgcore.cli.evaluate import evaluate_app
 from lfgcore.cli.lexicon_options import Json
 from lfgcore.cli.lexicons import show_entries
@@ -128,6 +128,10 @@ class _Commands:
         keep_uses: Annotated[
             bool, typer.Option("--keep-uses", help="Store every use, for `lfg uses`.")
         ] = False,
+        keep_duplicates: KeepDuplicates = False,
+        unchecked: Annotated[
+            bool, typer.Option("--unchecked", help="Go on even if the input looks wrong.")
+        ] = False,
     ) -> None:
         """Extract a probabilistic lexicon from trees or raw text."""
         from lfgcore.report.summaries import status_line
@@ -139,7 +143,7 @@ class _Commands:
             if reading.jobs:
                 raise UsageError("give --jobs or --scheduler, not both")
         workers = scheduler or reading.jobs
-        source = Source(self.language, inputs, reading, text)
+        source = Source(self.language, inputs, reading, text, not keep_duplicates, not unchecked)
         corpus = source.corpus
         check_lexicon_output(output, (path for _, paths in corpus.files for path in paths), force)
         corpus.leave_out(output)
@@ -149,7 +153,7 @@ class _Commands:
                 sections, self.language.name, inputs, mode=reading.mode, jobs=workers,
                 strict=reading.strict, settings=source.settings(one_pass),
                 max_functions=max_functions, spelling=spelling, keep_uses=keep_uses,
-                on_progress=progress,
+                unchecked=unchecked, on_progress=progress,
             )  # fmt: skip
         with lexicon:
             lexicon.save(output)
@@ -204,6 +208,7 @@ class _Commands:
             ),
         ] = False,
         reading: Reading,
+        keep_duplicates: KeepDuplicates = False,
     ) -> None:
         """Count the trees that get one connected f-structure."""
         from lfgcore.report.escaping import printable
@@ -211,7 +216,9 @@ class _Commands:
         from lfgcore.report.summaries import coverage_json, coverage_rows
         from lfgcore.tasks.diagnosis import Diagnosis
 
-        diagnosis, coverage = reading.gather(self.language, inputs, Diagnosis)
+        diagnosis, coverage = reading.gather(
+            self.language, inputs, Diagnosis, once=not keep_duplicates
+        )
         self._tell_modes(coverage, reading.mode)
         if as_json:
             print(json.dumps(coverage_json(coverage, diagnosis), ensure_ascii=False, indent=2))
@@ -232,6 +239,7 @@ class _Commands:
         ] = 0.85,
         as_json: Json = False,
         reading: Reading,
+        keep_duplicates: KeepDuplicates = False,
     ) -> None:
         """List the rule types that cover 85% of each category's tokens, with their equations."""
         from lfgcore.report.escaping import printable
@@ -239,7 +247,9 @@ class _Commands:
         from lfgcore.report.summaries import frequent_rules
         from lfgcore.tasks.rule_census import RuleCensus
 
-        census, coverage = reading.gather(self.language, inputs, RuleCensus)
+        census, coverage = reading.gather(
+            self.language, inputs, RuleCensus, once=not keep_duplicates
+        )
         self._tell_modes(coverage, reading.mode)
         found = frequent_rules(census, share)
         if as_json:
@@ -257,9 +267,8 @@ class _Commands:
         console.show(table)
 
     def _tell_source(self, source: Source, coverage: "Coverage") -> None:
-        if source.text:
-            source.tell()
-        else:
+        source.tell()
+        if not source.text:
             self._tell_modes(coverage, source.mode)
 
     def _tell_modes(self, coverage: "Coverage", mode: str) -> None:

@@ -18,7 +18,7 @@ T = TypeVar("T", bound="Task")
 
 Inputs = Annotated[
     list[str],
-    typer.Argument(metavar="INPUT...", help="Files, folders, .gz, .zip, or - for standard input."),
+    typer.Argument(metavar="INPUT...", help="Files, folders, archives, or - for standard input."),
 ]
 Mode = Annotated[
     str,
@@ -40,7 +40,21 @@ Obliques = Annotated[
     Literal["tags", "learned"] | None,
     typer.Option(help="What finds them. [default: learned, unless the trees mark them]"),
 ]
-Force = Annotated[bool, typer.Option("--force", help="Replace a file that is not a lexicon.")]
+Force = Annotated[
+    bool, typer.Option("--force", help="Replace a file that is read-only, or not a lexicon.")
+]
+KeepDuplicates = Annotated[
+    bool, typer.Option("--keep-duplicates", help="Count what one file repeats of another.")
+]
+
+
+def tell_skipped(corpus: "Corpus") -> None:
+    from lfgcore.report.summaries import skipped_line
+
+    if corpus.skipped:
+        console.tell(skipped_line(corpus.skipped))
+    if lines := getattr(corpus.reader, "not_prose", 0):
+        console.tell(f"lines that are not prose, and were skipped: {lines:,}")
 
 
 @dataclass(frozen=True)
@@ -53,22 +67,29 @@ class Reading:
     encoding: Encoding = None
     obliques: Obliques = None
 
-    def open(self, language: Language, inputs: list[str]) -> "Corpus":
+    def open(self, language: Language, inputs: list[str], once: bool = False) -> "Corpus":
         from lfgcore.corpus.reading import Corpus
 
         language.check_mode(self.mode)
-        return Corpus(inputs, language.input_reader, self.encoding, self.strict)
+        return Corpus(inputs, language.input_reader, self.encoding, self.strict, once=once)
 
     def gather(
-        self, language: Language, inputs: list[str], task: Callable[[], T], batch: int | None = None
+        self,
+        language: Language,
+        inputs: list[str],
+        task: Callable[[], T],
+        batch: int | None = None,
+        once: bool = False,
     ) -> "tuple[T, Coverage]":
         """Run a task over the inputs, with a progress bar."""
         from lfgcore.corpus.sections import with_obliques
         from lfgcore.pipeline.run import run
 
-        corpus = self.open(language, inputs)
+        corpus = self.open(language, inputs, once)
         with console.progress_bar(corpus.size) as progress:
-            return run(
+            found = run(
                 with_obliques(corpus, self.obliques), language.name, task, mode=self.mode,
                 jobs=self.jobs, batch=batch, strict=self.strict, on_progress=progress,
             )  # fmt: skip
+        tell_skipped(corpus)
+        return found

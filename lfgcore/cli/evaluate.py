@@ -147,6 +147,7 @@ class _Commands:
                 mode=reading.mode,
                 jobs=reading.jobs,
                 strict=reading.strict,
+                unchecked=True,
             )
             with test:
                 sides = (

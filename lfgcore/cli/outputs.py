@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 import os
 import re
@@ -11,11 +12,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import chain
 from pathlib import Path
-from typing import TextIO
+from typing import TextIO, cast
 
 from lfgcore.errors import LexiconError, UsageError
 from lfgcore.files import workbooks
 from lfgcore.lexicon.store import stored_version
+from lfgcore.report.escaping import printable
 
 _EXPORT = re.compile(
     rb"""(\xef\xbb\xbf)?(lemma[\t,](pos|uses)|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
@@ -25,7 +27,24 @@ _EXPORT = re.compile(
 """How the files that we write start."""
 
 
-def check_output(path: Path, inputs: Iterable[Path]) -> None:
+class _Printable(io.TextIOBase):
+    """Standard output with its control characters spelled out, in a way that JSON reads too."""
+
+    def write(self, text: str) -> int:
+        return sys.stdout.write(printable(text, "\\u{:04x}"))
+
+
+def _check_writable(path: Path, force: bool) -> None:
+    if (
+        path.is_file()
+        and not force
+        and not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK))
+    ):
+        raise LexiconError(f"{path} is read-only; use --force to replace it")
+
+
+def check_output(path: Path, inputs: Iterable[Path], force: bool = False) -> None:
+    _check_writable(path, force)
     folder = path.resolve().parent
     if path.is_dir():
         raise LexiconError(f"cannot write {path}: it is a folder")
@@ -40,10 +59,9 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
 def check_lexicon_output(path: Path, inputs: Iterable[Path], force: bool) -> None:
     if str(path) == "-" or (path.exists() and not path.is_file() and not path.is_dir()):
         raise LexiconError(f"cannot write {path}: a lexicon must be a regular file")
-    if path.is_file() and stored_version(path) is not None:
-        return  # an earlier lexicon, which may lie in the corpus folder
-    check_output(path, inputs)
-    if path.exists() and path.stat().st_size and not force:
+    is_lexicon = path.is_file() and stored_version(path) is not None
+    check_output(path, () if is_lexicon else inputs, force)  # it may lie in the corpus folder
+    if path.exists() and path.stat().st_size and not (force or is_lexicon):
         raise LexiconError(f"{path} exists and is not a lexicon; use --force to replace it")
 
 
@@ -53,14 +71,14 @@ def written(
 ) -> Iterator[TextIO]:
     """A file, or standard output. A spreadsheet needs a byte-order mark to read accents."""
     if path is None or str(path) == "-":
+        is_file = False
         with suppress(OSError, ValueError):
             about = os.fstat(sys.stdout.fileno())
-            sys.stdout.write(
-                "\ufeff" * (spreadsheet and stat.S_ISREG(about.st_mode) and not about.st_size)
-            )
-        yield sys.stdout
+            is_file = stat.S_ISREG(about.st_mode)
+            sys.stdout.write("\ufeff" * (spreadsheet and is_file and not about.st_size))
+        yield sys.stdout if is_file else cast(TextIO, _Printable())  # a pipe may end in a terminal
         return
-    check_output(path, inputs)
+    check_output(path, inputs, force)
     encoding = "utf-8-sig" if spreadsheet else "utf-8"
     if path.exists() and not path.is_file():  # a device or a pipe
         with path.open("w", encoding=encoding) as out:
@@ -110,7 +128,7 @@ def write_table(
     if form == "xlsx":
         if path is None or str(path) == "-" or (path.exists() and not path.is_file()):
             raise UsageError("a workbook needs a file: -o NAME.xlsx")
-        check_output(path, inputs)
+        check_output(path, inputs, force)
         with _replacing(path, force) as draft, draft.open("wb") as file:
             workbooks.write_rows(header, cells, file)
         return
@@ -118,10 +136,9 @@ def write_table(
         if form == "jsonl":
             out.writelines(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
         else:
-            write_rows(chain([header], ([_text(c, form) for c in row] for row in cells)), out, form)
+            write_rows(chain([header], (map(_text, row) for row in cells)), out, form)
 
 
-def _text(cell: object, form: str) -> str:
-    """R and pandas read TRUE as a truth value, and take a quotation mark to open a quoted cell."""
-    text = "" if cell is None else str(cell).upper() if isinstance(cell, bool) else str(cell)
-    return '"{}"'.format(text.replace('"', '""')) if form == "tsv" and '"' in text else text
+def _text(cell: object) -> str:
+    """R and pandas both read TRUE as a truth value."""
+    return "" if cell is None else str(cell).upper() if isinstance(cell, bool) else str(cell)

@@ -9,15 +9,15 @@ from typing import Annotated, Any, Literal
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.corpus_options import Encoding, Inputs, Jobs, Mode, Reading, Strict
+from lfgcore.cli.corpus_options import Encoding, Inputs, Jobs, Mode, Reading, Strict, tell_skipped
 from lfgcore.cli.text_options import (
     Exact,
+    Field,
     MaxLength,
     ModelNames,
     Rerank,
     Tokenized,
     open_text,
-    tell_skipped,
 )
 from lfgcore.errors import UsageError
 from lfgcore.extras import require
@@ -126,6 +126,7 @@ class Commands:
         max_length: MaxLength = None,
         jobs: Jobs = None,
         encoding: Encoding = None,
+        field: Field = None,
     ) -> None:
         """Print one bracketed tree for each sentence of a text."""
         from lfgcore.analysing.models import choose_models
@@ -142,7 +143,7 @@ class Commands:
         )  # fmt: skip
         parsing.check()
         corpus = open_text(
-            self.language, inputs, tokenized, Reading(encoding=encoding), not models.parser
+            self.language, inputs, tokenized, Reading(encoding=encoding), not models.parser, field
         )
         fallbacks = 0
         with closing(mapped(partial(all_parses, parsing), corpus, jobs, BATCH // 3)) as batches:

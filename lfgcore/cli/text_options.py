@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.corpus_options import Reading
+from lfgcore.cli.corpus_options import Reading, tell_skipped
 from lfgcore.errors import UsageError
 from lfgcore.registry import Language
 
@@ -44,6 +44,10 @@ Exact = Annotated[bool, typer.Option("--exact", help="PCFG: do not prune.")]
 CacheFile = Annotated[
     Path | None, typer.Option("--cache", metavar="FILE", help="Where parses are kept.")
 ]
+Field = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="Of JSON or CSV: the one with the text. [default: detected]"),
+]
 NoCache = Annotated[bool, typer.Option("--no-cache", help="Keep no parses.")]
 
 
@@ -53,16 +57,13 @@ def open_text(
     tokenized: bool,
     reading: Reading,
     cuts_words: bool = True,
+    field: str | None = None,
+    once: bool = False,
 ) -> "Corpus":
     from lfgcore.corpus.reading import Corpus
 
     reader = language.text_reader(tokenized, cuts_words)
-    return Corpus(inputs, reader, reading.encoding, reading.strict)
-
-
-def tell_skipped(corpus: "Corpus") -> None:
-    if lines := getattr(corpus.reader, "not_prose", 0):
-        console.tell(f"lines that are not prose, and were skipped: {lines:,}")
+    return Corpus(inputs, reader, reading.encoding, reading.strict, once=once, field=field)
 
 
 @dataclass(frozen=True)
@@ -77,33 +78,49 @@ class TextOptions:
     exact: Exact = False
     cache: CacheFile = None
     no_cache: NoCache = False
+    field: Field = None
 
 
 class Source:
-    """The trees of a command: those of a treebank, or the parses of a text."""
+    """The trees of a command: those of a treebank, or the parses of a text.
+
+    With ``once``, repeats are left out. If it is ``checked``, text must be in the language.
+    """
 
     def __init__(
-        self, language: Language, inputs: list[str], reading: Reading, options: TextOptions
+        self,
+        language: Language,
+        inputs: list[str],
+        reading: Reading,
+        options: TextOptions,
+        once: bool = False,
+        checked: bool = False,
     ) -> None:
         from lfgcore.analysing.models import choose_models
 
         self.language, self.mode, self._options = language, reading.mode, options
-        self._obliques = reading.obliques
+        self._obliques, self._checked = reading.obliques, checked
         self.text = options.text or options.tokenized
         self.models = choose_models(language.name, options.model, self.text)
         self._parsed: Text | None = None
         for_text = options.max_length or options.rerank > 1 or options.exact or options.cache
-        if for_text and not self.text:
+        if (for_text or options.field) and not self.text:
             raise UsageError(
-                "--max-length, --rerank, --exact and --cache need --text or --tokenized"
+                "--max-length, --rerank, --exact, --cache and --field need --text or --tokenized"
             )
         language.check_mode(reading.mode)
         if self.text:
             self.corpus = open_text(
-                language, inputs, options.tokenized, reading, not self.models.parser
+                language,
+                inputs,
+                options.tokenized,
+                reading,
+                not self.models.parser,
+                options.field,
+                once,
             )
         else:
-            self.corpus = reading.open(language, inputs)
+            self.corpus = reading.open(language, inputs, once)
 
     def sections(
         self,
@@ -121,6 +138,7 @@ class Source:
 
             return resolved_by(sections, self.language.name, self.models.folder)
         from lfgcore.analysing.pipeline_parser import parsing_with
+        from lfgcore.corpus.text_language import in_own_language
         from lfgcore.parsing.cache import default_path
         from lfgcore.tasks.text_parsing import Text
 
@@ -130,6 +148,8 @@ class Source:
             tokenized=options.tokenized, longest=options.max_length,
             rerank=options.rerank, exact=options.exact,
         )  # fmt: skip
+        if self._checked:
+            sections = in_own_language(sections, self.language, self.models.parser)
         cache = None if options.no_cache else options.cache or default_path()
         self._parsed = text = Text(sections, parsing, jobs, cache)
         return text.in_two_passes(report) if two_passes else text.in_one_pass()
@@ -149,8 +169,8 @@ class Source:
         return found | {name: str(value) for name, value in given.items() if value}
 
     def tell(self) -> None:
+        tell_skipped(self.corpus)
         if self._parsed:
-            tell_skipped(self.corpus)
             names = {
                 "parsed": "parsed",
                 "cached": "known already",

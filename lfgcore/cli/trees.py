@@ -30,6 +30,7 @@ def trees_command(language: Language) -> Callable[..., None]:
     ) -> None:
         """Print each tree on a line, with traces in place of crossing branches."""
         from lfgcore.corpus.reading import sentences
+        from lfgcore.report.escaping import printable
         from lfgcore.trees import masking
         from lfgcore.trees.crossing import with_traces
         from lfgcore.trees.formats.bracket_writing import write_brackets
@@ -49,7 +50,7 @@ def trees_command(language: Language) -> Callable[..., None]:
                 table = stack.enter_context(mask.open("w", encoding="utf-8"))
                 for nodes in found:
                     text, row = masking.mask(nodes, rules)
-                    print(text)
+                    print(printable(text))
                     print(row, file=table)
                 return
             write = write_brackets
@@ -57,7 +58,7 @@ def trees_command(language: Language) -> Callable[..., None]:
                 lines = stack.enter_context(unmask.open(encoding="utf-8-sig", errors="replace"))
                 write = masking.Unmasker(lines, str(unmask), rules).unmask
             for nodes in found:
-                print(write(nodes))
+                print(printable(write(nodes)))
 
     return trees
 

@@ -47,6 +47,8 @@ class Section:
     """Its trees are dependency trees, whatever the language's treebank has."""
     obliques: str = ""
     """``tags`` or ``learned``, if the user has chosen."""
+    is_parsed: bool = False
+    """Its trees were made from text in this run."""
 
     def parser(self, reader: Reader) -> Callable[[str], Sentence]:
         return partial(within_limits, reader.parse_brackets if self.from_nltk else reader.parse)

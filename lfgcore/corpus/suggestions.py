@@ -13,8 +13,13 @@ from typing import NamedTuple
 from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.corpus.sections import Section
 from lfgcore.errors import InputError, TreeError
+from lfgcore.files import documents
 from lfgcore.files.decoding import read_lines
+from lfgcore.files.packages import EPUB, WORD
+from lfgcore.files.sniffing import CONVERSIONS
 from lfgcore.registry import Language, installed
+from lfgcore.trees import Reader
+from lfgcore.trees.text.readers import TextReader, TokenReader
 
 log = logging.getLogger("lfgcore")
 
@@ -63,16 +68,30 @@ def _fits(lines: Sequence[str]) -> Iterator[_Fit]:
                 yield _Fit(unknown, name)
 
 
-def for_treeless(head: bytes, kind: str, as_text: bool) -> str:
-    """What to add to the message about a file that starts so, and looks like ``kind``."""
+def described(head: bytes, kind: str, ending: str, reader: Reader) -> str:
+    """What a file is in which the reader found nothing, and what can be done with it."""
+    if kind in CONVERSIONS:
+        return f"{kind} ({CONVERSIONS[kind]}, for --text)"
+    as_text = isinstance(reader, TokenReader)
     try:
         lines = list(read_lines(head, io.BytesIO(), "", None, "cp1252", lambda _: None))
     except InputError:  # the last character is cut in two
         lines = head.decode("utf-16", "ignore").splitlines()
-    best = min(_fits(lines), default=None)
-    if name := best.language if best else _FORMATS.get(kind):
-        return f" (use: lfg {name}{', without --text' * as_text})"
-    return " (extract and annotate read that with --text)" * (kind == "raw text" and not as_text)
+    if not as_text and (kind in reader.expects or kind.removesuffix("s") + "ed" in reader.expects):
+        return "a broken piece of such a file, with no whole sentence"
+    best = min(_fits(lines), default=_Fit(1, ""))
+    absent = _FORMATS.get(kind, "") if _FORMATS.get(kind) not in installed() else ""
+    if name := best.language if best.unknown <= _NO_FIT else absent:
+        return f"{kind} (use: lfg {name}{', without --text' * as_text})"
+    start, document = "\n".join(lines[:100]), documents.Document(ending=ending)
+    has_words = kind == "raw text" and any(map(str.isalpha, start))
+    if not (has_words or kind in (WORD, EPUB) or documents.is_readable(start, document)):
+        return "numbers or symbols" if kind == "raw text" else kind
+    if isinstance(reader, TextReader):
+        return (
+            "numbers, symbols or a table" if kind == "raw text" else f"{kind} with no running text"
+        )
+    return f"{kind} (extract and annotate read that with --text)"
 
 
 def better_language(language: str, texts: Sequence[str]) -> str:
@@ -103,6 +122,17 @@ def _warn_of_losses(section: Section) -> None:
     texts = [record.text for record in section.records]
     if not section.from_nltk and any(texts) and not any(map(_LEMMA.search, texts)):
         log.warning("%s has no lemmas, so each form of a word counts apart", section.source)
+
+
+def foreign_scheme(text: str) -> str:
+    """What the plugins know the trees in this text to be, though they cannot read them; or ""."""
+    labels = set(re.findall(r"[^\s()]+", text[:_SAMPLE]))
+    found = {"": 1}
+    for language in installed().values():
+        with suppress(Exception):  # another plugin's fault is no matter here
+            for name, telling in (language.call("lfg_foreign_schemes") or {}).items():
+                found[name] = len(labels.intersection(telling.split()))
+    return max(found, key=found.__getitem__)
 
 
 def _language_of(section: Section) -> str:

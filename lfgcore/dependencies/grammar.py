@@ -15,7 +15,7 @@ from lfgcore.trees import Label, Node, Symbol
 
 _SUBTYPES = frozenset("pass agent arg prt poss relcl impers pv sel mod theta".split())
 _PHRASES = ("VP", "NP", "AP", "ADVP", "PP", "COP", "CO")
-_KNOWN = frozenset((*UPOS, *_PHRASES))
+_KNOWN = frozenset((*UPOS, "SPACE", *_PHRASES))
 _FRONTED = frozenset(("rel", "int"))
 _HEAD_OF = {"PP": "ADP", "COP": "copula", "AP": "ADJ"}
 

@@ -1,4 +1,4 @@
-"""The reader of CoNLL-U, CoNLL-U Plus and CoNLL-X."""
+"""The reader of CoNLL-U, CoNLL-U Plus, CoNLL-X, CoNLL-2009 and CoreNLP's columns."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice, tee
 
 from lfgcore.dependencies import revisions
+from lfgcore.dependencies.columns import as_conllu
 from lfgcore.dependencies.conllu_rows import is_conllu, read_words, split_sentences
 from lfgcore.dependencies.phrases import share_by_enhanced_edges, to_phrases
 from lfgcore.dependencies.rules import DependencyRules, Scheme
@@ -14,6 +15,7 @@ from lfgcore.dependencies.schemes import SCHEMES
 from lfgcore.dependencies.words import Word
 from lfgcore.memo import Memo
 from lfgcore.trees import Reader, Record, Sentence
+from lfgcore.trees.formats.containers import unpacked
 
 _GLANCE = 200
 """So many lines at the start of a file are looked at to tell whether it is CoNLL-U."""
@@ -37,7 +39,7 @@ class ConlluReader(Reader):
             word.upos = word.upos or self._rules.tags.get(word.xpos, "")
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
-        return split_sentences(lines)
+        return split_sentences(as_conllu(unpacked(lines, as_dependencies=True)))
 
     def parse(self, text: str) -> Sentence:
         name, words = read_words(text)
@@ -64,7 +66,7 @@ class OrConllu(Reader):
         self.legacy_encoding, self.legacy_is_usual = trees.legacy_encoding, trees.legacy_is_usual
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
-        start, lines = tee(lines)
+        start, lines = tee(unpacked(lines))
         reader = self._dependencies() if is_conllu(islice(start, _GLANCE)) else self._trees
         return reader.split(lines)
 

@@ -92,6 +92,7 @@ def raise_auxiliaries(words: list[Word], is_verb: Callable[[Word], bool]) -> Non
 def _raise(helper: Word, below: Word, main: Word) -> None:
     helper.attach(below.governor, below.deprel)
     helper.upos = "AUX"
+    helper.set_feature("Voice", "")  # some treebanks mark the passive on its auxiliary too
     if main.feature("Person") == "0":
         helper.set_feature("Person", "0")
     for word in list(below.dependents):

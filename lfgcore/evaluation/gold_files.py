@@ -18,9 +18,10 @@ from lfgcore.evaluation.gold import (
     common_experiments,
 )
 from lfgcore.evaluation.gold_tables import Table
+from lfgcore.files.archives import READ_ERRORS
 from lfgcore.files.decoding import check_encoding, read_lines
 from lfgcore.files.sniffing import looks_like
-from lfgcore.files.sources import READ_ERRORS, describe, list_files, open_sources
+from lfgcore.files.sources import describe, list_files, open_sources
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.store import stored_version

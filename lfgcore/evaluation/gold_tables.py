@@ -11,7 +11,8 @@ from lfgcore.errors import RuleError
 from lfgcore.evaluation.gold import GoldEntry, GoldFormat, Malformed
 from lfgcore.lexicon.frames import read_frame
 
-_HEADER = re.compile(r"""(?im)^(?=.*\bframe\b)(?:.*[\t,;])?[ "]*lemma[ "]*(?=[\t,;]|$).*""")
+_HEADER = re.compile(r"""(?im)^(?=.*\bframe\b)(?:.*[\t,;])?[ "]*(lemma|verb)[ "]*(?=[\t,;]|$).*""")
+_UNQUOTED = re.compile(r'(^|,) *(\[[^"\[\]]*\]) *(?=,|$)')
 
 
 class Table(GoldFormat):
@@ -27,6 +28,8 @@ class Table(GoldFormat):
         above = text.count("\n", 0, header.start())
         lines = text[header.start() :].split("\n")
         names = [name.lower() for name in _cells(lines[0], delimiter)]
+        if "lemma" not in names:
+            names = ["lemma" if name == "verb" else name for name in names]
         for number, line in enumerate(lines[1:], above + 2):
             row = dict(zip(names, cells := _cells(line, delimiter), strict=False))
             if not any(cells) or line == lines[0]:
@@ -39,9 +42,11 @@ class Table(GoldFormat):
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
-    """Our TSV has no quoting, but a spreadsheet adds it to any cell with a comma."""
+    """A spreadsheet quotes any cell with a comma, and a person may leave a frame unquoted."""
     if delimiter == "\t":
-        return [re.sub(r'^"(.+)"$', r"\1", cell.strip()) for cell in line.split("\t")]
+        cells = (cell.strip() for cell in line.split("\t"))
+        return [re.sub(r'^"(.+)"$', lambda m: m[1].replace('""', '"'), cell) for cell in cells]
+    line = _UNQUOTED.sub(r'\1"\2"', line[:100_000]) if delimiter == "," else line
     return [cell.strip() for cell in next(csv.reader([line[:100_000]], delimiter=delimiter), [])]
 
 

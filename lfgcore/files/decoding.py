@@ -27,6 +27,10 @@ _UNLIKELY = re.compile("[\x80-\x9f¢-¦¨©¬-¯±-³µ¶¸¹¼-¾ŸŽšžŠƒ�
 """What the letters of one code page become when read in another."""
 _NO_ACCIDENT = re.compile("[\xa0-\u017f\u2000-\u206f]|(?<![A-Za-z])[^\0-\x7f\udc80-\udcff]")
 """Real UTF-8. In Windows-1252, the end of ``Spaß“`` passes for one rare character of UTF-8."""
+_ALL_ACCENTS = re.compile("[À-ÿ]{4,}")
+"""What a Cyrillic, Greek or Hebrew word becomes in Windows-1252."""
+_ENOUGH = 100
+"""Bytes that are not UTF-8, from which another encoding can be guessed."""
 _GLANCE = 4000
 _FEW_LINES = 20
 _LONGEST_LINE = 16
@@ -111,13 +115,15 @@ def _mended(
     texts: Texts, legacy: str, name: str, warn: Callable[[str], None], usual: bool
 ) -> Texts:
     """A short line in an older encoding can pass for UTF-8, so there the block decides."""
-    wide = len(b"\xd2\xbb".decode(legacy, "replace")) == 1
+    wide = _is_wide(legacy)
     throughout = checked = False
     for first, text in texts:
         if text.isascii() or (not throughout and _is_decoded(text)):
             yield first, text
             continue
         data = text.encode("utf-8", "surrogateescape")
+        if not checked and (guess := _better_encoding(data, legacy)):
+            legacy, usual, wide = guess, False, _is_wide(guess)
         if len(data) == len(text):  # no line of it is UTF-8
             mended, throughout = _as_legacy(data, legacy), True
         else:
@@ -138,6 +144,23 @@ def _mended(
                 number = first + text.count("\n", 0, start.start())
                 warn(f"{name}:{number}: not UTF-8, so read as {legacy}; or set --encoding")
         yield first, mended
+
+
+def _is_wide(codec: str) -> bool:
+    return len(b"\xd2\xbb".decode(codec, "replace")) == 1
+
+
+def _better_encoding(data: bytes, legacy: str) -> str:
+    """A library is asked only if ``legacy`` gives nonsense, since it often misses Windows-1252."""
+    if len(_UNDECODED.findall(data.decode("utf-8", "surrogateescape"))) < _ENOUGH:
+        return ""
+    text = _as_legacy(data, legacy)
+    if not (_is_garbled(text) or len(_ALL_ACCENTS.findall(text)) > _FEW_LINES):
+        return ""
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(data).best()
+    return best.encoding if best and not best.encoding.startswith("utf") else ""
 
 
 def _with_stray_bytes(line: str, legacy: str) -> str:

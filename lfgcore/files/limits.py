@@ -13,6 +13,8 @@ STRETCH = 24_000_000
 EXPANSION = 250
 FREE_EXPANSION = 16_000_000
 """Bytes that any archive may unpack to."""
+LAYERS = 5
+"""Archives and compressions around one file. A ``.tar.gz`` is two."""
 
 
 def check_expansion(name: str, packed: int, unpacked: int) -> None:
@@ -24,17 +26,25 @@ def check_expansion(name: str, packed: int, unpacked: int) -> None:
 
 
 class Metered(io.RawIOBase):
-    """Counts the bytes that are read, and shows each new total to ``check``."""
+    """Counts the bytes that are read, and shows each new total to ``check``.
 
-    def __init__(self, stream: IO[bytes], check: Callable[[int], None] | None = None) -> None:
-        self._stream, self._check = stream, check
+    ``head`` was read from the stream before, and is given again.
+    """
+
+    def __init__(
+        self, stream: IO[bytes], check: Callable[[int], None] | None = None, head: bytes = b""
+    ) -> None:
+        self._stream, self._check, self._head = stream, check, head
         self.total = 0
 
     def readable(self) -> bool:
         return True
 
     def read(self, size: int = -1) -> Any:
-        data = self._stream.read(size)
+        if size < 0:
+            return b"".join(iter(lambda: self.read(1 << 16), b""))
+        data, self._head = self._head[:size], self._head[size:]
+        data += self._stream.read(size - len(data))
         self.total += len(data)
         if self._check:
             self._check(self.total)

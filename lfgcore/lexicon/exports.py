@@ -33,10 +33,16 @@ def _cells(entry: LexicalEntry) -> list[str]:
 
 def write_rows(rows: Iterable[Iterable[object]], out: TextIO, form: str) -> None:
     if form == "tsv":
-        out.writelines("\t".join(map(str, row)) + "\n" for row in rows)
+        out.writelines("\t".join(map(_quoted, row)) + "\n" for row in rows)
     else:
         cells = ([_as_text(str(cell)) for cell in row] for row in rows)
         csv.writer(out, lineterminator="\n").writerows(cells)
+
+
+def _quoted(cell: object) -> str:
+    """R and pandas take a bare quotation mark to open a cell that runs to the next one."""
+    text = str(cell)
+    return '"{}"'.format(text.replace('"', '""')) if '"' in text else text
 
 
 def write_tsv(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:

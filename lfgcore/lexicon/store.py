@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import sqlite3
 import threading
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
+from lfgcore.lexicon.damage import damaged_table
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
 from lfgcore.lexicon.filters import Filter, Test
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH, Frame, Observation, Slot, View, read_frame
@@ -29,6 +31,13 @@ if TYPE_CHECKING:
 
 _PLAIN = View()
 _ROWS_AT_ONCE = 500
+_STRANGE = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError)
+"""What a damaged row leads to."""
+_COUNT = """CASE WHEN typeof(lemma) = 'text' AND voice IN ('active', 'passive')
+    AND typeof(count) = 'integer' AND count > 0 THEN count END"""
+"""NULL in a damaged row, so that it raises an error, and gives no wrong figure."""
+
+T = TypeVar("T")
 
 
 class Lexicon:
@@ -69,7 +78,7 @@ class Lexicon:
                 f"{path} has lexicon format {version}, and this lfgcore reads up to format "
                 f"{FORMAT_VERSION}; upgrade lfgcore"
             )
-        address = f"{path.resolve().as_uri()}?mode=ro"
+        address = read_only_address(path.resolve())
         return cls(sqlite3.connect(address, uri=True, check_same_thread=False), str(path))
 
     def save(self, path: str | os.PathLike[str]) -> None:
@@ -96,8 +105,25 @@ class Lexicon:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self.close()
+    def __exit__(self, *fault: object) -> None:
+        with closing(self):
+            self._blame_damage(fault[1] if fault else None)
+
+    def _blame_damage(self, error: object) -> None:
+        """Checking every row would slow each query, so it is done only after a strange error."""
+        if isinstance(error, _STRANGE):
+            with self._lock:
+                table = damaged_table(self._db)
+            if table:
+                cause = f"a row of its {table} is unreadable; extract it again"
+                raise LexiconError(f"{self._name} is damaged: {cause}") from None
+
+    def _watched(self, items: Iterator[T]) -> Iterator[T]:
+        try:
+            yield from items
+        except _STRANGE as error:
+            self._blame_damage(error)
+            raise
 
     @property
     def provenance(self) -> Provenance:
@@ -166,17 +192,19 @@ class Lexicon:
         where, values = _where(lemma if alone else None, pos)
         frames: Memo[str, str] = Memo(lambda slots: view.write(_frame(slots)))
         found = self._query(
-            "SELECT lemma, pos, voice, slots, count, entries.id FROM entries "
-            f"JOIN frames ON frames.id = frame {where} ORDER BY lemma, pos",
+            f"SELECT lemma, pos, voice, slots, {_COUNT}, entries.id FROM entries "
+            f"LEFT JOIN frames ON frames.id = frame {where} ORDER BY lemma, pos",
             values,
         )
-        rows = ((row[0], row[1], row[2], frames[row[3]], row[4], row[5]) for row in found)
+        rows = ((row[0], row[1], row[2], frames[row[3]], +row[4], row[5]) for row in found)
         entries = (
             one_by_one(rows, filters)
             if alone
             else among_all(rows, lemma, filters, prior, bootstrap)
         )
-        return (e for e in entries if voice in (None, e.voice) and pos in (None, e.pos))
+        return self._watched(
+            e for e in entries if voice in (None, e.voice) and pos in (None, e.pos)
+        )
 
     def _observations(
         self, pos: str | None = None, lemma: str | None = None
@@ -184,11 +212,11 @@ class Lexicon:
         where, values = _where(lemma, pos)
         frames = Memo(_frame)
         for word, own, voice, slots, count, heads, row in self._query(
-            "SELECT lemma, pos, voice, slots, count, heads, entries.id FROM entries "
-            f"JOIN frames ON frames.id = frame {where} ORDER BY entries.id",
+            f"SELECT lemma, pos, voice, slots, {_COUNT}, heads, entries.id FROM entries "
+            f"LEFT JOIN frames ON frames.id = frame {where} ORDER BY entries.id",
             values,
         ):
-            yield Observation(word, own, voice, frames[slots], count, json.loads(heads), row)
+            yield Observation(word, own, voice, frames[slots], +count, json.loads(heads), row)
 
     def variants(self, entry: LexicalEntry) -> dict[Frame, int]:
         """The finest frames that an entry stands for, with their counts."""
@@ -277,6 +305,11 @@ class Lexicon:
             raise LexiconError(f"{self._name} has been closed") from None
         except sqlite3.Error as error:
             raise LexiconError(f"{self._name} is damaged: {error}") from None
+
+
+def read_only_address(path: PurePath) -> str:
+    """SQLite takes no host in an address, so that of a Windows share goes into the path."""
+    return f"{re.sub(r'^file://(?!/)', 'file:////', path.as_uri())}?mode=ro"
 
 
 def stored_version(path: Path) -> int | None:

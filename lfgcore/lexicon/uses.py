@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from lfgcore.errors import LexiconError
 from lfgcore.lexicon.entries import Example
 from lfgcore.lexicon.predicates import Argument
 
@@ -52,6 +53,13 @@ def _rows(query: Query, entries: Iterable[int]) -> Iterator[Any]:
 
 def stored_uses(query: Query, entries: Iterable[int]) -> Iterator[StoredUse]:
     """For a lexicon that keeps its uses."""
+    try:
+        yield from _stored_uses(query, entries)
+    except (ValueError, TypeError, LookupError, AttributeError):
+        raise LexiconError("the lexicon is damaged: a row of its uses is unreadable") from None
+
+
+def _stored_uses(query: Query, entries: Iterable[int]) -> Iterator[StoredUse]:
     for (block, file, folder), rows in groupby(_rows(query, entries), key=lambda row: row[:3]):
         lines = [(line.split("\t"), row[3]) for row in rows for line in row[4].split("\n")]
         lines.sort(key=lambda pair: (int(pair[0][0]), int(pair[0][1])))
@@ -61,6 +69,8 @@ def stored_uses(query: Query, entries: Iterable[int]) -> Iterator[StoredUse]:
         for cells, entry in lines:
             phrases = (_phrase(*cells[at : at + _FIELDS]) for at in range(2, len(cells), _FIELDS))
             name, tokens = sentences[int(cells[0])]
+            if not 0 < int(cells[1]) <= len(tokens):
+                raise IndexError
             yield StoredUse(entry, file, folder, name, tokens, int(cells[1]), tuple(phrases))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import os
 import sqlite3
+import zlib
 from collections.abc import Iterable, Mapping
 from hashlib import blake2b
 from pathlib import Path
@@ -14,6 +15,15 @@ log = logging.getLogger("lfgcore")
 _APPLICATION_ID = int.from_bytes(b"LFGc")
 _PATIENCE = 60.0
 """Seconds to wait while another process writes to the cache."""
+LIMIT = 1_000_000_000
+"""Bytes. Past this, the oldest quarter of the parses makes room for new ones."""
+_SIZE = """SELECT (page_count - freelist_count) * page_size
+    FROM pragma_page_count, pragma_freelist_count, pragma_page_size"""
+_TRIM = "DELETE FROM parses WHERE rowid <= (SELECT (3 * min(rowid) + max(rowid)) / 4 FROM parses)"
+
+
+def _with_checksum(key: bytes, tree: str) -> str:
+    return f"{zlib.crc32(key + tree.encode()):08x}\t{tree}"
 
 
 def default_path() -> Path:
@@ -24,8 +34,8 @@ def default_path() -> Path:
 class Cache:
     """``key`` stands for the model and options. A cache that fails is given up, with a warning."""
 
-    def __init__(self, path: Path | None, key: bytes) -> None:
-        self._path, self._key = path, key
+    def __init__(self, path: Path | None, key: bytes, limit: int = LIMIT) -> None:
+        self._path, self._key, self._limit = path, key, limit
         self._db: sqlite3.Connection | None = None
         try:
             if path:
@@ -49,16 +59,19 @@ class Cache:
         self.close()
 
     def _digest(self, sentence: str) -> bytes:
-        return blake2b(sentence.encode(), digest_size=16, key=self._key).digest()
+        return blake2b(sentence.encode(), digest_size=16, key=self._key, person=b"summed").digest()
 
     def get(self, sentences: Iterable[str]) -> dict[str, str]:
         found = {}
         try:
             for sentence in sentences if self._db else ():
                 assert self._db
-                query = "SELECT tree FROM parses WHERE key = ?"
-                if row := self._db.execute(query, (self._digest(sentence),)).fetchone():
-                    found[sentence] = row[0]
+                query = "SELECT CAST(tree AS BLOB) FROM parses WHERE key = ?"
+                if row := self._db.execute(query, (key := self._digest(sentence),)).fetchone():
+                    stored = (row[0] or b"").decode(errors="replace")
+                    tree = stored.partition("\t")[2]
+                    if stored == _with_checksum(key, tree):  # or else it is parsed again
+                        found[sentence] = tree
         except sqlite3.Error as error:
             self._give_up(error)
         return found
@@ -67,8 +80,11 @@ class Cache:
         try:
             if self._db and trees:
                 with self._db:
-                    rows = ((self._digest(sentence), tree) for sentence, tree in trees.items())
-                    self._db.executemany("INSERT OR IGNORE INTO parses VALUES (?,?)", rows)
+                    keyed = ((self._digest(sentence), tree) for sentence, tree in trees.items())
+                    rows = ((key, _with_checksum(key, tree)) for key, tree in keyed)
+                    self._db.executemany("INSERT OR REPLACE INTO parses VALUES (?,?)", rows)
+                    if self._db.execute(_SIZE).fetchone()[0] > self._limit:
+                        self._db.execute(_TRIM)
         except sqlite3.Error as error:
             self._give_up(error)
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 import pickle
+import re
 import threading
 import time
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from contextlib import contextmanager
+from concurrent.futures import CancelledError
+from contextlib import contextmanager, suppress
 from functools import reduce
 from itertools import islice
 from typing import Any, TypeVar
@@ -27,10 +30,14 @@ B = TypeVar("B")
 
 _CONNECTING = 10
 """Seconds to wait for the scheduler to answer."""
+_MISMATCH = re.compile(r"(?m)^\| ([a-z][\w-]*) ")
+"""A row of the table in Dask's warning about versions."""
 _LONGEST_RUN = 64
 """The most batches whose results a worker joins into one."""
 _PATIENCE = 5.0
 """Seconds between looks at the cluster's workers."""
+WAIT_FOR_WORKERS = 60.0
+"""Seconds for which a run waits while the scheduler has no workers."""
 _ONE_AT_A_TIME = threading.Lock()
 """Annotators keep caches, which threads cannot share."""
 
@@ -59,11 +66,18 @@ def _versions() -> list[str]:
 
 @contextmanager
 def _client(address: str) -> Generator[Any, None, None]:
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client", "tornado.application", "asyncio"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
-        client = Client(address, timeout=_CONNECTING, set_as_default=False)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            client = Client(address, timeout=_CONNECTING, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
         raise LfgError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+    differing = ", ".join(_MISMATCH.findall("".join(str(warning.message) for warning in caught)))
+    other = f"it has other versions of {differing} than this machine"
+    if differing:
+        log.warning("the cluster at %s may fail: %s", address, other)
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
@@ -72,10 +86,15 @@ def _client(address: str) -> Generator[Any, None, None]:
         raise
     except KilledWorker:
         raise LfgError("one batch killed several workers, perhaps for lack of memory") from None
-    except Exception as error:
-        raise LfgError(f"the cluster at {address} failed: {error!r}") from None
+    except (Exception, asyncio.CancelledError) as error:
+        is_lost = client.status != "running" or isinstance(error, OSError | CancelledError)
+        cause = "its scheduler has gone" if is_lost else " ".join(repr(error).split())[:300]
+        raise LfgError(
+            f"the cluster at {address} failed: {other if differing else cause}"
+        ) from None
     finally:
-        client.close()
+        with suppress(Exception):
+            client.close(timeout=_PATIENCE)
 
 
 def on_cluster(
@@ -91,13 +110,21 @@ def on_cluster(
 
         def result() -> B:
             nonlocal workers
+            staffed = time.monotonic()
             while True:
                 try:
                     found: B = pickle.loads(pending[0][0].result(_PATIENCE))
                 except TimeoutError:
                     before, workers = workers, len(client.nthreads())
+                    staffed = time.monotonic() if workers else staffed
+                    if time.monotonic() - staffed > WAIT_FOR_WORKERS:
+                        cause = f"has had no workers for {WAIT_FOR_WORKERS:.0f} seconds"
+                        raise LfgError(f"the scheduler at {address} {cause}") from None
                     if before and not workers:
-                        log.warning("the scheduler has no workers; waiting for one")
+                        log.warning(
+                            "the scheduler has no workers; waiting up to %.0f seconds for one",
+                            WAIT_FOR_WORKERS,
+                        )
                     continue
                 pending.popleft()[0].release()
                 return found

@@ -14,7 +14,7 @@ from collections.abc import Callable, Generator, Iterable
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
-from lfgcore.errors import LfgError
+from lfgcore.errors import LfgError, is_out_of_memory
 
 A = TypeVar("A")
 B = TypeVar("B")
@@ -120,7 +120,8 @@ def _serve(
             try:
                 answer = number, work(item), None
             except Exception as error:
-                answer = number, None, error  # type: ignore[assignment]
+                fault = MemoryError() if is_out_of_memory(error) else error  # it may not pickle
+                answer = number, None, fault  # type: ignore[assignment]
             pipe.send(answer)
         pipe.send((last, finish() if finish else None, None))
     except BrokenPipeError:  # the parent has gone

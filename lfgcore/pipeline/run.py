@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Generic, Protocol, Self, TypeVar
+from typing import Generic, Literal, NamedTuple, Protocol, Self, TypeVar
 
 from lfgcore.analysing.analyser import Analyser, Outcome
 from lfgcore.analysing.coverage import Coverage
@@ -17,6 +17,7 @@ from lfgcore.corpus.sections import Section
 from lfgcore.corpus.suggestions import better_language, with_hint
 from lfgcore.errors import InputError
 from lfgcore.pipeline import workers
+from lfgcore.pipeline.guard import Evidence, Guard
 from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
 from lfgcore.registry import get_language
 
@@ -37,6 +38,14 @@ class Task(Protocol):
 
 
 T = TypeVar("T", bound=Task)
+Checks = Literal["none", "language", "all"]
+"""Whether trees of another language are refused, and with ``all`` whatever the ``Guard`` finds."""
+
+
+class _Job(NamedTuple):
+    language: str
+    strict: bool
+    checks: Checks
 
 
 @dataclass
@@ -44,6 +53,7 @@ class _Part(Generic[T]):
     task: T
     coverage: Coverage = field(default_factory=Coverage)
     errors: list[str] = field(default_factory=list)
+    evidence: list[Evidence] = field(default_factory=list)
     progress: int = 0
     parsed: bool = False
 
@@ -51,6 +61,7 @@ class _Part(Generic[T]):
         self.task.merge(later.task)
         self.coverage.merge(later.coverage)
         self.errors += later.errors
+        self.evidence += later.evidence
         self.progress, self.parsed = later.progress, self.parsed or later.parsed
         return self
 
@@ -64,6 +75,7 @@ def run(
     jobs: Jobs = 1,
     batch: int | None = None,
     strict: bool = False,
+    checks: Checks = "language",
     in_order: bool = True,
     on_progress: Callable[[T, int, int], None] | None = None,
 ) -> tuple[T, Coverage]:
@@ -72,23 +84,28 @@ def run(
     Unless the task must be gathered ``in_order``, worker processes send theirs only now and then.
     """
     get_language(language).check_mode(mode)
-    sections = prepared(with_hint(sections, get_language(language)), get_language(language), mode)
+    if checks != "none":
+        sections = with_hint(sections, get_language(language))
+    sections = prepared(sections, get_language(language), mode)
+    job, guard = _Job(language, strict, checks), Guard(language)
     batch = batch or workers.BATCH
     jobs, sections = choose_jobs(jobs, sections, batch)
     task, coverage = new_task(), Coverage()
     parts: Iterator[_Part[T]]
     if jobs == 1:
-        parts = (_work(language, lambda: task, strict, [section]) for section in sections)
+        parts = (_work(job, lambda: task, [section]) for section in sections)
     elif in_order or isinstance(jobs, str):
-        work = partial(_work, language, new_task, strict)
+        work = partial(_work, job, new_task)
         parts = mapped(work, sections, jobs, batch, join=_Part.join)
     else:
-        worker = _Gatherer(language, new_task, strict)
+        worker = _Gatherer(job, new_task)
         parts = mapped(worker.work, sections, jobs, batch, finish=worker.hand_over)
     first_error, parsed, progress = "", False, 0
     with rare_collections():
         try:
             for part in parts:
+                for evidence in part.evidence:
+                    guard.add(evidence)
                 if part.task is not task:
                     task.merge(part.task)
                 coverage.merge(part.coverage)
@@ -107,6 +124,7 @@ def run(
             what = get_language(language).reader.expects
             raise InputError(f"no sound trees: the input looks like broken {what} ({first_error})")
         raise InputError(f"no sentence could be parsed ({first_error})")
+    guard.finish()
     if unknown := coverage.unknown:
         names = [f"{label[:40]} ({count:,})" for label, count in unknown.most_common(_MOST_LABELS)]
         more = f" and {len(unknown) - len(names)} more" * (len(unknown) > len(names))
@@ -114,35 +132,38 @@ def run(
     return task, coverage
 
 
-def _work(language: str, new_task: Callable[[], T], strict: bool, batch: list[Section]) -> _Part[T]:
+def _work(job: _Job, new_task: Callable[[], T], batch: list[Section]) -> _Part[T]:
     part = _Part(new_task(), progress=batch[-1].progress, parsed=bool(batch[-1].faults))
     with rare_collections():
         for section in batch:
-            part.coverage.modes[section.input, section.mode] += len(section.records)
-            before = _misfits(part.coverage)
-            for outcome in Analyser(language, section).outcomes():
+            coverage = Coverage()
+            coverage.modes[section.input, section.mode] = len(section.records)
+            for outcome in Analyser(job.language, section).outcomes():
                 if outcome.analysis is None:
                     part.errors.append(f"{outcome.where}: {outcome.error}")
-                    if strict:
-                        _check_language(language, section)
+                    if job.strict:
+                        _check_language(job, section)
                         return part
-                part.coverage.add(outcome.analysis)
+                coverage.add(outcome.analysis)
                 part.task.add(outcome)
-            if _misfits(part.coverage) - before > 2 * len(section.records):
-                _check_language(language, section)
+            if _misfits(coverage) > 2 * len(section.records):
+                _check_language(job, section)
+            if job.checks == "all":
+                part.evidence.append(Evidence.of(section, coverage))
+            part.coverage.merge(coverage)
     return part
 
 
 class _Gatherer(Generic[T]):
     """In a worker process: adds batch after batch to one task, and sends it only now and then."""
 
-    def __init__(self, language: str, new_task: Callable[[], T], strict: bool) -> None:
-        self._language, self._new_task, self._strict = language, new_task, strict
+    def __init__(self, job: _Job, new_task: Callable[[], T]) -> None:
+        self._job, self._new_task = job, new_task
         self._task = new_task()
         self._batches = 0
 
     def work(self, batch: list[Section]) -> _Part[T]:
-        part = _work(self._language, lambda: self._task, self._strict, batch)
+        part = _work(self._job, lambda: self._task, batch)
         self._batches += 1
         is_due = self._batches % BATCHES_PER_HANDOVER == 0
         part.task = self.hand_over().task if is_due else self._new_task()
@@ -157,11 +178,10 @@ def _misfits(coverage: Coverage) -> int:
     return coverage.unknown.total() + 4 * coverage.counts["error"]
 
 
-def _check_language(language: str, section: Section) -> None:
-    texts = [record.text for record in section.records]
-    if not (section.from_nltk or section.dependencies) and (
-        other := better_language(language, texts)
-    ):
+def _check_language(job: _Job, section: Section) -> None:
+    if job.checks == "none" or section.from_nltk or section.dependencies:
+        return
+    if other := better_language(job.language, [record.text for record in section.records]):
         where = f"{section.source}:{section.records[0].line}"
         raise InputError(f"{where}: these trees have the labels of {other}; use: lfg {other}")
 

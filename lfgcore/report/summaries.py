@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from lfgcore.analysing.coverage import STATUSES, Coverage
@@ -37,7 +37,18 @@ def status_line(coverage: Coverage) -> str:
         f"{counts[status]:,} {_PROBLEMS[status]}" for status in STATUSES[1:] if counts[status]
     ]
     size = f"{counted(counts['sentences'], 'tree')}, {counted(counts['words'], 'word')}"
-    return f"{size}: {', '.join(parts)}"
+    share = counts["verbs_with_an_overt_argument"] * 100 // max(counts["verbs"], 1)
+    verbs = f"{share}% of verbs with an overt argument" if counts["verbs"] else "no verbs"
+    return f"{size}: {', '.join(parts)}; {verbs}"
+
+
+def skipped_line(skipped: Mapping[str, Sequence[str]]) -> str:
+    """From the names of the files that were passed over, by the reason."""
+    parts = []
+    for why, names in skipped.items():
+        shown = [*names[:_MOST_NAMES], *["…"] * (len(names) > _MOST_NAMES)]
+        parts.append(f"{len(names):,} {why} ({', '.join(shown)})")
+    return f"{counted(sum(map(len, skipped.values())), 'file')} skipped: {'; '.join(parts)}"
 
 
 def counted(number: int, noun: str) -> str:
@@ -81,6 +92,8 @@ def coverage_rows(coverage: Coverage, diagnosis: Diagnosis) -> Iterator[tuple[st
     }
     for name, count in rows.items():
         yield name, f"{count:,}", _share(count, counts)
+    filled = counts["verbs_with_an_overt_argument"]
+    yield "verbs with an overt argument", f"{filled:,}", f"{filled / max(counts['verbs'], 1):.2%}"
     yield "times the catch-all rule fired", f"{counts['catch_all']:,}", ""
     if coverage.unknown:
         yield "unknown labels", f"{coverage.unknown.total():,}", ""

@@ -8,6 +8,7 @@ from functools import partial
 from lfgcore.analysing.analyser import Outcome
 from lfgcore.analysing.coverage import Coverage
 from lfgcore.corpus.sections import Section
+from lfgcore.errors import InputError
 from lfgcore.files.sources import printable_name
 from lfgcore.lexicon import Lexicon, count_edits
 from lfgcore.lexicon.counts import Counts
@@ -55,6 +56,7 @@ def extract_lexicon(
     max_functions: int | None = None,
     spelling: str | None = None,
     keep_uses: bool = False,
+    unchecked: bool = False,
     on_progress: Callable[[Extraction, int, int], None] | None = None,
 ) -> tuple[Lexicon, Coverage]:
     from lfgcore.lexicon.provenance import Provenance
@@ -72,8 +74,13 @@ def extract_lexicon(
     with rare_collections():
         task, coverage = run(
             sections, language, partial(Extraction, keep_uses), mode=mode, jobs=jobs, strict=strict,
-            in_order=keep_uses, on_progress=after_part,
+            checks="none" if unchecked else "all", in_order=keep_uses, on_progress=after_part,
         )  # fmt: skip
+        if not (task.counts.tallies or unchecked):
+            raise InputError(
+                f"{', '.join(map(printable_name, inputs[:3]))}: no word of it has an entry, so the "
+                "lexicon would be empty. With --unchecked it is written all the same"
+            )
         if max_functions is not None:
             count_edits.within(task.counts, max_functions)
         if spell:

@@ -51,6 +51,7 @@ def _parse(parsing: Parsing, safe: bool, given: tuple[list[Section], dict[str, s
         new = {text: trees[0][1] for text, trees in zip(wanted, found, strict=True)}
         trees = known | new
         for section in map(parsing.section, sections):
+            section.is_parsed = True
             section.records = [r._replace(text=trees.get(r.text, "")) for r in section.records]
             for outcome in Analyser(parsing.language, section).outcomes(False) if safe else ():
                 if (analysis := outcome.analysis) and analysis.status == "connected":

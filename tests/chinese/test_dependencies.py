@@ -34,7 +34,7 @@ def test_universal_dependencies(verbs, words, expected):
         ("他 _ PRON/PN 2 nsubj; 写 _ VERB/VV 4 acl; 的 _ PART/DEC 2 mark; 信 _ NOUN/NN 0 ROOT",
          "写([subj,obj])"),
         ("他 _ PRON/PN 3 nsubj; 会 _ VERB/VV 3 aux:modal; 唱 _ VERB/VV 0 ROOT",
-         "会([subj,xcomp]) 唱([subj])"),
+         "AUX:会([subj,xcomp]) 唱([subj])"),
         ("我 _ PRON/PN 2 nsubj; 劝 _ VERB/VV 0 ROOT; 他 _ PRON/PN 2 dobj; 走 _ VERB/VV 2 ccomp",
          "劝([subj,obj,xcomp]) 走([subj])"),
         ("打 _ VERB/VV 0 ROOT; 碎 _ VERB/VV 1 advmod:rcomp; 杯子 _ NOUN/NN 1 dobj",

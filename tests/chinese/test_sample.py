@@ -25,7 +25,8 @@ def test_verbs(readings, trees, number):
 
 def test_frames_survive_the_loss_of_tags_and_empty_elements(trees):
     same, total = unchanged(trees, "chinese", "auto", "auto", *ALL)
-    assert total == sum(row.count("(") for row in EXPECTED)
+    modals = [p for t in trees for p in lfgcore.annotate(t, "chinese").predicates if p.pos == "AUX"]
+    assert total + len(modals) == sum(row.count("(") for row in EXPECTED)
     assert same >= 0.85 * total
 
 

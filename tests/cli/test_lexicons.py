@@ -24,7 +24,7 @@ def test_tsv_follows_the_contract(lfg, lexicon_file):
     totals = Counter()
     for lemma, pos, _, _, _, probability, *_ in rows:
         totals[lemma, pos] += float(probability)
-    assert {pos for _, pos in totals} == {"V", "N", "A", "ADV", "P"}
+    assert {pos for _, pos in totals} == {"V", "AUX", "N", "A", "ADV", "P"}
     assert list(totals.values()) == pytest.approx([1] * len(totals))
 
 
@@ -42,7 +42,6 @@ def test_formats_hold_the_same_filtered_entries(lfg, lexicon_file):
         assert [(row["lemma"], row["frame"]) for row in table] == [
             ("accept", "[subj,obj]"),
             ("be", "[subj,xcomp]"),
-            ("have", "[subj,xcomp]"),
             ("order", "[subj,obj]"),
         ]
 

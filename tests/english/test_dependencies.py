@@ -13,7 +13,7 @@ import pytest
          "leave([subj])"),
         ("It it PRON 4 nsubj; has have AUX/VBZ 4 aux; been be AUX/VBN 4 aux:pass; sold sell "
          "VERB/VBN 0 root",
-         "have([subj,xcomp]) be([subj,xcomp]) sell([subj],p)"),
+         "AUX:have([subj,xcomp]) AUX:be([subj,xcomp]) sell([subj],p)"),
         ("There there PRON 2 expl; is be VERB 0 root; tea tea NOUN 2 nsubj",
          "be([subj,xcomp])"),
         ("We we PRON 2 nsubj; insist insist VERB 0 root; on on SCONJ 4 mark; paying pay "

@@ -6,7 +6,9 @@ import lfgcore
 
 
 def entries(text):
-    lexicon = lfgcore.extract(lfgcore.parse(text, "english"), "english", mode="parsed", model="default")
+    lexicon = lfgcore.extract(
+        lfgcore.parse(text, "english"), "english", mode="parsed", model="default"
+    )
     found = lexicon.entries(view=lfgcore.View(detail="clauses"))
     return {f"{e.pos} {e}" for e in found if e.pos in ("V", "AUX")}
 
@@ -44,7 +46,8 @@ def test_a_filler_is_no_use(text):
     ("verb", "wanted"),
     [
         ("(VP-UNF (VBD put))", []),
-        ("(VP (VBD said.))", []),
+        ("(VP (VBD said.))", ["say([subj])"]),
+        ("(VP (VBD b4))", []),
         ("(VP (VBP dont))", ["do([subj])"]),
         (
             "(VP (VBD talked) (PP-CLR (IN about) (IN making) (IN stretch) (NP (NNS goals))))",

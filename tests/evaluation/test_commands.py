@@ -171,7 +171,7 @@ def test_coverage_of_unseen_trees(evaluate, folder):
 def test_accession(evaluate, folder):
     first, last = evaluate("accession", folder / "t.mrg", "--steps", 2)
     assert (first["words"], first["verb_forms"], first["rules"]) == (7, 1, 4)
-    assert (last["words"], last["verb_forms"], last["frames"]) == (15, 5, 4)
+    assert (last["words"], last["verb_forms"], last["frames"]) == (15, 4, 3)
 
 
 def test_length(evaluate, folder):
@@ -184,7 +184,7 @@ def test_compare_puts_the_changed_verb_first(lfg, folder):
     lfg("english", "extract", "-", "-o", folder / "u.db", stdin=other)
     first, *rest = json.loads(lfg("compare", folder / "t.db", folder / "u.db", "--json").stdout)
     assert (first["lemma"], first["frames"]["[subj]"]) == ("eat", [1 / 3, 1])
-    assert [word["jensen_shannon"] for word in rest] == [0, 0, 0]
+    assert [word["jensen_shannon"] for word in rest] == [0, 0]
 
 
 def test_tables_for_people(lfg, folder):

@@ -13,14 +13,14 @@ import lfgcore
          "schlafen([subj])"),
         ("Zäune Zaun NOUN 3 nsubj; sind sein AUX 3 aux; gestrichen streichen VERB 0 root "
          "VerbForm=Part",
-         "sein([subj,xcomp]) streichen([subj],p)"),
+         "AUX:sein([subj,xcomp]) streichen([subj],p)"),
         ("Er er PRON 3 nsubj; ist sein AUX 3 aux; gekommen kommen VERB 0 root VerbForm=Part",
-         "sein([subj,xcomp]) kommen([subj])"),
+         "AUX:sein([subj,xcomp]) kommen([subj])"),
         ("Er er PRON 2 nsubj; fängt fangen VERB 0 root; an an ADP 2 compound:prt",
          "anfangen([subj])"),
         ("Ihm er PRON 3 obl:arg Case=Dat; wird werden AUX 3 aux:pass VerbForm=Fin; geholfen "
          "helfen VERB 0 root VerbForm=Part",
-         "werden([xcomp]) helfen([obj2],p)"),
+         "AUX:werden([xcomp]) helfen([obj2],p)"),
         ("Wir wir PRON 2 nsubj; warten warten VERB 0 root; darauf darauf ADV 2 advmod; dass "
          "dass SCONJ 6 mark; es es PRON 6 nsubj; regnet regnen VERB 2 ccomp",
          "warten([subj,obl:auf]) regnen([subj])"),
@@ -40,10 +40,10 @@ def test_universal_dependencies(verbs, words, expected):
          "geben([subj,obj,obj2])"),
         ("Ute Ute PROPN/NE 2 sb; hat haben AUX/VAFIN 0 ROOT; ihm er PRON/PPER 4 da; geholfen "
          "helfen VERB/VVPP 2 oc",
-         "haben([subj,xcomp]) helfen([subj,obj2])"),
+         "AUX:haben([subj,xcomp]) helfen([subj,obj2])"),
         ("Es es PRON/PPER 2 sb; wird werden AUX/VAFIN 0 ROOT; von von ADP/APPR 5 sbp; Ute Ute "
          "PROPN/NE 3 nk; gebaut bauen VERB/VVPP 2 oc",
-         "werden([subj,xcomp]) bauen([subj],p)"),
+         "AUX:werden([subj,xcomp]) bauen([subj],p)"),
         ("Ute Ute PROPN/NE 2 sb; denkt denken VERB/VVFIN 0 ROOT; ans an ADP/APPRART 2 op; Meer "
          "Meer NOUN/NN 3 nk; und und CCONJ/KON 2 cd; ruft ruft VERB/VVFIN 5 cj; an an "
          "ADP/PTKVZ 6 svp",
@@ -52,7 +52,7 @@ def test_universal_dependencies(verbs, words, expected):
          "finden([subj,obj])"),
         ("Das der PRON/PDS 2 sb; lässt lassen VERB/VVFIN 0 ROOT; sich sich PRON/PRF 4 oa; "
          "prüfen prüfen VERB/VVINF 2 oc",
-         "lassen([subj,obj,xcomp]) prüfen([subj],p)"),
+         "lassen([subj,xcomp,refl]) prüfen([subj],p)"),
     ],
 )  # fmt: skip
 def test_tiger_labels(verbs, words, expected):
@@ -74,3 +74,9 @@ def test_the_classifier_finds_a_goal_in_a_tree_on_request():
 def test_a_regular_participle_has_its_infinitive(readings):
     tree = "( (S (NN-SB Nasen) (VAFIN-HD wurden) (VVPP-OC gepudert)))"
     assert readings(tree, "german")[1] == "pudern([subj],p) Nasen"
+
+
+def test_an_auxiliary_is_active_though_the_treebank_marks_its_voice(verbs):
+    words = "Es es PRON 3 nsubj:pass; wird werden AUX/VAFIN 3 aux:pass Voice=Pass; "
+    words += "renoviert renoviert VERB/VVPP 0 root"
+    assert verbs(words, "german") == "AUX:werden([subj,xcomp]) renovieren([subj],p)"

@@ -37,7 +37,7 @@ EXPECTED = {
     "Es freut": "freuen([subj,obj]) Es mich; kommen([subj]) du",
     "Hier": "geben([subj,obj]) es Pilze",
     "Es tanzen": "tanzen([subj]) Paare",
-    "Oma": "erinnern([subj,obj,obl:an]) Oma sich an",
+    "Oma": "erinnern([subj,obl:an,refl]) Oma an sich",
     "Ich weiß": "wissen([subj,comp]) Ich fährt; fahren([subj]) Zug",
     "Er fragt": "fragen([subj,comp]) Er liebt; lieben([subj,obj]) sie wen",
     "Die Ärztin": "bitten([subj,obj,xcomp]) Ärztin ihn warten; warten([subj]) ihn",
@@ -83,7 +83,7 @@ def test_every_tree_is_complete_and_coherent(sample_tree):
 @pytest.mark.parametrize(
     ("start", "frame"),
     [
-        ("Oma", "[subj(n),obj(refl),obl:an]"),
+        ("Oma", "[subj(n),obl:an,refl]"),
         ("Es freut", "[subj(dass),obj(n)]"),
         ("Paul", "[subj(n),xcomp(zu_inf)]"),
         ("Er fragt", "[subj(n),comp(wh)]"),
@@ -100,11 +100,11 @@ def test_detail(sample_tree, start, frame):
     [
         (
             "(S (PDS-SB Das) (VVFIN-HD lässt) (VP-OC (PRF-OA sich) (VVINF-HD prüfen)))",
-            "lassen([subj,obj,xcomp]) Das sich prüfen; prüfen([subj],p) Das",
+            "lassen([subj,xcomp,refl]) Das prüfen sich; prüfen([subj],p) Das",
         ),
         (
             "(S (VVFIN-HD zeigte) (PRF-OA sich) (S-OC (KOUS-CP dass) (PPER-SB er) (VVFIN-HD log)))",
-            "zeigen([subj,obj]) log sich; lügen([subj]) er",
+            "zeigen([subj,refl]) log sich; lügen([subj]) er",
         ),
         (
             "(S (PPER-SB Er) (VAFIN-HD ist) (VVPP-OC gefüllt))",
@@ -139,3 +139,8 @@ def test_a_corpus_without_op_is_told_from_a_short_file(lfg):
     tree = "(S (PPER-SB Er) (VVFIN-HD singt singen) (ADV-MO oft))\n"
     assert "mode op " in lfg("german", "coverage", "-", stdin=tree).stderr
     assert "mode no-op " in lfg("german", "coverage", "-", stdin=tree * 400).stderr
+
+
+def test_show_finds_a_verb_with_sich(lfg, tmp_path):
+    lfg("german", "demo", "-o", tmp_path / "a.db")
+    assert "[subj,obl:an,refl]" in lfg("show", tmp_path / "a.db", "sich erinnern").stdout

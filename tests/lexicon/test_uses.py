@@ -5,6 +5,7 @@ import io
 import json
 import re
 import threading
+from pathlib import Path
 
 import openpyxl
 import pandas as pd
@@ -49,7 +50,7 @@ def test_a_row_describes_each_argument(kept):
     ]  # fmt: skip
     assert (double["obj_pronoun"], double["obl_head"]) == (True, None)
     assert (to["obl_marker"], to["obl_span"], to["obj_lemma"]) == ("to", "a friend", "book")
-    assert (to["folder"], to["file"].endswith("a.mrg")) == ("letters", True)
+    assert (Path(to["folder"]).name, Path(to["file"]).name) == ("letters", "a.mrg")
 
 
 @pytest.mark.parametrize(
@@ -87,7 +88,17 @@ def test_one_job_many_and_a_merge_give_the_same_order(lfg, sample, tmp_path):
         lfg("english", "extract", part, "--keep-uses", "-o", part.with_suffix(".db"))
     lfg("merge", *(part.with_suffix(".db") for part in parts), "-o", tmp_path / "merged.db")
     for jobs in "12":
-        lfg("english", "extract", *parts, "--keep-uses", "--jobs", jobs, "-o", tmp_path / jobs)
+        lfg(
+            "english",
+            "extract",
+            *parts,
+            "--keep-uses",
+            "--keep-duplicates",
+            "--jobs",
+            jobs,
+            "-o",
+            tmp_path / jobs,
+        )
     one = lfgcore.uses(tmp_path / "1")
     assert len(one) == sum(row["count"] for row in lfgcore.export(tmp_path / "1"))
     assert lfgcore.uses(tmp_path / "2") == one == lfgcore.uses(tmp_path / "merged.db")
@@ -130,7 +141,7 @@ def test_without_the_uses_it_says_how_many_it_lacks(lfg, tmp_path):
 
 def test_norms_by_folder_and_for_phrasal_verbs(kept):
     rows = lfgcore.norms(kept, ["to give", "give up"], by="folder")
-    assert [(r["lemma"], r["folder"], r["uses"], r["documents"]) for r in rows] == [
+    assert [(r["lemma"], Path(r["folder"]).name, r["uses"], r["documents"]) for r in rows] == [
         ("give", "letters", 2, 1),
         ("give", "news", 3, 2),
         ("give up", "letters", 0, 0),
@@ -166,14 +177,19 @@ def test_merge_and_compare_in_python(corpus):
     )
     assert lfgcore.merge([letters, news]).lemmas("V") == {"give": 5}
     table = pd.DataFrame(lfgcore.compare(letters, news)).set_index("frame")
-    assert list(table.loc["[subj,obj,obj2]", ["probability_first", "probability_second"]]) == [0.5, 0]
+    assert list(table.loc["[subj,obj,obj2]", ["probability_first", "probability_second"]]) == [
+        0.5,
+        0,
+    ]
 
 
 def test_a_lexicon_works_from_any_thread(kept):
     found = []
     with lfgcore.Lexicon.open(kept) as lexicon:
         threads = [
-            threading.Thread(target=lambda: found.extend(len(ids(lexicon, "give")) for _ in range(20)))
+            threading.Thread(
+                target=lambda: found.extend(len(ids(lexicon, "give")) for _ in range(20))
+            )
             for _ in range(4)
         ]
         for thread in threads:

@@ -63,7 +63,7 @@ def test_the_api_takes_spacys_documents(pipeline):
     with lfgcore.extract(document, "english") as lexicon:
         assert frames(lexicon) >= {"hand[subj,obj,obl:to]", "sell[subj]"}
     last = lfgcore.annotate(list(document.sents)[-1], "universal")
-    assert list(map(str, last.predicates)) == ["sell([subj],p)"]
+    assert list(map(str, last.predicates)) == ["be([subj,xcomp])", "sell([subj],p)"]
     with pytest.raises(InputError, match="no dependencies"):
         lfgcore.extract([english.make_doc("Not parsed.")], "english")
 

@@ -79,8 +79,8 @@ def test_a_silent_pronoun_finds_its_controller_if_it_has_one(tree, expected):
 
 
 def test_a_controlled_subject_controls_in_turn():
-    english = get_language("english")
-    tree = f"(S {SHE} (VP (VBD left) (PP (IN after) (S-NOM (VP (VBG winning) {BY_CHEATING})))))"
+    english, cheating = get_language("english"), "(S-ADV (VP (VBG cheating)))"
+    tree = f"(S {SHE} (VP (VBD left) (S-ADV (VP (VBG winning) {cheating}))))"
     analysis = Analysis(english.annotator("clr").annotate(english.reader.parse(tree)))
     offered = {}
 

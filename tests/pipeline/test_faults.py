@@ -90,3 +90,18 @@ def test_a_closed_pipe(sample):
         assert process.stderr.read() == b""
     assert workers
     until(lambda: all(map(is_gone, workers)))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces this limit")
+def test_too_little_memory_for_the_parser(tmp_path):
+    script = (
+        "import resource, onnxruntime, py3langid, lfgcore.cli as cli, lfgcore.cli.corpora\n"
+        "pages = int(open('/proc/self/statm').read().split()[0])\n"
+        "resource.setrlimit(resource.RLIMIT_AS, (pages * 4096 + 50_000_000,) * 2)\n"
+        "cli.main(['english', 'annotate', '--text', '-', '--no-cache'])"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script], input="She sold it.", capture_output=True, text=True
+    )
+    assert (done.returncode, len(done.stderr.splitlines())) == (1, 1), done.stderr
+    assert "out of memory" in done.stderr

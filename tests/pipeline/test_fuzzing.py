@@ -17,8 +17,11 @@ from lfgcore.evaluation.gold_sentences import read_bank
 from lfgcore.registry import get_language, gold_formats
 from tests.english.test_gold import COMLEX, FIXED, PROLOG, VERBNET
 from tests.evaluation.test_commands import BANKS, GOLD
+from tests.files.documents import FILES, TEXTS
+from tests.files.test_archives import PACKERS, TREE, tarred
 from tests.parsing.test_text import STORY
 from tests.pipeline.test_limits import SAMPLES
+from tests.trees.test_containers import FORMATS
 from tests.trees.test_graphs import XML
 
 ANCORA = """<article><sentence><sn func="suj"><grup.nom><n wd="Ana" lem="ana" pos="np00000"/>
@@ -52,6 +55,8 @@ def prose(path):
 CASES = [(Path(path).read_text("utf-8"), trees(language)) for language, path in SAMPLES.items()]
 CASES += [(XML, trees("german")), (ANCORA, trees("spanish")), (STORY, prose)]
 CASES += [(f"<bncDoc><s n='1'><w>{STORY}</w></s></bncDoc>", prose)]
+CASES += [(text, prose) for text in TEXTS.values()]
+CASES += [(text, trees("english")) for text in FORMATS.values()]
 CASES += [(text, lambda path: read_bank(str(path), None, False)) for text in BANKS.values()]
 CASES += [
     (text, lambda path: Gold([path], gold_formats()))
@@ -74,3 +79,19 @@ def test_only_clear_errors(path, case, edits):
     path.write_bytes(mutated(text, edits))
     with suppress(InputError):
         read(path)
+
+
+PACKED = [pack(tarred({"a": TREE})) for pack in (bytes, *PACKERS)]
+PACKED += [FILES[name] for name in ("a.docx", "a.epub", "both.zip")]
+
+
+@pytest.mark.parametrize("case", range(len(PACKED)))
+@settings(max_examples=60)
+@given(edits=st.lists(st.tuples(st.integers(0, 1100), st.integers(0, 255)), min_size=1, max_size=3))
+def test_damaged_archives_give_only_clear_errors(path, case, edits):
+    data = bytearray(PACKED[case])
+    for place, byte in edits:
+        data[place % len(data)] = byte
+    path.write_bytes(data)
+    with suppress(InputError):
+        prose(path)

@@ -29,7 +29,7 @@ def test_the_order_of_inputs_does_not_matter(sample, tmp_path):
     other = tmp_path / "other.mrg"
     other.write_text("".join(reversed(sample.read_text().splitlines(keepends=True))))
     for name, inputs in (("a", [sample, other]), ("b", [other, sample])):
-        with lfgcore.extract(inputs, "english") as lexicon:
+        with lfgcore.extract(inputs, "english", keep_duplicates=True) as lexicon:
             lexicon.save(tmp_path / name)
     assert tables(tmp_path / "a") == tables(tmp_path / "b")
 
@@ -45,7 +45,9 @@ def test_one_run_may_mix_modes_and_a_short_file_follows_its_folder(tmp_path):
     write(tmp_path / "penn" / "2.mrg", CLR)
     write(tmp_path / "penn" / "3.mrg", BARE)
     write(tmp_path / "other" / "1.mrg", TAGGED)
-    lexicon = lfgcore.extract([tmp_path / "penn", tmp_path / "other"], "english")
+    lexicon = lfgcore.extract(
+        [tmp_path / "penn", tmp_path / "other"], "english", keep_duplicates=True
+    )
     assert list(lexicon.provenance.modes.values()) == [{"clr": 2, "bare": 1}, {"no-clr": 1}]
     assert {str(entry) for entry in lexicon.entries("dine")} == {
         "dine([subj])",

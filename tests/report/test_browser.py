@@ -124,12 +124,12 @@ def test_a_concordance_is_paged_and_can_be_saved(visit, lfg, tmp_path):
         page.get_by_role("button", name="Download as CSV").click()
     _, *lines = saved.value.path().read_text(encoding="utf-8-sig").splitlines()
     assert len(lines) == 30
-    assert all(',"\'=' in line for line in lines)
+    assert all(",\"'=" in line for line in lines)
 
 
 def test_a_frame_lists_its_verbs_and_the_key_explains_it(visit):
     page = visit("#lemma=rely")
-    page.get_by_role("link", name="[subj,obl:on]").click()
+    page.get_by_role("link", name="[subj,obl:on]").first.click()
     expect(page.locator("main .entry bdi").first).to_have_text("rely")
     page.get_by_role("link", name="Key", exact=True).click()
     expect(page.locator("main dl")).to_contain_text("rely [on maps]")

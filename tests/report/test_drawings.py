@@ -77,3 +77,11 @@ def test_plots(lfg, sample, lexicon_file, tmp_path):
         assert (tmp_path / name).read_bytes().startswith(start)
     assert "P(frame | lemma)" in texts((tmp_path / "d.svg").read_bytes())
     assert ".svg, .png or .pdf" in lfg(*command, "--plot", "x.gif", code=2).stderr
+
+
+@pytest.mark.parametrize("form", ["drawing", "svg", "latex"])
+def test_only_the_tree_or_only_the_matrix(lfg, form):
+    command = ("english", "annotate", "-", "--format", form, "--only")
+    tree, matrix = (lfg(*command, part, stdin=CONTROL).stdout for part in ("tree", "matrix"))
+    assert ("VBD" in tree, "PRED" in tree.upper().replace("↑PRED", "")) == (True, False)
+    assert ("VBD" in matrix, "PRED" in matrix.upper()) == (False, True)

@@ -1,6 +1,7 @@
 """On real treebanks."""
 
 import json
+from collections import Counter
 
 import lfgcore
 from benchmarks import ud_agreement
@@ -22,6 +23,8 @@ def test_functions_agree_with_ud(corpora):
 
 def test_the_most_frequent_forms_are_the_published_ones(corpora):
     with lfgcore.extract(corpora / "spanish" / "cess", "spanish") as lexicon:
-        top = sorted(lexicon.entries(pos="V"), key=lambda entry: -entry.count)[:8]
+        counts = Counter()  # the published list has no class AUX, and no perfect haber
+        for entry in (*lexicon.entries(pos="V"), *lexicon.entries(pos="AUX")):
+            counts[str(entry)] += entry.count * ((entry.lemma, entry.pos) != ("haber", "AUX"))
     published = "ser([subj,xcomp]) estar([subj,xcomp]) tener([subj,obj]) poder([subj,xcomp])"
-    assert {*published.split(), "haber([obj])"} <= set(map(str, top))
+    assert {*published.split(), "haber([obj])"} <= dict(counts.most_common(8)).keys()

@@ -39,9 +39,9 @@ def test_complements(verbs, words, expected):
          "haber([obj])"),
         ("Fue ser AUX 2 aux; pintado pintar VERB 0 root VerbForm=Part; por por ADP 4 case; "
          "Luisa Luisa PROPN 2 obj",
-         "ser([subj,xcomp]) pintar([subj],p)"),
+         "AUX:ser([subj,xcomp]) pintar([subj],p)"),
         ("Ha haber AUX 2 aux; pintado pintar VERB 0 root VerbForm=Part; esto este PRON 2 obj",
-         "pintar([subj,obj])"),
+         "AUX:haber([subj,xcomp]) pintar([subj,obj])"),
         ("Se él PRON 2 expl:pass; venden vender VERB 0 root; casas casa NOUN 2 obj",
          "vender([subj],p)"),
         ("Cartas carta NOUN 0 root; escritas escrito ADJ 1 amod VerbForm=Part; por por ADP 4 "

@@ -25,7 +25,7 @@ EXPECTED = {
     "Quiero": "querer([subj,xcomp]) _ dárselo; dar([subj,obj,obj_theta]) _ dárselo dárselo",
     "Debemos": "deber([subj,xcomp]) _ darle; dar([subj,obj,obj_theta]) _ llaves Pablo",
     "Dime": "decir([subj,obj,obj_theta]) _ verdad Dime",
-    "Los vecinos": "quejar([subj,obl:de]) vecinos del",
+    "Los vecinos": "quejar([subj,obl:de,refl]) vecinos del se",
     "Aquí": "dormir([])",
     "Debe construirse": "deber([subj,xcomp]) dique construirse; construir([subj],p) dique",
     "El gato": "dormir([subj]) que; tener([subj,obj]) gato hambre",
@@ -103,3 +103,17 @@ def test_an_extraposed_relative_goes_back_to_its_noun(sample_tree):
 def test_a_verbless_conjunct_keeps_its_functions(sample_tree):
     gapped = fstructure(sample_tree, "Raúl")["coord"][1]
     assert [gapped["pred"], gapped["subj"]["pred"], gapped["obj"]["pred"]] == ["pro", "Sara", "té"]
+
+
+def test_the_control_view_names_an_indirect_object(tmp_path):
+    tree = """( (S (sn-CI (grup.nom (pp3csd00 Le él))) (grup.verb (vmis1s0 permití permitir))
+        (S.NF.C-CD (infinitiu (vmn0000 salir salir)))))"""
+    (tmp_path / "a.tbf").write_text(tree, encoding="utf-8")
+    lexicon = lfgcore.extract(tmp_path, "spanish")
+    (entry,) = lexicon.entries("permitir", view=lfgcore.View(control=True))
+    assert entry.frame == "[subj,obj_theta,xcomp=obj_theta]"
+
+
+def test_show_finds_a_verb_by_its_form_with_se(lfg, tmp_path):
+    lfg("spanish", "demo", "-o", tmp_path / "a.db")
+    assert "quejar([subj,obl:de,refl])" in lfg("show", tmp_path / "a.db", "quejarse").stdout

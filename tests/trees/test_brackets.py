@@ -1,7 +1,7 @@
 import textwrap
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from nltk import Tree
 
@@ -124,3 +124,65 @@ def test_deep_trees_need_no_recursion():
 )
 def test_labels(text, parts):
     assert Label.parse(text)[1:] == parts
+
+
+def cut_short(text, at):
+    """As when a job dies, or a line is too long for an editor."""
+    return text[: at + 1]
+
+
+SLIPS = [
+    cut_short,
+    lambda text, at: text[:at] + text[at + 1 :],
+    lambda text, at: text[:at] + "(" + text[at:],
+    lambda text, at: text[:at] + ")" + text[at:],
+    lambda text, at: "(A a",
+]
+
+
+@settings(max_examples=400)
+@given(
+    st.lists(clauses, min_size=2, max_size=5),
+    st.sampled_from([None, "", "ROOT"]),
+    st.sampled_from([one_line, indented, unindented]),
+    st.sampled_from(["\n", "\n\n", "\n# 7 a\n", "\n\n#7 a\n"]),
+    st.data(),
+)
+def test_no_damage_to_one_tree_costs_a_neighbour(trees, root, layout, between, data):
+    assume(layout is not unindented or root is not None or "\n\n" in between)  # or nothing shows
+    trees = trees if root is None else [Tree(root, [tree]) for tree in trees]
+    texts = [layout(tree) for tree in trees]
+    number = data.draw(st.sampled_from(range(len(trees))))
+    at = data.draw(st.integers(1, len(texts[number]) - 1))
+    texts[number] = data.draw(st.sampled_from(SLIPS))(texts[number], at)
+    found = read(between.join(texts))
+    before, after = trees[:number], trees[number + 1 :]
+    assert found[: len(before)] == before
+    assert found[len(found) - len(after) :] == after
+
+
+def test_a_tree_that_was_cut_short_is_reported():
+    fault, *sound = read("#1 a\n(A a\n\n#2 b\n(S (A b))\n\n#3 c\n(S (A c))")
+    assert fault == (2, "unbalanced tree: 1 closing bracket too few")
+    assert [tree.leaves() for tree in sound] == [["b"], ["c"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "plain"),
+    [
+        ("(S (@S (A a) (@S (B b) (C c))) (D d))", "(S (A a) (B b) (C c) (D d))"),
+        ("(S (A a) (S|<B-C>^<S> (B b) (C c)))", "(S (A a) (B b) (C c))"),
+        ("(S+B^ROOT (A^B a) (C c))", "(S (B (A a) (C c)))"),
+        ("(S (A a) (,) (B b))", "(S (A a) (, ,) (B b))"),
+        ("(S##x=1## (A-X##lem=b|case=c## a))", "(S (A-X a))"),
+        ("(S (A 0=a) (B 1=b=c))", "(S (A a) (B b=c))"),
+        ("(S (A 1=2) (B b))", "(S (A 1=2) (B b))"),
+    ],
+)
+def test_what_tools_add_to_brackets(text, plain):
+    assert read(text) == [Tree.fromstring(plain)]
+
+
+def test_discbracket_may_cross_its_branches():
+    assert READER.parse("(S (B (A 0=a) (C 2=c)) (B 1=b))").tokens == ["a", "b", "c"]
+    assert read("(S (A 0=a) (B 0=b))") == [(1, "two words have the same place")]

@@ -9,12 +9,12 @@ import lfgcore
 
 SAMPLE = files("lfgcore.universal") / "sample.conllu"
 EXPECTED = {
-    "The plan": "accept([subj],p) plan by",
+    "The plan": "be([subj,xcomp]) plan accepted; accept([subj],p) plan by",
     "Everyone": "accept([subj,comp]) Everyone rise; rise([subj]) prices",
     "Mira gave him": "give([subj,obj,obj2]) Mira compass him",
     "Mira gave the": "give([subj,obj,obl:to]) Mira keys to",
     "The climbers": "give([subj,part:up]) climbers up",
-    "Each": "give([subj,obj2],p) child apple",
+    "Each": "be([subj,xcomp]) child given; give([subj,obj2],p) child apple",
     "Smoke": "pour([subj,obl:out_of]) Smoke out",
     "We traveled": "travel([subj,obl:to]) We to; travel([subj,obl:from]) We from",
     "Ida": "be([subj,xcomp]) Ida nurse; work([subj]) Ida",
@@ -28,12 +28,12 @@ EXPECTED = {
     "Ann promised": "promise([subj,obj,xcomp]) Ann us write; write([subj]) Ann",
     "The jury": "find([subj,obj,xcomp]) jury him guilty",
     "The woman": "bake([subj,obj]) who bread; sing([subj]) woman",
-    "The map": "draw([subj,obj]) you map; fade([subj]) map",
+    "The map": "draw([subj,obj]) you map; have([subj,xcomp]) map faded; fade([subj]) map",
     "The man": "talk([subj,obl:to]) I to; leave([subj]) man",
     "Letters": "write([subj],p) Letters; offend([subj]) Letters",
     "She": "wash([subj,obj]) She plates; dry([subj,obj]) She plates",
     "Ann and": "sell([subj,obj]) Ann+Tom eggs; leave([subj]) Ann+Tom",
-    "What": "find([subj,obj]) you What",
+    "What": "do([subj,xcomp]) you find; find([subj,obj]) you What",
     "A storm": "come([subj]) storm; fell([subj,obj]) that trees",
 }
 

@@ -13,7 +13,7 @@ import lfgcore
          "give([subj,obj,obl:to])"),
         ("It it PRON 2 subj@pass; was be AUX 0 root; sold sell VERB 2 comp:aux@pass; in in ADP "
          "3 mod; May May PROPN 4 comp:obj",
-         "sell([subj],p)"),
+         "AUX:be([subj,xcomp]) sell([subj],p)"),
         ("We we PRON 2 subj; say say VERB 0 root; that that SCONJ 2 comp:obj; it it PRON 5 "
          "subj; is be AUX 3 comp:obj; odd odd ADJ 5 comp:pred",
          "say([subj,comp]) be([subj,xcomp])"),
@@ -36,13 +36,13 @@ def test_other_schemes(verbs, words, expected):
          "rakentaa([obj],p)"),
         ("Hier hier ADV 3 advmod; wurde werden AUX 3 aux:pass VerbForm=Fin; getanzt tanzen "
          "VERB 0 root VerbForm=Part",
-         "tanzen([],p)"),
+         "AUX:werden([xcomp]) tanzen([],p)"),
         ("Fu essere AUX 2 aux:pass VerbForm=Fin; vista vedere VERB 0 root "
          "Gender=Fem|VerbForm=Part",
-         "vedere([subj],p)"),
+         "AUX:essere([subj,xcomp]) vedere([subj],p)"),
         ("Il il PRON 3 nsubj:caus; fait faire AUX 3 aux:caus; laver laver VERB 0 root; ça ça "
          "PRON 3 obj; par par ADP 6 case; Paul Paul PROPN 3 obl:agent",
-         "laver([subj,obj])"),
+         "AUX:faire([subj,xcomp]) laver([subj,obj])"),
         ("ali ali PROPN 3 nsubj; kār kār NOUN 3 compound:lvc; kard kardan VERB 0 root",
          "kardan([subj,part:kār])"),
         ("Kim Kim PROPN 2 nsubj; got get VERB 0 root; out out ADP 5 case; of of ADP 5 case; "

@@ -7,7 +7,7 @@ from lfgcore.errors import TreeError
 from lfgcore.trees import Graph, Reader, Record, Sentence
 
 _TREE = re.compile(r"^\s*#\d|\w\([A-Za-z]\w*:")
-_LINE = re.compile(r"(?:#(\S*)\s+)?(\S+?\(.*?)(?:\s*#\s*([^\s(]?)[^#:]*)?")
+_LINE = re.compile(r"(?:#(\S*?\]|\S*(?=\s))\s*)?(\S+?\(.*?)(?:\s*#\s*([^\s(]?)[^#:]*)?")
 _PIECE = re.compile(r"([^()|]+)(\()?|(\))")
 
 

@@ -21,9 +21,12 @@ _LOOKAHEAD = 2000
 _RARE = 30
 """If fewer than one tree in this many is written so, the file has a tree to a line."""
 
+_COMMENTS = ("#", "%", "*", ";")
 _ROOT = re.compile(r"\(\s*(?:ROOT\s*|TOP\s*)?(?:\(|$)")
 _LATER_ROOT = re.compile(r"\)\s*(?=\(\s*(?:ROOT\s*|TOP\s*)?\()")
 _TREE = re.compile(r"\(\s*[^\s()]*\s*\(")
+_BEGUN = re.compile(r"\([\s)]*[A-Z][A-Z\d$=-]*(?:[\s)]|$)")
+"""A label in capitals: what is left of a tree that was cut short, and not a remark in brackets."""
 _LABEL = re.compile(r"\(\s*([^\s()]*)")
 _BRACKET = re.compile(r"[()]")
 _OTHER_BYTES = bytes(set(range(256)) - set(b"()"))
@@ -43,7 +46,7 @@ def split_trees(lines: Iterable[str]) -> Iterator[Record]:
         if block.depth == 0 and _is_one_tree(text):
             if _TREE.match(text) or not text.strip("() \n"):
                 yield Record(text, block.line)
-        elif _TREE.search(text) or _ROOT.match(text):
+        elif _TREE.search(text) or _ROOT.match(text) or (block.depth and _BEGUN.match(text)):
             yield from _separate(text, block.line)
 
 
@@ -87,11 +90,11 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Block]:
         elif held and (
             not body
             or body.startswith(")")
-            or now.count().is_open
+            or (now.count().is_open and (")" in body or not body.startswith(_COMMENTS)))
             or (now.depth > 0 and column > now.indent)
         ):
             starts = False
-        elif (tree := _TREE.search(body)) and not body.startswith(("#", "%", "*", ";")):
+        elif (tree := _TREE.search(body)) and not body.startswith(_COMMENTS):
             body, starts = body[tree.start() :], True  # after a sentence number or a tag
         else:
             if held:
@@ -131,9 +134,16 @@ def _join_unindented(blocks: Iterator[_Block]) -> Iterator[_Block]:
             together = usual or not _are_trees_with_slips(parts, unusual=alone >= _RARE)
             joined += together
         else:  # broken: without a root bracket or a blank line, nothing shows where it ends
+            gaps = (at for at in range(1, len(parts)) if _are_apart(parts[at - 1], parts[at]))
             ended = _ROOT.match(first.text) or parts[-1].text.endswith("\n")
-            together = bool(ended) and (usual or ")" not in first.text)
+            parts = parts[: next(gaps, len(parts))]
+            together = bool(ended) and any(part.depth < 0 for part in parts)
         yield _join(parts, ahead) if together else first
+
+
+def _are_apart(first: _Block, second: _Block) -> bool:
+    """Whether a blank line or a comment stands between them."""
+    return second.line > first.line + first.text.rstrip().count("\n") + 1
 
 
 def _join(parts: list[_Block], ahead: deque[_Block]) -> _Block:
@@ -159,7 +169,7 @@ def _until_closed(first: _Block, ahead: deque[_Block], blocks: Iterator[_Block])
         if len(ahead) < len(parts):
             break
         part = ahead[len(parts) - 1]
-        if _ROOT.match(part.text) and ")" in parts[-1].text:
+        if _ROOT.match(part.text):
             break
         parts.append(part)
         depth += part.depth

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
+
 from lfgcore.errors import TreeError
 from lfgcore.memo import Memo
 from lfgcore.trees.crossing import without_traces
+from lfgcore.trees.formats import bracket_dialects as dialects
 from lfgcore.trees.formats.bracket_assembly import Leaf, Phrases, assemble
 from lfgcore.trees.formats.bracket_boundaries import ROOT_LABELS
 from lfgcore.trees.formats.bracket_writing import (
@@ -13,6 +16,8 @@ from lfgcore.trees.formats.bracket_writing import (
 )
 from lfgcore.trees.labels import Label
 from lfgcore.trees.sentence import Node, Sentence
+
+_MARK = re.compile(r"\W{1,3}|-[LR][A-Z]B-")
 
 
 def _refuse_words(stray: list[str]) -> None:
@@ -34,7 +39,8 @@ class BracketParser:
         self._labels: Memo[str, Label] = Memo(self.label)
         self._leaves: Memo[str, Node] = Memo(self._leaf)
         self._closes: Memo[str, int] = Memo(_closes)
-        self._phrases: Memo[str, Phrases] = Memo(lambda text: Phrases(self._labels[text]))
+        self._phrases: Memo[str, Phrases] = Memo(self._phrase)
+        self._has_seen_binarised = False
         self._pieces: Memo[str, Phrases | Leaf] = Memo(self._piece)
 
     def label(self, text: str) -> Label:
@@ -63,9 +69,17 @@ class BracketParser:
             plural = "s" * (abs(surplus) > 1)
             raise TreeError(f"unbalanced tree: {abs(surplus)} closing bracket{plural} too {how}")
         try:
-            return Sentence(assemble(pieces, self._pieces))
+            nodes = assemble(pieces, self._pieces)
         except TreeError as error:
             raise self._locate(error, pieces) from None
+        if self._has_seen_binarised:
+            nodes = dialects.unbinarised(nodes)
+        return dialects.with_places(nodes) if "=" in nodes[0].word else Sentence(nodes)
+
+    def _phrase(self, text: str) -> Phrases:
+        text = dialects.plain_label(text)
+        self._has_seen_binarised |= dialects.is_binarised(text)
+        return Phrases(self._labels[text])
 
     def _piece(self, piece: str) -> Phrases | Leaf:
         inside, closed, after = piece.partition(")")
@@ -77,9 +91,15 @@ class BracketParser:
 
     def _leaf(self, inside: str) -> Node:
         fields = inside.split()
+        if len(fields) == 1 and _MARK.fullmatch(fields[0]):  # "(,)" stands for "(, ,)"
+            fields.append(fields[0].removeprefix("$") or "$")
         if len(fields) < 2:
             raise TreeError(f"the brackets ({inside.strip()[:40]}) hold no word")
-        return self.leaf(fields[0], " ".join(fields[1:]))
+        tag = dialects.plain_label(fields[0])
+        leaf = self.leaf(tag, " ".join(fields[1:]))
+        if tag != fields[0] and not leaf.lemma:
+            leaf.lemma = dialects.lemma_in(fields[0])
+        return leaf
 
     def _locate(self, error: TreeError, pieces: list[str]) -> TreeError:
         if not "".join(pieces).replace(")", "").strip():

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import html
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, pairwise
 
 from lfgcore.errors import TreeError
+from lfgcore.files import documents
 from lfgcore.trees.formats.reader import Reader
 from lfgcore.trees.formats.records import Record
 from lfgcore.trees.sentence import Sentence
@@ -25,18 +25,14 @@ _COLUMNS = re.compile(r"\S\t+[^\t]+\t+\S|\|.*\|.*\|")
 _OPENS = re.compile(r"""["'“‘„«(\[¿¡]*(\w)""")
 _BROKEN_WORD = re.compile(r"([^\W\d]{1,40})-\Z")
 _WORD = re.compile(r"[^\W\d]+")
-# XML, HTML, PDF, CoNLL-U or NEGRA export
-_OTHER_FORMAT = re.compile(
-    r"\A\s*(<\?xml|(?i:<!doctype|<html)|%PDF)"
-    r"|(?m:^\d+(\t[^\t\n]*){9}$|^#BOS\s)"
-)
-_BNC_PIECE = re.compile(r"(<s[\s>][^<>]*>|<s>|</s>)")
-_GLANCE = 40
-"""So many lines at the start of a file are looked at to tell its format."""
+_LOOK_BACK = 40
+"""Characters before a line break in which the end of a sentence may still show."""
 _WRAPPED = (35, 130)
 """The least and most characters in a line that was wrapped."""
 _RAGGED = 0.7
 """A wrapped line, with the next word, fills at least this share of the width."""
+_BROKEN_UP = 500_000
+"""A line of more characters is a piece of one that was too long to be read at once."""
 _LONGEST = 20_000
 """Characters after which a sentence no longer runs on into the next line."""
 
@@ -54,29 +50,20 @@ class TokenReader(Reader):
     at_once = 50
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
-        lines = iter(lines)
-        start = list(islice(lines, _GLANCE))
-        glance = "\n".join(line[:2000] for line in start)
-        if "<bncDoc" in glance:
-            return self._bnc(chain(start, lines))
-        bracketed = "))" in glance and 3 * glance.count("(") > len(glance.split())
-        if bracketed or _OTHER_FORMAT.search(glance):
-            return iter(())
-        return self._plain(chain(start, lines))
+        return self.split_document(lines, documents.Document())
+
+    def split_document(
+        self, lines: Iterable[str], document: documents.Document
+    ) -> Iterator[Record]:
+        numbered = documents.tokenized_text(lines, document)
+        return (Record(" ".join(words), at) for at, line in numbered if (words := line.split()))
 
     def parse(self, text: str) -> Sentence:
         raise TreeError("raw text needs a parser")
 
-    def _plain(self, lines: Iterable[str]) -> Iterator[Record]:
-        numbered = enumerate(lines, 1)
-        return (Record(" ".join(words), at) for at, line in numbered if (words := line.split()))
-
-    def _bnc(self, lines: Iterable[str]) -> Iterator[Record]:
-        return iter(())
-
 
 class TextReader(TokenReader):
-    """Running text or BNC XML. ``not_prose`` counts the lines that were passed over.
+    """Running text, plain or in a document. ``not_prose`` counts the lines that were passed over.
 
     Unless it ``cuts_words``, a sentence stays as it was written, for a parser that cuts it.
     """
@@ -94,27 +81,20 @@ class TextReader(TokenReader):
         elif sentence.strip():
             self.not_prose += 1
 
-    def _bnc(self, lines: Iterable[str]) -> Iterator[Record]:
-        start, inside = 0, list[str]()
-        for number, line in enumerate(lines, 1):
-            for at, piece in enumerate(_BNC_PIECE.split(f"{line} ")):
-                if at % 2 == 0:
-                    inside += [piece] * bool(start)
-                    continue
-                text = html.unescape(re.sub(r"<[^<>]*>", "", "".join(inside)))
-                yield from self._record(_cleaned(text), start)
-                start, inside = number * (piece != "</s>"), []
-
-    def _plain(self, lines: Iterable[str]) -> Iterator[Record]:
+    def split_document(
+        self, lines: Iterable[str], document: documents.Document
+    ) -> Iterator[Record]:
         pending, start = "", 0
         widths: list[int] = []
-        for number, line in enumerate(chain(map(_cleaned, lines), [""]), 1):
+        plain = ((at, _cleaned(line)) for at, line in documents.plain_text(lines, document))
+        for (number, line), (_, after) in pairwise(chain(plain, [(0, "")] * 2)):
             runs_on = bool(pending and line) and len(pending) < _LONGEST and _runs_on(widths, line)
-            if line and not _is_prose(line, runs_on and pending[-1] not in ".!?"):
+            goes_on = len(line) >= _WRAPPED[0] and after[:1].islower()
+            if line and not _is_prose(line, goes_on or (runs_on and pending[-1] not in ".!?")):
                 self.not_prose += 1
                 line, runs_on = "", False
             widths = [*widths[-2:], len(line)] if line else []
-            checked = max(len(pending) - _GLANCE, 0) * runs_on
+            checked = max(len(pending) - _LOOK_BACK, 0) * runs_on
             if runs_on:
                 pending = self._joined(pending, line)
             else:
@@ -140,7 +120,7 @@ def _runs_on(widths: list[int], line: str) -> bool:
     """Whether the break before a line comes from wrapping, and not from a heading or list."""
     opening = _OPENS.match(line)
     bullet = _BULLET.match(line)
-    if not bullet and (not opening or opening[1].islower()):
+    if widths[-1] > _BROKEN_UP or (not bullet and (not opening or opening[1].islower())):
         return True
     if not bullet and line[0].isdigit() and max(widths[:-1], default=0) >= _WRAPPED[0]:
         return True
@@ -151,6 +131,8 @@ def _runs_on(widths: list[int], line: str) -> bool:
 
 
 def _is_prose(line: str, mid_sentence: bool) -> bool:
+    if len(line) > _LONGEST:  # its start says little of the rest
+        return True
     if ("\t" in line or "|" in line) and _COLUMNS.search(line[:1000]):
         return False
     start = line[:300]

@@ -21,6 +21,16 @@ def lfg_language() -> tuple[str, str]:
 
 
 @hookimpl
+def lfg_language_code() -> str:
+    return "zh"
+
+
+@hookimpl
+def lfg_foreign_schemes() -> dict[str, str]:
+    return {"the output of LTP, whose relations are its own": "SBV VOB HED ATT WP"}
+
+
+@hookimpl
 def lfg_reader() -> Reader:
     from lfg_chinese_ctb.reading import CtbReader
 

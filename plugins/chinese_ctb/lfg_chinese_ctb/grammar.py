@@ -42,6 +42,7 @@ class Chinese(Grammar):
     distributive = Grammar.distributive | {"host"}
     scaffolding = ("host",)
     skipped = frozenset(SKIPPED)
+    verb_phrases = frozenset(("VP",))
     inventory = frozenset((*PHRASES, *SKIPPED, *words.TAGS, "PU", *(f"+{t}" for t in FUNCTIONS)))
 
     def entry(self, leaf: Node, category: str | None = None) -> Entry:

@@ -26,6 +26,16 @@ def lfg_language() -> tuple[str, str]:
 
 
 @hookimpl
+def lfg_language_code() -> str:
+    return "en"
+
+
+@hookimpl
+def lfg_foreign_schemes() -> dict[str, str]:
+    return {"in the Penn historical notation": "IP-MAT IP-SUB IP-INF NP-OB1 NP-OB2 ID"}
+
+
+@hookimpl
 def lfg_reader() -> Reader:
     from lfgcore.trees import BracketReader
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from lfg_english_ptb import entries, vocabulary
-from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions
+from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions, stranded
 from lfg_english_ptb.modes import CLR
 from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred
@@ -87,9 +87,21 @@ def _control_gerunds(analysis: Analysis) -> None:
                     analysis.control(phrase["obj"], verb["subj"])
 
 
+def _settle_pseudo_passives(analysis: Analysis) -> None:
+    """In "the bed was slept in", only an oblique can have given the passive its subject."""
+    for verb in analysis.verbs:
+        if "passive" in verb and (phrase := stranded(verb)) and phrase.token == verb.token + 1:
+            if "obl" not in verb and verb.lemma in vocabulary.MOSTLY_INTRANSITIVE:
+                if others := [f for f in verb.pop("adjunct", ()) if f is not phrase]:
+                    verb["adjunct"] = others
+                verb["obl"] = phrase
+            if "obl" in verb and verb["obl"].token == phrase.token:
+                phrase["settled"] = "+"
+
+
 def passes(mode: str) -> list[Callable[[Analysis], None]]:
-    """A treebank that marks -CLR also marks extraposition and control."""
-    guesses = [] if mode == CLR else [_extrapose, _control_gerunds]
+    """A treebank that marks -CLR also marks extraposition and obliques."""
+    guesses = [] if mode == CLR else [_extrapose, _settle_pseudo_passives]
     return [
         ParticiplePassive(
             "en",
@@ -102,6 +114,7 @@ def passes(mode: str) -> list[Callable[[Analysis], None]]:
         _mend_verbs,
         _fill_gaps,
         *guesses,
+        _control_gerunds,
         SilentSubjects(),
         _fill_asides,
         *entries.PASSES,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from types import MappingProxyType
 
 from lfg_english_ptb import entries, morphology, vocabulary
+from lfg_english_ptb.conll_2009 import Conll2009
 from lfg_english_ptb.words import lemma_of
 from lfgcore.dependencies import DependencyRules, Word
 
@@ -24,6 +25,7 @@ _CONJUNCTIONS = ("if", "while", "when", "once", "though", "although", "unless", 
 
 class EnglishDependencies(DependencyRules):
     tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
+    schemes = (Conll2009(),)
     common_words = frozenset("the of and to is that it for was with you this".split())
     subject_control = vocabulary.SUBJECT_CONTROL
     clause_types = MappingProxyType({"ger": "ing", "part": "en"})

@@ -80,8 +80,8 @@ def _nominal_place(
         if f.get("vform") == "fin" and "passive" not in f and _lacks_subject(f):
             return (f, "subj") if f is chain[0] or not _is_controlled(f, chain) else None
     for f in reversed(chain):
-        if stranded := _stranded(f):
-            return stranded, "obj"
+        if preposition := stranded(f):
+            return preposition, "obj"
     if copula:
         return verb, "xcomp"
     noun = filler.referents()[0].lemma.lower()
@@ -123,7 +123,7 @@ def fill_aside(analysis: Analysis, verb: FStructure) -> None:
 def share_with_prepositions(whole: FStructure) -> None:
     """In "saw or heard from him", the shared noun is the object of "from" and not of "heard"."""
     for verb in whole.conjuncts():
-        preposition = _stranded(verb) if verb.get("obj") is whole["obj"] else None
+        preposition = stranded(verb) if verb.get("obj") is whole["obj"] else None
         if preposition is not None and "vform" in verb:
             preposition["obj"] = verb.pop("obj")
 
@@ -137,7 +137,7 @@ def _is_controlled(f: FStructure, chain: list[FStructure]) -> bool:
     return any(above.get("xcomp") is f for above in chain)
 
 
-def _stranded(f: FStructure) -> FStructure | None:
+def stranded(f: FStructure) -> FStructure | None:
     """A preposition with no object: "talked about", "is proud of"."""
     for owner in (f, f.get("xcomp"), f.get("obj")):
         if owner:

@@ -46,6 +46,7 @@ class English(Grammar):
     displacing = "NONE-displacing"
     inventory = frozenset((*KNOWN_TAGS, *_SAME_AS, *_PHRASES.split()))
     purpose_clauses = MappingProxyType({"to_inf": "to"})
+    verb_phrases = frozenset(("VP",))
     inward = frozenset(("UNF",))
     skipped = frozenset(("EDITED", "CODE"))
 

@@ -15,8 +15,10 @@ _PLAIN = {"“": " `` ", "„": " `` ", "’": "'", "‘": " ` ", "—": " -- ",
 _TYPOGRAPHY = str.maketrans(_PLAIN | {"‑": "-", "‐": "-", "£": "£ ", "€": "€ "})
 # A hyphen or dash that stands between words, and not inside one
 _DASH = re.compile(r"\s[-–]\s|-{3,}|(?<=[^\W\d])–")
-# A single quotation mark that opens, unlike the apostrophes of 'em and '80s
-_OPENING = re.compile(r"""(?:^|(?<=[\s(\["]))'(?!(?:em|tis|twas|til|cause|n|\d\ds?)\b)(?=\w)""")
+# A single quotation mark that opens, unlike the apostrophes of 'em, 's and '80s
+_OPENING = re.compile(
+    r"""(?:^|(?<=[\s(\["]))'(?!(?:em|tis|twas|til|cause|n|s|d|m|ll|re|ve|\d\ds?)\b)(?=\w)"""
+)
 # The marks around _italics_ and **bold**
 _EMPHASIS = re.compile(r"(?<![\w*])[_*]{1,2}(?=[^\W_])|(?<=[^\s_*])[_*]{1,2}(?![\w*])")
 # Addresses, and names such as AT&T, which stay one word

@@ -22,6 +22,16 @@ def lfg_language() -> tuple[str, str]:
 
 
 @hookimpl
+def lfg_language_code() -> str:
+    return "de"
+
+
+@hookimpl
+def lfg_foreign_schemes() -> dict[str, str]:
+    return {"TüBa-D/Z, with topological fields": "SIMPX VXFIN NX LK MF VF"}
+
+
+@hookimpl
 def lfg_reader() -> Reader:
     from lfgcore.trees import AnyOf, ExportReader, TigerReader, TracedReader
 

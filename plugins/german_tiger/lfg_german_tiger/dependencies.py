@@ -68,6 +68,8 @@ def _morphology(word: Word) -> None:
         word.upos = "ADJ"
     elif not tag:
         tag = {"NOUN": "NN", "ADJ": "ADJA", "ADP": "APPR"}.get(word.upos, "NE")
+    if word.upos == "VERB" and not word.lemma.endswith("n"):  # it is no infinitive
+        word.lemma = ""
     if word.upos == "ADP" or not word.lemma or "|" in word.lemma:
         word.lemma = morphology.lemma_of(word.form, tag, word.lemma)
     if tag in ("PRELS", "PRELAT"):

@@ -33,6 +33,7 @@ class German(Grammar):
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
+    verb_phrases = frozenset(("VP",))
     inventory = frozenset((*words.TAGS, *_SAME_AS, *_COORDINATED, *_PHRASES, "$.", "$,", "$(", "_"))
     inward = frozenset(("co",))
     distributive = Grammar.distributive | {"perf"}

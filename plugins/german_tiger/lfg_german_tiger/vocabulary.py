@@ -139,32 +139,71 @@ LOCATIVES = _words("an auf in über unter vor")
 """These can say where, with any verb."""
 
 _SELECTED = {
-    "an": """appellieren arbeiten beteiligen denken erinnern erkranken festhalten gewöhnen glauben
-        grenzen halten hindern leiden liegen mangeln mitwirken orientieren richten rütteln
-        scheitern sterben teilhaben teilnehmen wenden zweifeln""",
-    "auf": """abzielen achten ankommen antworten basieren beharren berufen beruhen beschränken
-        bestehen beziehen drängen eingehen einigen einlassen einstellen freuen hinauslaufen
-        hinweisen hoffen konzentrieren pochen reagieren setzen stoßen stützen verlassen
-        verständigen vertrauen verweisen verzichten vorbereiten warten zielen zurückführen
-        zurückgreifen""",
-    "aus": "bestehen ergeben folgern herleiten hervorgehen resultieren stammen zusammensetzen",
-    "für": """aussprechen bedanken danken eignen einsetzen eintreten engagieren entscheiden haften
-        interessieren kämpfen plädieren sorgen stimmen votieren werben""",
-    "gegen": "aussprechen kämpfen protestieren richten sträuben stimmen verstoßen votieren wehren",
-    "in": "bestehen einmischen einwilligen investieren münden umwandeln verlieben verwandeln",
-    "mit": """abfinden aufhören auseinandersetzen befassen begnügen beschäftigen drohen rechnen
-        übereinstimmen umgehen verbinden vergleichen verhandeln verwechseln zusammenarbeiten
-        zusammenhängen""",
-    "nach": "erkundigen fahnden fragen richten riechen schmecken sehnen streben suchen verlangen",
-    "über": """ärgern beklagen beraten berichten beschweren debattieren diskutieren entscheiden
-        freuen informieren klagen nachdenken reden sprechen streiten verfügen verhandeln wundern""",
-    "um": "bangen bemühen bewerben bitten handeln kämpfen kümmern ringen sorgen streiten werben",
-    "unter": "leiden",
-    "von": """abbringen abhalten abhängen absehen abweichen ausgehen befreien distanzieren erholen
-        handeln profitieren träumen trennen überzeugen unterscheiden verabschieden""",
-    "vor": "bewahren fliehen fürchten hüten schützen warnen zittern zurückschrecken",
-    "zu": """auffordern aufrufen beitragen bekennen einladen entschließen ermutigen führen gehören
-        neigen passen raten veranlassen verpflichten verurteilen zählen zwingen""",
+    "an": """anknüpfen anpassen anschließen appellieren arbeiten beteiligen binden denken erfreuen
+        erinnern erkranken festhalten festmachen gelangen geraten gewöhnen glauben grenzen halten
+        hängen heranführen herankommen herantreten hindern klammern koppeln leiden liegen mangeln
+        messen mitarbeiten mitwirken orientieren rächen richten rütteln scheitern sterben stören
+        teilhaben teilnehmen übergeben verkaufen vermieten verteilen verweisen verzweifeln
+        vorbeigehen weitergeben weiterleiten wenden zerbrechen zurückgeben zweifeln""",
+    "auf": """abzielen achten ankommen anrechnen anspielen ansprechen antworten aufbauen aufpassen
+        ausdehnen ausrichten ausweiten auswirken basieren bauen begrenzen beharren belaufen berufen
+        beruhen beschränken besinnen bestehen beziehen deuten drängen dringen eingehen einigen
+        einlassen einreden einstellen eintreten einwirken entfallen festlegen folgen freuen gründen
+        herabsehen hinauslaufen hindeuten hinweisen hinwirken hoffen hören konzentrieren lauern
+        pochen reagieren reduzieren richten schielen schießen schimpfen setzen spekulieren
+        spezialisieren stoßen stützen treffen übergreifen übertragen umsteigen umstellen verlassen
+        verlegen verständigen verteilen vertrauen verweisen verzichten vorbereiten warten zielen
+        zugehen zugreifen zukommen zurückführen zurückgehen zurückgreifen zurückkommen zusteuern
+        zutreffen""",
+    "aus": """ableiten ausscheiden ausschließen aussteigen austreten bestehen entlassen entstehen
+        ergeben folgern heraushalten herleiten hervorgehen lernen resultieren schließen stammen
+        vertreiben zurückziehen zusammensetzen""",
+    "bei": "bedanken beschweren entschuldigen mitmachen",
+    "für": """ausgeben ausreichen aussprechen bedanken begeistern bürgen danken demonstrieren eignen
+        einsetzen einstehen eintreten engagieren entschädigen entscheiden entschuldigen gelten
+        haften interessieren kämpfen nominieren plädieren qualifizieren rächen schämen schwärmen
+        sorgen sprechen stehen stimmen verwenden votieren werben""",
+    "gegen": """angehen ankämpfen antreten auflehnen aussprechen austauschen demonstrieren
+        durchsetzen eintauschen einwenden ermitteln kämpfen klagen protestieren rebellieren richten
+        sperren sprechen stimmen sträuben tauschen verstoßen verteidigen vorgehen votieren wehren
+        wenden wettern""",
+    "in": """aufteilen ausarten bestehen einbeziehen einbinden einbrechen einbringen eindringen
+        einfließen einfügen einfühlen eingliedern eingreifen einmischen einordnen einsteigen
+        einteilen eintreten einweihen einwilligen einziehen geraten gipfeln gliedern integrieren
+        investieren münden übergehen übersetzen umsetzen umwandeln unterteilen verlieben versetzen
+        verstricken vertiefen verwandeln verwickeln""",
+    "mit": """abfinden abstimmen anfangen anfreunden aufhören aufwarten auseinandersetzen auskennen
+        auskommen ausstatten beauftragen befassen beginnen begnügen belasten beschäftigen betrauen
+        drohen einhergehen enden füllen gleichsetzen identifizieren kombinieren konfrontieren
+        konkurrieren kooperieren prahlen rechnen reden sprechen streiten teilen telefonieren
+        übereinstimmen umgehen unterhalten verabreden verbinden vereinbaren vergleichen verhandeln
+        verknüpfen versehen versöhnen versorgen vertragen verwechseln zurechtkommen zusammenarbeiten
+        zusammenhängen zusammenstoßen zusammentreffen""",
+    "nach": """ausschauen aussehen benennen duften erkundigen fahnden forschen fragen greifen
+        klingen richten riechen rufen schmecken schreien sehnen streben suchen trachten umsehen
+        verlangen""",
+    "über": """abstimmen amüsieren ärgern aufklären aufregen äußern beklagen beraten berichten
+        beschweren debattieren diskutieren einigen empören entscheiden erschrecken freuen grübeln
+        herrschen hinausgehen hinwegsetzen hinwegtäuschen informieren jammern klagen lachen
+        nachdenken rätseln reden schimpfen siegen spekulieren spotten sprechen staunen streiten
+        unterhalten unterrichten urteilen verfügen verhandeln verständigen wachen wundern""",
+    "um": """bangen bemühen beneiden betrügen bewerben bitten buhlen drehen ersuchen flehen fürchten
+        handeln kämpfen konkurrieren kümmern ringen scheren sorgen streiten trauern werben
+        wetteifern""",
+    "unter": "leiden verstehen",
+    "von": """abbringen abgrenzen abhalten abhängen abheben ablenken abraten abrücken absehen
+        absetzen abweichen abwenden ausgehen ausnehmen ausschließen befreien berichten distanzieren
+        entbinden entfernen erfahren erholen erwarten erzählen fernhalten fordern freisprechen
+        halten handeln herrühren leben lösen profitieren reden schwärmen sprechen stammen träumen
+        trennen überzeugen unterscheiden verabschieden verlangen verschonen verstehen wissen zehren
+        zeugen zurücktreten""",
+    "vor": """bewahren drücken ekeln fliehen flüchten fürchten hüten kapitulieren retten scheuen
+        schützen verbergen verstecken warnen zittern zurückschrecken""",
+    "zu": """anhalten anregen anstiften auffordern aufrufen äußern befähigen beitragen bekennen
+        berechtigen bewegen dienen drängen durchringen einladen entschließen entwickeln erklären
+        ermahnen ermuntern ermutigen ernennen führen gehören gelangen gratulieren greifen motivieren
+        neigen nötigen passen raten taugen tendieren übergehen überreden veranlassen verführen
+        verhelfen verleiten verpflichten verurteilen wählen zählen zwingen""",
 }
 SELECTS: dict[str, set[str]] = {}
 """The prepositions that a verb takes as its own."""

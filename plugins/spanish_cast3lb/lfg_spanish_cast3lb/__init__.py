@@ -22,6 +22,16 @@ def lfg_language() -> tuple[str, str]:
 
 
 @hookimpl
+def lfg_language_code() -> str:
+    return "es"
+
+
+@hookimpl
+def lfg_foreign_schemes() -> dict[str, str]:
+    return {"AnCora's dependencies of CoNLL-2009": "suj cd spec sn sentence"}
+
+
+@hookimpl
 def lfg_reader() -> Reader:
     from lfg_spanish_cast3lb.reading import AncoraReader, CessReader
     from lfgcore.trees import AnyOf

@@ -79,6 +79,7 @@ class Spanish(Grammar):
     scaffolding = ("aside",)
     inward = frozenset(("co", "participle"))
     distributive = Grammar.distributive | {"impersonal", "pronominal"}
+    verb_phrases = frozenset(("grup.verb", "gv"))
 
     def entry(self, leaf: Node, category: str | None = None) -> Entry:
         symbol = _symbol(leaf.label)

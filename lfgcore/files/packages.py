@@ -1,0 +1,63 @@
+"""Documents that are zip files: Word and EPUB become HTML, and others are only named."""
+
+from __future__ import annotations
+
+import posixpath
+from urllib.parse import unquote
+from xml.etree.ElementTree import fromstring
+from zipfile import BadZipFile, ZipFile
+
+WORD, EPUB = "a Word document", "an EPUB book"
+OPEN_DOCUMENT, WORKBOOK, SLIDES = "an OpenDocument file", "a workbook", "a presentation"
+_TELLING = {
+    "word/document.xml": WORD,
+    "word/document2.xml": WORD,
+    "xl/workbook.xml": WORKBOOK,
+    "ppt/presentation.xml": SLIDES,
+    "META-INF/container.xml": EPUB,
+    "META-INF/manifest.xml": OPEN_DOCUMENT,
+}
+
+
+def kind_of(archive: ZipFile) -> str:
+    """A noun phrase for the document; "" for an ordinary archive."""
+    names = set(archive.namelist())
+    return next((kind for name, kind in _TELLING.items() if name in names), "")
+
+
+def as_html(archive: ZipFile, kind: str) -> bytes:
+    """Nothing, for a kind that is not read."""
+    if kind not in (WORD, EPUB):
+        return b""
+    try:
+        return b"<html>\n" + (_word(archive) if kind == WORD else _book(archive))
+    except MemoryError:
+        raise
+    except Exception as error:  # the libraries raise whatever a missing part leads to
+        raise BadZipFile(f"not readable as {kind}: {error!r:.80}") from None
+
+
+def _word(archive: ZipFile) -> bytes:
+    import mammoth
+
+    made = mammoth.convert_to_html(
+        archive.fp, convert_image=lambda _: [], include_embedded_style_map=False
+    )
+    return str(made.value).replace("</p>", "</p>\n").encode()
+
+
+def _book(archive: ZipFile) -> bytes:
+    """The chapters in their reading order."""
+    container = fromstring(archive.read("META-INF/container.xml"))
+    path = container.findall(".//{*}rootfile")[0].attrib["full-path"]
+    package = fromstring(archive.read(path))
+    items = {item.get("id"): item for item in package.iterfind(".//{*}item")}
+    chapters = []
+    for place in package.iterfind(".//{*}itemref"):
+        item = items[place.get("idref")]
+        name = posixpath.join(posixpath.dirname(path), unquote(item.attrib["href"]))
+        if "html" in item.get("media-type", "html"):
+            chapters.append(archive.read(posixpath.normpath(name)))
+    if any(b"<" not in chapter[:20] for chapter in chapters if chapter.strip()):
+        raise ValueError("its chapters are encrypted")
+    return b"\n".join(chapters)
