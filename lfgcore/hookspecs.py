@@ -97,6 +97,11 @@ def lfg_foreign_schemes() -> dict[str, str]:
 
 
 @hookspec(firstresult=True)
+def lfg_raising_verbs() -> list[str]:
+    """Those that give no role to the subject of their ``xcomp``, for XLE's notations."""
+
+
+@hookspec(firstresult=True)
 def lfg_headwords() -> dict[str, str]:
     """How its dictionaries cite a verb: regular expressions, and what replaces each.
 

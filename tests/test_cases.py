@@ -1,11 +1,14 @@
 """The inputs in the folder ``cases`` beside the corpora, with their right values."""
 
+import json
+
 import pytest
 
 import lfgcore
 from lfgcore.errors import InputError
 from lfgcore.evaluation.gold_files import Gold
 from lfgcore.registry import gold_formats
+from tests.evaluation.test_validity import invalid
 
 SOLD = "sell([subj,obj])"
 NEWS = "accept([subj,obj]) believe([subj,comp]) give([subj,obj,obj2])"
@@ -118,3 +121,51 @@ def test_gold_tables(cases, name):
         "give": 2,
         "accept": 1,
     }
+
+
+@pytest.mark.parametrize(
+    ("trees", "gold", "measure"),
+    [
+        ("parc.mrg", "parc-first-triple.txt", "all recall"),
+        ("parc-proper.mrg", "parc-proper.txt", "all recall"),
+        ("gr.mrg", "gr-susanne.txt", "all f"),
+        ("gr.mrg", "gr-depbank.txt", "all f"),
+        ("xle.mrg", "xle-pargram.pl", "preds_only recall"),
+    ],
+)
+def test_gold_fstructures(cases, lfg, trees, gold, measure):
+    paths = (cases / "gold" / trees, "--gold", cases / "gold" / gold)
+    done = lfg("english", "evaluate", "fstructures", *paths, "--json")
+    kind, name = measure.split()
+    assert (json.loads(done.stdout)[kind][name], "warning" in done.stderr) == (1, False)
+
+
+def test_gold_lexicons(cases):
+    paths = [cases / "gold" / name for name in ("verbnet", "comlex-pval1.lisp")]
+    found = Gold(paths, gold_formats(), strict=True).frames("V", "active")
+    assert {verb: list(map(lfgcore.View().write, own)) for verb, own in found.items()} == {
+        "hammer": ["[subj,obj,xcomp]"],
+        "judge": ["[subj,obj,xcomp]"],
+        "appear": ["[subj,obl]"],
+        "blick": ["[subj,obl:to,comp]"],
+    }
+
+
+def test_propbank_pairs_files_by_their_paths(cases, lfg):
+    paths = (cases / "gold" / "pb" / "trees", "--gold", cases / "gold" / "pb" / "props")
+    found = json.loads(lfg("english", "evaluate", "propbank", *paths, "--json").stdout)
+    assert (found["recall"], found["roles"]) == (1, 3)
+
+
+def test_a_blank_line_is_a_failed_parse(cases, lfg):
+    paths = (cases / "gold" / f"evalb-{name}.txt" for name in ("gold", "blank"))
+    found = json.loads(lfg("english", "evaluate", "brackets", *paths, "--json").stdout)
+    assert (found["f"], found["errors"]) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("language", "name"),
+    [("german", "flat.export"), ("english", "conjp.mrg"), ("universal", "punct.conllu")],
+)
+def test_conllu_is_valid(cases, lfg, language, name):
+    assert invalid(lfg, language, cases / "gold" / f"ud-out-{name}") == (set(), 1)

@@ -1,5 +1,6 @@
 """``lfg LANG evaluate``: its commands on whole corpora, and the group that holds them all."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Annotated
 
@@ -11,7 +12,7 @@ from lfgcore.cli.evaluate_lexicon import Golds, Seed, choose_experiments, lexico
 from lfgcore.cli.lexicon_options import File, Json, MinCount, Particles, Prepositions, Threshold
 from lfgcore.cli.option_groups import with_groups
 from lfgcore.cli.plots import Plot, draw
-from lfgcore.cli.text_options import Exact, MaxLength, ModelFolder
+from lfgcore.cli.text_options import Exact, MaxLength, ModelFolder, Source, TextOptions
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import Lexicon, View
 from lfgcore.lexicon.filters import Filter
@@ -41,7 +42,10 @@ class _Commands:
 
     def fstructures(
         self,
-        inputs: Inputs,
+        inputs: Annotated[
+            list[str] | None,
+            typer.Argument(metavar="[INPUT...]", help="[default: parse the gold's own sentences]"),
+        ] = None,
         *,
         gold: Annotated[
             str, typer.Option(metavar="PATH", help="Triples, XLE Prolog, CoNLL-U or relations.")
@@ -52,19 +56,33 @@ class _Commands:
         seed: Seed = 0,
         as_json: Json = False,
         reading: Reading,
+        text: TextOptions,
     ) -> None:
-        """Score the f-structures of trees as dependency triples or grammatical relations."""
+        """Score the f-structures of trees or text as triples or grammatical relations."""
+        from lfgcore.corpus.sections import token_sections
         from lfgcore.evaluation.gold_sentences import read_bank
         from lfgcore.evaluation.sentence_scores import evaluate_sentences
         from lfgcore.experiments.fstructures import Analyses
+        from lfgcore.pipeline.run import run
         from lfgcore.report.evaluations import triples_tables
 
         notation, bank = read_bank(gold, reading.encoding, reading.strict)
         task = partial(Analyses, self.language.name, notation)
-        systems = [
-            reading.gather(self.language, paths, task)[0].sentences
-            for paths in ([inputs, [against]] if against else [inputs])
-        ]
+        given = None
+        if not inputs:
+            if not all(sentence.text for sentence in bank):
+                raise UsageError(f"{gold} does not have the words of its sentences; name an INPUT")
+            given = token_sections((self.language.prose.tokens(s.text) for s in bank), gold)
+            text = replace(text, text=False, tokenized=True)
+        source = Source(self.language, inputs or [gold], reading, text)
+        sections = source.sections(reading.jobs, False, given=given)
+        jobs = 1 if source.text else reading.jobs
+        own, _ = run(
+            sections, self.language.name, task, mode=reading.mode, jobs=jobs, strict=reading.strict
+        )
+        systems = [own.sentences]
+        if against:
+            systems.append(reading.gather(self.language, [against], task)[0].sentences)
         mapping = self.language.triple_mappings.get(notation)
         found = evaluate_sentences(systems, bank, notation, mapping, seed)
         console.result(found, as_json, partial(triples_tables, found))

@@ -102,10 +102,9 @@ def lexicon(
                 if not (shared := sorted(set(trial.lemmas) & set(second.lemmas))):
                     raise InputError(f"{file} and {against} share no word of the gold standard")
                 theirs = second.matches(None if second is trial else filters, shared)
-                tested = significance(
-                    trial.matches(filters, shared), theirs, average=True, seed=seed
-                )
-                found["against"] = {"verbs": len(shared), **tested}
+                test = partial(significance, trial.matches(filters, shared), theirs, seed=seed)
+                found["against"] = {"verbs": len(shared), **test(average=True)}
+                found["against"]["pooled"] = test(average=False)
             results.append(found)
     if absent := sorted(set(setup.lemmas or ()) - set(trial.lemmas)):
         console.tell(f"warning: {len(absent)} listed verbs are left out: {', '.join(absent[:20])}")

@@ -1,5 +1,6 @@
 """Commands that take a lexicon elsewhere."""
 
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -52,6 +53,7 @@ def export(
     """Write a lexicon as a table, as JSON, or for a grammar."""
     from lfgcore.lexicon.exports import FORMATS
     from lfgcore.lexicon.xle import write_xle
+    from lfgcore.tables.opening import from_plugin
 
     ending = output.suffix.lower().lstrip(".") if output else ""
     if form is None and ending in ("csv", "json", "xlsx"):
@@ -72,9 +74,10 @@ def export(
     inputs = [Path(path) for path in (file, filtering.prior, filtering.bootstrap) if path]
     with Lexicon.open(file) as lexicon, written(output, inputs, force, form == "csv") as out:
         entries = lexicon._entries(None, pos and pos.upper(), voice, view, filters, *others)
-        if templates:
-            with written(templates, inputs, force) as second:
-                write_xle(lexicon, entries, out, second)
+        if form == "xle":
+            raising = from_plugin(lexicon, "lfg_raising_verbs") or ()
+            with written(templates, inputs, force) if templates else nullcontext() as second:
+                write_xle(lexicon, entries, out, second, raising)
         else:
             formats[form](lexicon, entries, out)
 

@@ -97,6 +97,10 @@ class GoldFormat(ABC):
     def read(self, text: str) -> Iterable[GoldEntry | Malformed]:
         """The entries of one file."""
 
+    def read_named(self, text: str, name: str) -> Iterable[GoldEntry | Malformed]:
+        """Override this too if the ``name`` of a file says something of its entries."""
+        return self.read(text)
+
     def experiments(self, mapping: str) -> Mapping[str, Experiment]:
         """By name. ``mapping`` is what the user chose, or ""."""
         if mapping:

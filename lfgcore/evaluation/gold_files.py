@@ -122,7 +122,7 @@ class Gold:
                 continue
             about["format"] = form.name
             self.formats[form.name] = form
-            yield from ((name, entry) for entry in form.read(text))
+            yield from ((name, entry) for entry in form.read_named(text, Path(name).name))
         if not about["format"]:
             names = ", ".join(form.name for form in self._known)
             raise InputError(

@@ -15,19 +15,23 @@ from lfgcore.evaluation.gold import Malformed
 from lfgcore.evaluation.gold_files import report, texts
 from lfgcore.evaluation.relations import ARGUMENTS, Relation
 from lfgcore.evaluation.triples import GoldSentence, Triple, triple
-from lfgcore.evaluation.ud_trees import Word
+from lfgcore.evaluation.ud_word import Word
 from lfgcore.files.sniffing import looks_like
 
 _NOTATIONS = {
     "xle": r"(?m)^\s*fstructure\(",
     "parc": r"(?m)^\s*structure\(",
     "triples": r"(?m)^\s*[\w:-]+\(.*~\d+\s*,",
+    # Its iobj has a preposition, and no noun.
+    "depbank": r"(?m)^\s*\((iobj \S+ \S+|(det|aux|conj) \S+ [^\s_]\S*|passive \S+)\)\s*$",
     "relations": r"(?m)^\s*(\(\s*)?(ncsubj|dobj|xcomp|ccomp|clausal|iobj|subj)\s*[( ]",
     "conllu": r"(?m)^\d+(\t[^\t\n]*){9}",
 }
 _TRIPLE = re.compile(r"([\w:-]+)\((.*?~\d+)\s*,\s*(.+?)\)+\.?")
 _RELATION = re.compile(r"(\w+)\s*\((.*)\)|\(\s*(\w+)\s+(.*)\)")
-_FIELD = re.compile(r"(sentence|id|date|validators|sentence_form|structure)\((.*?)\)?")
+_FIELD = re.compile(r"(id|sentence_form)\((.*?)\)?")
+_OTHER_FIELD = re.compile(r"(date|validators|comment)\(|\)*$")
+_ESCAPE = re.compile(r"\\(.)")
 _NOT_CONTENT = frozenset("aux case cc clf cop det mark".split())
 _COMPARED = [feature for feature, _ in FEATURES.values()]
 Found = Iterator[GoldSentence | Malformed]
@@ -45,7 +49,7 @@ def read_bank(path: str, encoding: str | None, strict: bool) -> tuple[str, list[
         if notation not in ("", found):
             raise InputError(f"{name}: it holds {found}, and the files before it {notation}")
         notation = found
-        reader = {"xle": xle.read, "conllu": _conllu}.get(found)
+        reader = {"xle": xle.read, "conllu": _conllu, "parc": _parc}.get(found)
         for item in reader(text) if reader else _lines(text, found):
             if isinstance(item, Malformed):
                 report(name, item, strict)
@@ -57,37 +61,64 @@ def read_bank(path: str, encoding: str | None, strict: bool) -> tuple[str, list[
     return notation, sentences
 
 
+def _parc(text: str) -> Found:
+    """The grammatical relations that RASP's copy adds to each sentence are passed over."""
+    now, in_rasp = GoldSentence(), False
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if line.startswith(("sentence(", "rasp(")):
+            in_rasp = line.startswith("rasp(")
+            if now.items and not in_rasp:
+                yield now
+            now = now if in_rasp else GoldSentence()
+            continue
+        line = line.removeprefix("structure(").lstrip()
+        if in_rasp or _OTHER_FIELD.match(line) or line.startswith(("#", "%")):
+            continue
+        if field := _FIELD.fullmatch(line):
+            now.id = field[2].partition(",")[0] if field[1] == "id" else now.id
+            now.text = _ESCAPE.sub(r"\1", field[2]) if field[1] == "sentence_form" else now.text
+        elif item := _TRIPLE.fullmatch(line):
+            relation, head, value = (_ESCAPE.sub(r"\1", part) for part in item.groups())
+            # One edition says what kind of name it is, and the other only that it is one.
+            now.items.append(triple(relation, head, "+" if relation == "proper" else value))
+        elif now.id or now.items:
+            yield _unreadable(number, line)
+    if now.items:
+        yield now
+
+
+def _unreadable(number: int, line: str) -> Malformed:
+    return Malformed(number, f"expected relation(head, value), but found {line[:40]!r}")
+
+
 def _lines(text: str, notation: str) -> Found:
-    """A sentence starts at ``sentence(``, a comment or a blank line. A comment is "# id: text"."""
+    """A sentence starts at a blank line, its number, or a comment, which is "# id: text"."""
     now, filled = GoldSentence(), False
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        field = _FIELD.fullmatch(line) if notation == "parc" else None
-        item = (
-            None if field else (_RELATION if notation == "relations" else _TRIPLE).fullmatch(line)
-        )
-        comment = line.startswith(("#", "%"))
-        starts = field[1] == "sentence" if field else notation != "parc" and (comment or not line)
-        if starts and (filled or (now.id and not line)):
+        item = (_TRIPLE if notation == "triples" else _RELATION).fullmatch(line)
+        comment, is_number = line.startswith(("#", "%")), line.rstrip(".").isdecimal()
+        is_empty = is_number and now.id.isdecimal()  # a sentence that has no relations
+        if (filled and (comment or is_number or not line)) or is_empty:
             yield now
             now, filled = GoldSentence(), False
-        if field:
-            now.id = field[2].partition(",")[0] if field[1] == "id" else now.id
-            now.text = field[2] if field[1] == "sentence_form" else now.text
+        elif not line and not now.id.isdecimal():
+            yield from [now] * bool(now.id)
+            now = GoldSentence() if now.id else now
+        if is_number:
+            now.id = line.rstrip(".")
         elif comment and not now.id:
             now.id, _, now.text = line[1:].strip().partition(": ")
-        elif item and notation != "relations":
+        elif item and notation == "triples":
             now.items.append(triple(*item.groups()))
         elif item:
-            name, slots = (
-                item[1] or item[3],
-                (item[2] or "").split(",") if item[1] else item[4].split(),
-            )
+            name = item[1] or item[3]
+            slots = (item[2] or "").split(",") if item[1] else item[4].split()
             if name in ARGUMENTS and len(slots) < 2:
                 yield Malformed(number, f"{name} needs a head and a dependent")
             elif name in ARGUMENTS:
                 now.items.append(Relation.read(name, slots))
-        elif "(" in line and not comment and (filled or now.id):
-            yield Malformed(number, f"expected relation(head, value), but found {line[:40]!r}")
+        elif "(" in line and not comment and (filled or (now.id and not now.id.isdecimal())):
+            yield _unreadable(number, line)
         elif line.strip(")") and not comment and not filled:
             now.text = line
         filled = filled or bool(item)

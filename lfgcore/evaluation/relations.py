@@ -49,24 +49,25 @@ class Relation(NamedTuple):
         return related and typed and self[1:3] == gold[1:3]
 
 
-def relations(analysis: Analysis, mapping: UDMapping) -> list[Relation]:
-    def is_auxiliary(f: FStructure) -> bool:
-        below = f["xcomp"].conjuncts()[0] if "xcomp" in f and "obj" not in f else {}
-        return f.lemma in mapping.auxiliaries and getattr(below.get("pred"), "pos", "") == "V"
+def _is_auxiliary(f: FStructure, mapping: UDMapping) -> bool:
+    below = f["xcomp"].conjuncts()[0] if "xcomp" in f and "obj" not in f else {}
+    return f.lemma in mapping.auxiliaries and getattr(below.get("pred"), "pos", "") == "V"
 
+
+def relations(analysis: Analysis, mapping: UDMapping) -> list[Relation]:
     def words(f: FStructure) -> Iterator[FStructure]:
         todo, seen = f.referents(), set()
         for g in todo:
             if g not in seen:
                 seen.add(g)
-                if is_auxiliary(g):
+                if _is_auxiliary(g, mapping):
                     todo += g["xcomp"].referents()
                 elif g.token:
                     yield g
 
     found = []
     for f in analysis.heads:
-        if f["pred"].pos == "P" or is_auxiliary(f):
+        if f["pred"].pos == "P" or _is_auxiliary(f, mapping):
             continue
         for function, name in _NAMES.items():
             if function not in f or (function == "subj" and f["pred"].pos != "V"):
@@ -79,6 +80,41 @@ def relations(analysis: Analysis, mapping: UDMapping) -> list[Relation]:
                     name = "csubj" if word.get("subj", f).token else "xsubj"
                 found += [Relation(name, f.lemma.lower(), g.lemma.lower(), kind) for g in inner]
     return found
+
+
+def depbank_relations(analysis: Analysis, mapping: UDMapping) -> list[Relation]:
+    """As in Briscoe and Carroll (2006): on word forms, with prepositions as heads."""
+    tokens = [token.lower() for token in analysis.tree.sentence.tokens]
+
+    def main(f: FStructure) -> FStructure:
+        seen = {f}
+        while _is_auxiliary(f, mapping) and f["xcomp"] not in seen:
+            seen.add(f := f["xcomp"])
+        return f["antecedent"] if isinstance(f.get("antecedent"), FStructure) else f
+
+    def name(f: FStructure) -> str:
+        f = main(f)
+        return str(f.get("coord_form", "")) if "coord" in f else tokens[f.token - 1] * bool(f.token)
+
+    wholes = {f: whole for whole in analysis.coordinations() for f in map(main, whole["coord"])}
+    found = {}
+    for f in (f for f in analysis.heads if not _is_auxiliary(f, mapping)):
+        for function, relation in _NAMES.items():
+            value = f.get(function)
+            if (
+                value is None
+                or function == "oblag"
+                or (function == "subj" and f["pred"].pos != "V")
+            ):
+                continue
+            others = map(main, wholes[f]["coord"]) if f in wholes else ()
+            head = wholes[f] if sum(g.get(function) is value for g in others) > 1 else f
+            kind = str(value.get("comp_form", "_")) if relation in _TYPED else "_"
+            if function == "obj" and getattr(main(value).get("pred"), "pos", "") == "V":
+                relation = "xcomp"
+            if name(value):
+                found[head, function] = Relation(relation, name(head), name(value), kind)
+    return list(found.values())
 
 
 def align(ours: Sequence[Relation], gold: Sequence[Relation]) -> list[tuple[Relation, Relation]]:

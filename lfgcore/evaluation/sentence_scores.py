@@ -38,10 +38,11 @@ def evaluate_sentences(
         rows = [[[t for t in side if t.relation in wanted] for side in row] for row in rows]
     sides: list[Any] = [[(row[at], row[0]) for row in rows] for at in range(1, len(systems) + 1)]
     found: dict[str, Any] = {"notation": notation, "sentences": len(rows), "left_out": missing}
-    found |= (relations if notation == "relations" else triples).score(sides[0])
+    by_relations = notation in ("relations", "depbank")
+    found |= (relations if by_relations else triples).score(sides[0])
     found["not_compared"] = dict(ignored.most_common())
     if len(systems) > 1:
-        match: Any = relations.match if notation == "relations" else triples.preds_only
+        match: Any = relations.match if by_relations else triples.preds_only
         first, second = (list(map(match, side)) for side in sides)
         found["against"] = significance(first, second, average=False, seed=seed)
     return found

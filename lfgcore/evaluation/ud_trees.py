@@ -8,12 +8,13 @@ of them as enhanced ones.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cache
 
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies.relations import FEATURES
 from lfgcore.evaluation.ud_mapping import UDMapping, is_nominal
+from lfgcore.evaluation.ud_repairs import repair
+from lfgcore.evaluation.ud_word import Word
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, structures_in
 from lfgcore.trees.sentence import local_trees
 
@@ -22,20 +23,10 @@ _RANKS = {name: rank for rank, name in enumerate(("coord", *GOVERNABLE))}
 _LONGEST_CHAIN = 50
 
 
-@dataclass(slots=True)
-class Word:
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    features: dict[str, str] = field(default_factory=dict)
-    head: int | None = None
-    relation: str = ""
-    enhanced: set[tuple[int, str]] = field(default_factory=set)
-
-
 def dependencies(analysis: Analysis, mapping: UDMapping) -> list[Word]:
-    return _Conversion(analysis, mapping).words[1:]
+    words = _Conversion(analysis, mapping).words
+    repair(words)
+    return words[1:]
 
 
 def _values(f: FStructure) -> Iterator[tuple[str, FStructure]]:

@@ -12,6 +12,8 @@ from lfgcore.evaluation.triples import GoldSentence, Triple, triple
 
 _START = re.compile(r"(?m)^\s*fstructure\(")
 _TOKEN = re.compile(r"""\s*(?:%.*|'((?:[^'\\]|\\.|'')*)'(\()?|([^\s()\[\],']+)(\()?|(\S))""")
+_GOVERNED = ("subj", "obj")
+"""An expletive has no pred, and yet is no mere bundle of features."""
 _NAMES = {"obj_th": "obj_theta", "obl_ag": "oblag"}
 
 
@@ -61,9 +63,25 @@ def _triples(constraints: list[Any]) -> list[Triple]:
     def name(number: str) -> str:
         return f"{preds.get(number) or ('coord' if number in members else 'null')}~{number}"
 
+    # A bundle such as TNS-ASP only groups features, so they count as its owner's.
+    holders = {value[1]: owner for owner, _, value in values if _is(value, "var")}
+    with_preds = {*preds, *members}
+    for number in list(with_preds):
+        while (number := holders.get(number, "")) and number not in with_preds:
+            with_preds.add(number)
+    bundles = {number: owner for number, owner in holders.items() if number not in with_preds}
+    governed = {
+        value[1] for _, attribute, value in values if attribute in _GOVERNED and _is(value, "var")
+    }
+    bundles = {number: owner for number, owner in bundles.items() if number not in governed}
+
     found = []
     for owner, attribute, value in values:
         attribute = _NAMES.get(attribute.replace("-", "_"), attribute)
+        for _ in bundles:
+            owner = bundles.get(owner, owner)
+        if attribute.startswith("_") or (_is(value, "var") and value[1] in bundles):
+            continue  # the first are the grammar's own checks
         if _is(value, "var"):  # a set with attributes of its own is a coordination
             plain_set = value[1] in members and value[1] not in owners
             for inner in members[value[1]] if plain_set else [value]:

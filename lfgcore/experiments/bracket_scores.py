@@ -5,11 +5,13 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
+from pathlib import Path
 from typing import Any
 
 from lfgcore.corpus.sections import Section
 from lfgcore.errors import InputError, TreeError
 from lfgcore.evaluation import brackets
+from lfgcore.evaluation.gold_files import texts
 from lfgcore.parsing.integrated import taken_off
 from lfgcore.parsing.stripping import LABELS, Tree, stripped
 from lfgcore.registry import Language
@@ -17,6 +19,9 @@ from lfgcore.trees import Node, Sentence
 from lfgcore.trees.crossing import with_traces
 
 log = logging.getLogger("lfgcore")
+
+Placed = tuple[str, Tree | str]
+"""The file and line of a tree, and the tree or why it is broken."""
 
 
 def as_scored(language: Language, sentence: Sentence) -> Tree:
@@ -32,7 +37,7 @@ def as_scored(language: Language, sentence: Sentence) -> Tree:
     ]
 
 
-def _trees(sections: Iterable[Section], language: Language) -> Iterator[tuple[str, Tree | str]]:
+def _trees(sections: Iterable[Section], language: Language) -> Iterator[Placed]:
     """A broken tree keeps its place."""
     for section in sections:
         for text, line in section.records:
@@ -43,12 +48,30 @@ def _trees(sections: Iterable[Section], language: Language) -> Iterator[tuple[st
                 yield f"{section.source}:{line + error.offset}", str(error)
 
 
+def _with_blank_lines(trees: list[Placed], wanted: int) -> list[Placed]:
+    """A parser that writes a tree to a line leaves the line blank where it fails."""
+    source = trees[0][0].rpartition(":")[0]
+    if not Path(source).is_file():
+        return trees
+    lines = [line for _, text, _ in texts(source) for line in text.split("\n")]
+    if len(lines) < wanted or sum(bool(line.strip()) for line in lines[:wanted]) != len(trees):
+        return trees
+    rest = iter(trees)
+    return [
+        next(rest) if line.strip() else (f"{source}:{number}", "no parse")
+        for number, line in enumerate(lines[:wanted], 1)
+    ]
+
+
 def score_brackets(
     gold: Iterable[Section], test: Iterable[Section], language: Language, strict: bool
 ) -> dict[str, Any]:
     """As in EVALB, a pair of trees with different words is an error, and is left out."""
     scores, errors = list[brackets.Score](), 0
-    for pair in zip_longest(_trees(gold, language), _trees(test, language)):
+    golds, tests = list(_trees(gold, language)), list(_trees(test, language))
+    if len(tests) < len(golds):
+        tests = _with_blank_lines(tests, len(golds))
+    for pair in zip_longest(golds, tests):
         if None in pair:
             side = "gold" if pair[0] is None else "test"
             where = (pair[0] or pair[1])[0]

@@ -6,7 +6,7 @@ from typing import Any
 
 from lfgcore.analysing.analyser import Outcome
 from lfgcore.evaluation.gold_sentences import word_triples
-from lfgcore.evaluation.relations import relations
+from lfgcore.evaluation.relations import depbank_relations, relations
 from lfgcore.evaluation.triples import GoldSentence, own_triples
 from lfgcore.evaluation.ud_trees import dependencies
 from lfgcore.registry import get_language
@@ -21,6 +21,7 @@ class Analyses:
 
     def add(self, outcome: Outcome) -> None:
         analysis, language = outcome.analysis, get_language(self._language)
+        language = language.route(bool(outcome.section and outcome.section.dependencies))
         items: Any
         if analysis is None:
             items = []
@@ -28,6 +29,8 @@ class Analyses:
             items = word_triples(dependencies(analysis, language.ud_mapping))
         elif self._notation == "relations":
             items = relations(analysis, language.ud_mapping)
+        elif self._notation == "depbank":
+            items = depbank_relations(analysis, language.ud_mapping)
         else:
             mapping = language.triple_mappings.get(self._notation)
             items = list(mapping.convert(analysis)) if mapping else own_triples(analysis)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from lfgcore.fstructure.values import FStructure, governed, walk
 
@@ -17,8 +17,13 @@ def _quoted(text: str) -> str:
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
 
 
-def to_prolog(roots: Sequence[FStructure], sentence: str, name: str) -> str:
-    """As in XLE, a coordinate structure is a set with attributes of its own."""
+def to_prolog(
+    roots: Sequence[FStructure], sentence: str, name: str, raising: Collection[str] = ()
+) -> str:
+    """As in XLE, a coordinate structure is a set with attributes of its own.
+
+    The subject that an auxiliary or a ``raising`` verb shares with its ``xcomp`` is not thematic.
+    """
     numbers = {f: number for number, f in enumerate(walk(roots))}
     spare = len(numbers)
     facts = []
@@ -30,8 +35,12 @@ def to_prolog(roots: Sequence[FStructure], sentence: str, name: str) -> str:
         for attribute, value in f.items():
             members, whole = (value, f"var({spare})") if isinstance(value, list) else ([], "")
             if attribute == "pred":
-                arguments = ",".join(term(f[function]) for function in governed(f))
-                written = f"semform({_quoted(value)},{number + 1},[{arguments}],[])"
+                functions = governed(f)
+                raises = "auxiliary_verb" in f or f.lemma in raising
+                shares = "subj" in f and f.get("xcomp", {}).get("subj") is f["subj"]
+                raised = term(f[functions.pop(0)]) if raises and shares else ""
+                arguments = ",".join(term(f[function]) for function in functions)
+                written = f"semform({_quoted(value)},{number + 1},[{arguments}],[{raised}])"
             elif attribute == "coord":
                 written, whole = "'+'", term(f)
             else:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import groupby
 from typing import TextIO
 
@@ -18,11 +18,11 @@ def _escaped(word: str) -> str:
     return re.sub(r"[\W_]", r"`\g<0>", word)
 
 
-def _template(entry: LexicalEntry, frame: Frame) -> tuple[str, str]:
+def _template(entry: LexicalEntry, frame: Frame, raising: Collection[str]) -> tuple[str, str]:
     """Its call, and its definition."""
     passive = entry.voice == "passive"
     names, parameters, words, equations = [entry.pos], ["P"], ["%stem"], []
-    governed = ["NULL"] * passive
+    governed: list[str] = []
     for slot in frame:
         function = xle_name(slot.function)
         names.append(function + "-FORM" * bool(slot.word))
@@ -40,16 +40,39 @@ def _template(entry: LexicalEntry, frame: Frame) -> tuple[str, str]:
     if passive:
         names.append("PASSIVE")
         equations.append("(^ PASSIVE) =c +")
+    raised = ""
+    raises = entry.pos == "AUX" or (entry.pos == "V" and entry.lemma in raising)
+    if (
+        raises
+        and governed[:1] == ["(^ SUBJ)"]
+        and "(^ XCOMP)" in governed
+        and not passive
+        and "(^ OBJ)" not in governed
+    ):
+        names.append("RAISING")
+        raised = governed.pop(0)
     name = "-".join(names if frame else [*names, "ALONE"])
-    form = f"'P<{''.join(governed).replace('NULL', 'NULL ')}>'" if governed else "'P'"
-    body = "\n    ".join([f"(^ PRED) = {form}", *equations])
+    forms = [
+        f"(^ PRED) = 'P<{agent}{''.join(governed)}>{raised}'"
+        if agent or governed
+        else "(^ PRED) = 'P'"
+        for agent in (("(^ OBL-AG)", "NULL ") if passive else ("",))
+    ]
+    body = "\n    ".join([f"{{ {' | '.join(forms)} }}" if passive else forms[0], *equations])
     return f"@({name} {' '.join(words)})", f"{name}({' '.join(parameters)}) =\n    {body}.\n"
 
 
 def write_xle(
-    lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO, templates: TextIO | None = None
+    lexicon: Lexicon,
+    entries: Iterable[LexicalEntry],
+    out: TextIO,
+    templates: TextIO | None = None,
+    raising: Collection[str] = (),
 ) -> None:
-    """Each frame's probability is in a comment. By default the templates follow the entries."""
+    """Each frame's probability is in a comment. By default the templates follow the entries.
+
+    The subject of an auxiliary, or of a ``raising`` verb with an ``xcomp``, is not thematic.
+    """
     grammar = f"LFGCORE {re.sub(r'[^A-Z]', '', lexicon.provenance.language.upper()) or 'GRAMMAR'}"
     definitions = set()
     out.write(f'" -*- Encoding: utf-8 -*- "\n{grammar} LEXICON (1.0)\n\n')
@@ -60,7 +83,7 @@ def write_xle(
             for entry in own:
                 variants = lexicon.variants(entry)
                 for frame, count in variants.items():
-                    call, definition = _template(entry, frame)
+                    call, definition = _template(entry, frame, raising)
                     definitions.add(definition)
                     calls[call] += entry.probability * (count / entry.count if count else 1)
             options = "\n      | ".join(f'{call} "{share:.4g}"' for call, share in calls.items())

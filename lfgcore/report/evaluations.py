@@ -64,6 +64,7 @@ def lexicon_tables(data: Data) -> Iterator[Table | str]:
             yield from ("", table([">threshold", *_SCORES], rows, name))
         if "against" in e:
             yield _significance(name, e["against"])
+            yield _significance(f"{name}, pooled", e["against"]["pooled"])
         for kind in ("false_positives", "false_negatives") if "false_positives" in e else ():
             rows = [
                 [f"{x['lemma']}({x['frame']})", f"{x['count']}/{x['uses']}", *x["sentences"][:1]]

@@ -143,14 +143,15 @@ def _logical_form(analysis: Analysis) -> Iterator[str]:
         yield f"# no QLF: {error}"
 
 
-def prolog(outcome: Outcome) -> str:
+def prolog(language: str, outcome: Outcome) -> str:
     from lfgcore.fstructure.prolog import to_prolog
 
     analysis, why = outcome.analysis, cause(outcome)
     text = f"% {outcome.id}: {why}\n" * bool(why)
     if analysis:
         words = " ".join(analysis.tree.sentence.tokens)
-        text += to_prolog([analysis.root, *analysis.fragments], words, outcome.id)
+        raising = get_language(language).call("lfg_raising_verbs") or ()
+        text += to_prolog([analysis.root, *analysis.fragments], words, outcome.id, raising)
     return printable(text) + "\n"
 
 
@@ -177,6 +178,7 @@ def renderer(
         return partial(_drawn, latex.page, only), latex.document
     if form == "drawing":
         return partial(drawing, only), None
-    formats = (avm, jsonl, equations, triples, qlf, prolog)
-    by_name = {render.__name__: render for render in formats}
-    return partial(conllu, language) if form == "conllu" else by_name[form], None
+    formats = (avm, jsonl, equations, triples, qlf)
+    by_name: dict[str, Callable[[Outcome], str]] = {render.__name__: render for render in formats}
+    by_name |= {render.__name__: partial(render, language) for render in (conllu, prolog)}
+    return by_name[form], None

@@ -17,6 +17,7 @@ from lfgcore.evaluation.gold_sentences import read_bank
 from lfgcore.registry import get_language, gold_formats
 from tests.english.test_gold import COMLEX, FIXED, PROLOG, VERBNET
 from tests.evaluation.test_commands import BANKS, GOLD
+from tests.evaluation.test_gold_formats import PARC, VERBFRAMES, ZHONG
 from tests.files.documents import FILES, TEXTS
 from tests.files.test_archives import PACKERS, TREE, tarred
 from tests.parsing.test_text import STORY
@@ -57,10 +58,12 @@ CASES += [(XML, trees("german")), (ANCORA, trees("spanish")), (STORY, prose)]
 CASES += [(f"<bncDoc><s n='1'><w>{STORY}</w></s></bncDoc>", prose)]
 CASES += [(text, prose) for text in TEXTS.values()]
 CASES += [(text, trees("english")) for text in FORMATS.values()]
-CASES += [(text, lambda path: read_bank(str(path), None, False)) for text in BANKS.values()]
+CASES += [
+    (text, lambda path: read_bank(str(path), None, False)) for text in (*BANKS.values(), PARC)
+]
 CASES += [
     (text, lambda path: Gold([path], gold_formats()))
-    for text in (COMLEX, FIXED, PROLOG, VERBNET, GOLD, "blick\n24 0.7\n22 0.3\n")
+    for text in (COMLEX, FIXED, PROLOG, VERBNET, GOLD, VERBFRAMES, ZHONG, "blick\n24 0.7\n22 0.3\n")
 ]
 
 

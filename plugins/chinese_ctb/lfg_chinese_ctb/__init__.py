@@ -9,7 +9,7 @@ from lfgcore import hookimpl
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
     from lfgcore.dependencies import DependencyRules
-    from lfgcore.evaluation import BracketRules, UDMapping
+    from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
     from lfgcore.trees import Masking, Reader
 
 HOOK_VERSION = 1
@@ -73,6 +73,13 @@ def lfg_dependencies() -> DependencyRules:
 @hookimpl
 def lfg_pipeline() -> str:
     return "spacy:zh_core_web_md"
+
+
+@hookimpl
+def lfg_gold_formats() -> list[GoldFormat]:
+    from lfg_chinese_ctb.zhong import Zhong
+
+    return [Zhong()]
 
 
 @hookimpl

@@ -96,6 +96,11 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookimpl
+def lfg_raising_verbs() -> list[str]:
+    return "be seem appear tend happen prove remain become begin start continue cease".split()
+
+
+@hookimpl
 def lfg_headwords() -> dict[str, str]:
     return {r"^to (?=\w)": "", r" (?:oneself|\w+self)\b": " refl"}
 

@@ -10,7 +10,7 @@ from lfgcore import hookimpl
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar, Modes
     from lfgcore.dependencies import DependencyRules
-    from lfgcore.evaluation import BracketRules, UDMapping
+    from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
     from lfgcore.trees import Masking, Prose, Reader
 
 HOOK_VERSION = 1
@@ -96,8 +96,20 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_raising_verbs() -> list[str]:
+    return "sein scheinen pflegen werden bleiben".split()
+
+
+@hookimpl
 def lfg_headwords() -> dict[str, str]:
     return {r"^sich (.+)": r"\1 refl", r" sich\b": " refl"}
+
+
+@hookimpl
+def lfg_gold_formats() -> list[GoldFormat]:
+    from lfg_german_tiger.verbframes import Verbframes
+
+    return [Verbframes()]
 
 
 @hookimpl

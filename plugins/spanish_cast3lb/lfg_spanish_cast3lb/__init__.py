@@ -10,7 +10,7 @@ from lfgcore import hookimpl
 if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
     from lfgcore.dependencies import DependencyRules
-    from lfgcore.evaluation import BracketRules, UDMapping
+    from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
     from lfgcore.trees import Masking, Prose, Reader
 
 HOOK_VERSION = 1
@@ -94,8 +94,20 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_raising_verbs() -> list[str]:
+    return "ser estar parecer resultar empezar comenzar seguir volver acabar".split()
+
+
+@hookimpl
 def lfg_headwords() -> dict[str, str]:
     return {r"(?<=[aeií]r)se\b": " refl"}
+
+
+@hookimpl
+def lfg_gold_formats() -> list[GoldFormat]:
+    from lfg_spanish_cast3lb.sensem import Sensem
+
+    return [Sensem()]
 
 
 @hookimpl

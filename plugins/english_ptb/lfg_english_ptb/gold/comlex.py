@@ -51,10 +51,13 @@ def _words(items: list[Any], key: str) -> list[str]:
 
 def _frames(name: str, items: list[Any]) -> Iterator[tuple[Slot, ...]]:
     """One for each choice of its prepositions and its particle."""
-    prepositions, particles = _words(items, ":pval") or [""], _words(items, ":adval") or [""]
+    first, second = _words(items, ":pval") + _words(items, ":pval1"), _words(items, ":pval2")
+    prepositions, particles = first or second or [""], _words(items, ":adval") or [""]
     for frame in CLASSES.get(name, ()):
         free = sum(slot.function in ("obl", "obl2") and not slot.word for slot in frame)
         choices = list(combinations(prepositions, free)) or [(prepositions[0],) * free]
+        if free == 2 and first and second:
+            choices = list(product(first, second))
         for chosen, particle in product(choices, particles if Slot("part") in frame else [""]):
             words = iter(chosen)
             yield tuple(

@@ -10,8 +10,9 @@ from __future__ import annotations
 
 import logging
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -50,7 +51,17 @@ def _stem(name: str) -> str:
     return re.sub(r"(?i)(@.*|\.(mrg|parse|prop|tree|ptb|gz))+$", "", name.rpartition("/")[2])
 
 
-def _propositions(gold: Path) -> Iterator[tuple[str, int, int, str, list[str]]]:
+def _closest(paths: list[Path], wanted: Path) -> Path:
+    """Of files with one name, that whose folders end most like the wanted one's."""
+
+    def shared(path: Path) -> int:
+        pairs = zip(reversed(path.parent.parts), reversed(wanted.parent.parts), strict=False)
+        return len(list(takewhile(lambda pair: pair[0] == pair[1], pairs)))
+
+    return max(paths, key=shared)
+
+
+def _propositions(gold: Path) -> Iterator[tuple[Path, int, int, str, list[str]]]:
     """The tree's file and number, the verb's leaf and lemma, and the roles."""
     for path in _files(gold):
         data = path.read_bytes() if path == gold or path.suffix.lower() == ".prop" else b""
@@ -59,7 +70,7 @@ def _propositions(gold: Path) -> Iterator[tuple[str, int, int, str, list[str]]]:
             if found := _LINE.match(line.strip()):
                 roles = [field for field in found[5].split() if _ROLE.match(field)]
                 # One file may hold the propositions of many, which its lines then name.
-                name = _stem(found[1] if path == gold else path.name)
+                name = Path(re.sub("@.*", "", found[1])) if path == gold else path
                 yield name, int(found[2]), int(found[3]), found[4], roles
             elif line.strip():
                 log.warning(
@@ -79,16 +90,19 @@ def judgements(
     treebank: Path, gold: Path, mode: str, model: str | None
 ) -> Iterator[tuple[str, bool]]:
     """``precision``, ``recall``, or why a proposition is left out; and whether it is right."""
-    paths = {_stem(path.name): path for path in _files(treebank)}
-    current, trees, analyses = "", list[Any](), list[Any]()
+    paths = defaultdict(list)
+    for path in _files(treebank):
+        paths[_stem(path.name)].append(path)
+    current, trees, analyses = Path(), list[Any](), list[Any]()
     for name, number, leaf, lemma, fields in _propositions(gold):
         if lemma in ("be", "have", "do"):
             continue
-        if name not in paths:
+        if _stem(name.name) not in paths:
             yield "no_tree", False
             continue
         if name != current:  # a skipped tree would shift every number after it
-            current, trees = name, list(lfgcore.read(paths[name], language="english", strict=True))
+            current, path = name, _closest(paths[_stem(name.name)], name)
+            trees = list(lfgcore.read(path, language="english", strict=True))
             analyses = _analyses(trees, mode, model)
         try:
             tree = trees[number]

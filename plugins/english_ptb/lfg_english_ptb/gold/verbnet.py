@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers.expat import ErrorString
@@ -14,20 +15,30 @@ _CLAUSES = {
     "comp": """that_comp for_comp quotation poss_ing sentential wh_comp wh_inf wh_ing what_inf
         wheth_inf what_extract how_extract wh_extract""",
     "xcomp": """sc_to_inf oc_to_inf ac_to_inf rs_to_inf vc_to_inf oc_bare_inf sc_ing oc_ing ac_ing
-        be_sc_ing np_omit_ing np_ppart to_be small_clause""",
-    "obj,xcomp": "np_to_inf np_ing np_tobe",
+        be_sc_ing np_omit_ing np_ppart small_clause""",
+    "obj,xcomp": "np_to_inf np_ing np_tobe to_be",
     "obj,obl": "np_p_ing",
     "": "adv_loc",
     "obj": "plural refl genitive definite",
 }
 RESTRICTIONS = {name: slots for slots, names in _CLAUSES.items() for name in names.split()}
 _PREPOSITIONS = ("as", "at", "like", "of", "to")
+_NO_NOUN = {"ADJ": "xcomp", "ADV": "same", "PP": "obl", "S": "comp"}
+"""The syntax calls any phrase with a role an NP, so only the description shows these."""
 _PARTICLES = ("apart", "away", "down", "out", "together", "up")
 
 
-def _frame(syntax: Element) -> tuple[Slot, ...] | str:
+def _described(frame: Element, phrases: int) -> list[str]:
+    """The categories after the verb in a frame's description, if it has one for each phrase."""
+    about = frame.find("DESCRIPTION")
+    primary = "" if about is None else about.get("primary", "")
+    found = re.findall(r"\b(NP|PP|ADJ|ADV|S)(?:P|_[A-Z]+)?\b", primary.partition(" V ")[2])
+    return found if len(found) == phrases else []
+
+
+def _frame(frame: Element) -> tuple[Slot, ...] | str:
     """From what follows the verb; or else the name of a restriction that we do not know."""
-    parts = list(syntax)
+    parts = frame.findall("SYNTAX/*")
     tags = [part.tag for part in parts]
     functions, waiting = ["subj"], ""
     if "VERB" not in tags:
@@ -35,8 +46,13 @@ def _frame(syntax: Element) -> tuple[Slot, ...] | str:
     inverted = tags[0] == "PREP" or parts[0].get("value") == "there"  # "there appeared a ship"
     functions += ["obl"] * ("PREP" in tags[: tags.index("VERB")])
     after = parts[tags.index("VERB") + 1 :]
+    described = _described(frame, len([part for part in after if part.tag in ("NP", "ADJ", "ADV")]))
     for at, part in enumerate(after):
         word = part.get("value", "").strip()
+        category = described.pop(0) if described and part.tag in ("NP", "ADJ", "ADV") else ""
+        if part.tag == "NP" and not waiting and not part.findall("SYNRESTRS/*"):
+            is_state = word == "Result" and part.find("SELRESTRS/*[@type='state']") is not None
+            waiting = "xcomp" if is_state else _NO_NOUN.get(category, "")
         if word in ("be", "to be") and part.tag == "LEX":
             waiting = "xcomp"
         elif part.tag == "PREP" or (part.tag == "LEX" and word in _PREPOSITIONS):
@@ -47,7 +63,7 @@ def _frame(syntax: Element) -> tuple[Slot, ...] | str:
         elif part.tag == "ADJ" or (part.tag == "NP" and waiting):
             functions += [waiting or "xcomp"] * (waiting != "same")
             waiting = ""
-        elif part.tag == "NP" and inverted and at == 0:
+        elif part.tag == "NP" and inverted and (at == 0 or parts[0].get("value") == "there"):
             continue
         elif part.tag == "NP":
             names = [
@@ -56,7 +72,8 @@ def _frame(syntax: Element) -> tuple[Slot, ...] | str:
             if unknown := [name for name in names if name not in RESTRICTIONS]:
                 return unknown[0]
             found = next((RESTRICTIONS[n] for n in names if RESTRICTIONS[n] != "obj"), "obj")
-            functions += [name for name in found.split(",") if name]
+            has_own = "," in found and "obj" in functions  # its noun has an NP to itself
+            functions += [name for name in found.split(",")[has_own:] if name]
     numbered = [
         f"{name}2" if name in ("obj", "obl") and name in functions[:at] else name
         for at, name in enumerate(functions)
@@ -84,7 +101,7 @@ class VerbNet(GoldFormat):
             yield Malformed(above + error.position[0], f"bad XML: {ErrorString(error.code)}")
             return
         for group, inherited in todo:
-            frames = inherited + [_frame(s) for s in group.iterfind("FRAMES/FRAME/SYNTAX")]
+            frames = inherited + [_frame(frame) for frame in group.iterfind("FRAMES/FRAME")]
             todo += [(inner, frames) for inner in group.iterfind("SUBCLASSES/VNSUBCLASS")]
             for member in group.iterfind("MEMBERS/MEMBER"):
                 for frame in frames:
