@@ -15,9 +15,10 @@ from nltk import Tree
 import lfgcore
 
 ALL = (r"(?<=[A-Z])[-=].+", True)
-STRIPPINGS = {
+STRIPPINGS: dict[str, tuple[Any, ...]] = {
+    "without traces, by rules": ("clr", r"[-=]\d+", True),
+    "without traces, resolved by the model": ("clr", r"[-=]\d+", True, "default"),
     "without -CLR": ("no-clr", r"-CLR", False),
-    "without -CLR and traces": ("no-clr", r"-CLR|[-=]\d+", True),
     "without tags and traces": ("bare", *ALL),
 }
 
@@ -29,22 +30,28 @@ def strip(tree: Any, from_labels: str, empties: bool) -> Any:
     return Tree(re.sub(from_labels, "", tree.label()), daughters) if daughters else None
 
 
-def _verbs(tree: Any, language: str, mode: str) -> dict[int, set[str]]:
+def _verbs(tree: Any, language: str, mode: str, model: str | None = None) -> dict[int, set[str]]:
     found: dict[int, set[str]] = {}
     tags = [tag for _, tag in tree.pos() if tag != "-NONE-"]
-    for p in lfgcore.annotate(tree, language, mode=mode).predicates:
+    for p in lfgcore.annotate(tree, language, mode=mode, model=model).predicates:
         if p.pos == "V" and p.lemma not in ("be", "have", "do") and tags[p.token - 1] != "MD":
             found.setdefault(p.token, set()).add(str(p))
     return found
 
 
 def unchanged(
-    trees: Iterable[Any], language: str, full: str, mode: str, from_labels: str, empties: bool
+    trees: Iterable[Any],
+    language: str,
+    full: str,
+    mode: str,
+    from_labels: str,
+    empties: bool,
+    model: str | None = None,
 ) -> tuple[int, int]:
     """How many verbs keep their forms when read in ``mode`` and not ``full``, and of how many."""
     same = []
     for tree in trees:
         if stripped := strip(tree, from_labels, empties):
-            ours, wanted = _verbs(stripped, language, mode), _verbs(tree, language, full)
+            ours, wanted = _verbs(stripped, language, mode, model), _verbs(tree, language, full)
             same += [ours.get(token) == forms for token, forms in wanted.items()]
     return sum(same), len(same)

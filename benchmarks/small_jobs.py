@@ -75,12 +75,14 @@ def solver(corpora: Path, folder: Path) -> Iterator[Figure]:
 
 def start_up(corpora: Path, folder: Path) -> Iterator[Figure]:
     extract("english", corpora / "english" / "craft", folder / "db")
-    peer, usage, show = best(
+    peer, usage, show, reference = best(
         partial(python, "-c", "import typer, pydantic"),
         partial(lfg, "--help"),
         partial(lfg, "show", folder / "db", "show"),
+        partial(lfg, "show", "english", "give"),
         rounds=10,
     )
+    yield Figure("lfg show english give / lfg --help", reference.seconds / usage.seconds, most=3)
     yield Figure("lfg --help / importing typer and pydantic", usage.seconds / peer.seconds, most=3)
     yield Figure("lfg show / the same", show.seconds / peer.seconds, most=3)
 

@@ -102,6 +102,11 @@ def lfg_raising_verbs() -> list[str]:
 
 
 @hookspec(firstresult=True)
+def lfg_reference_lexicon() -> Path:
+    """A lexicon that comes with the plugin. The name of its entry point then stands for it."""
+
+
+@hookspec(firstresult=True)
 def lfg_headwords() -> dict[str, str]:
     """How its dictionaries cite a verb: regular expressions, and what replaces each.
 

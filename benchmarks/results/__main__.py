@@ -1,6 +1,6 @@
 """Usage: python -m benchmarks.results CORPORA [SECTION...]
 
-Without sections, such as ``coverage`` or ``raw_text``, all are measured again.
+Without sections, such as ``coverage`` or ``dictionaries``, all are measured again.
 """
 
 from __future__ import annotations
@@ -15,18 +15,14 @@ from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
 SECTIONS = (
-    treebanks.corpora,
     entries.whole_entries,
     entries.obliques,
-    treebanks.coverage,
-    treebanks.english,
-    treebanks.other_languages,
-    treebanks.universal_dependencies,
     dictionaries.dictionaries,
-    dictionaries.unseen_trees,
-    parsers.treebank_grammars,
+    treebanks.f_structures,
+    treebanks.coverage,
     parsers.english_model,
-    dictionaries.raw_text,
+    parsers.treebank_grammars,
+    treebanks.corpora,
 )
 _OPENING = """
     `python -m benchmarks.results CORPORA` writes this page. Scores are percentages. Published
@@ -38,7 +34,7 @@ _OPENING = """
 def main(corpora: Path, names: list[str]) -> None:
     if unknown := set(names) - {section.__name__ for section in SECTIONS}:
         sys.exit(f"no such section: {', '.join(unknown)}")
-    titles = {s: s.__name__.replace("_", " ").capitalize() for s in SECTIONS}
+    titles = {s: s.__name__.replace("f_", "f-").replace("_", " ").capitalize() for s in SECTIONS}
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(corpora, Path(folder))
         for section in (s for s in SECTIONS if s.__name__ in names or not names):

@@ -79,7 +79,8 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         both of their sets. spaCy's German and Spanish pipelines were trained on treebanks in the
         same schemes, and the Spanish one on some of the same sentences. `zh_gsdsimp` cuts and tags
         words otherwise than the Chinese pipeline does. The German and Spanish oblique classifiers
-        were trained on the dependencies that were read."""
+        were trained on the dependencies that were read. Earlier draws from the same files were
+        used to mend the rules."""
 
 
 def obliques(bench: Bench) -> Iterator[str]:

@@ -45,9 +45,8 @@ def treebank_grammars(bench: Bench) -> Iterator[str]:
     german = _tenths(bench, "german", bench.corpora / "german" / "pcc")
     runs = [
         ("wsj", "english", bench.wsj_split, ("", "--architecture integrated")),
-        ("craft", "english", _tenths(bench, "english", bench.english / "craft"), ("",)),
         ("cess", "spanish", spanish, ("", "--no-mask")),
-        ("pcc", "german", german, ("", "--no-mask")),
+        ("pcc", "german", german, ("",)),
     ]
     found = {
         f"`{f'{name} {options}'.strip()}`": _pcfg(bench, language, split, options)
@@ -55,8 +54,8 @@ def treebank_grammars(bench: Bench) -> Iterator[str]:
         for options in choices
     }
     yield """`train --parser pcfg`, then [`evaluate parser`](evaluation.md#parsers). `wsj` is split
-        after `wsj_0139`, and the others after 90% of their trees. German's tags hold no morphology
-        for masking to hide. Published, on the whole Penn Treebank with a PCFG: reentrancy F 60.78,
+        after `wsj_0139`, and the others after 90% of their trees.
+        Published, on the whole Penn Treebank with a PCFG: reentrancy F 60.78,
         and preds only from 70.00 to 73.78 by resolution. Here the rules find reduced relatives and
         control into an `xcomp`, so the unresolved column has those already."""
     yield table(f"treebank | {_COLUMNS}", ([name, *_row(own)] for name, own in found.items()))

@@ -7,7 +7,8 @@ from importlib.resources import files
 
 import lfgcore
 from benchmarks import fallback, gum_agreement, ud_agreement
-from benchmarks.results.bench import ENGLISH, Bench, percent, table
+from benchmarks.results.bench import ENGLISH, Bench, percent, prf, table
+from lfgcore.evaluation.gold_sentences import read_bank
 
 _CORPORA = """
     english/wsj: part of the Penn Treebank sample in NLTK: Marcus et al.
@@ -27,6 +28,11 @@ _CORPORA = """
     chinese/sinica: the Sinica Treebank sample: Academia Sinica
     universal: parts of EWT, GUM, German GSD, Chinese GSDSimp and AnCora: UD contributors
     obliques: parts of French Sequoia, Czech CAC and Polish PDB: UD contributors
+    english/parc: 140 sentences of PARC 700, and their relations: King et al.; Briscoe and Carroll
+    lexicons/korhonen: frame frequencies of verbs in two domains: Korhonen et al.
+    lexicons/sensem: Spanish verbs by frame, from FreeLing: Lloberes et al.
+    lexicons/verbframes-de: German verbs with cases and prepositions: VerbframesDE
+    lexicons/zhong: the verbs of a Chinese grammar: DELPH-IN
     lexicons/oald: the verbs of OALD, in Purver's Prolog: Hornby; Mitton
     lexicons/verbnet: VerbNet 3.3: Kipper, Palmer et al.
 """
@@ -45,8 +51,7 @@ def corpora(bench: Bench) -> Iterator[str]:
 def coverage(bench: Bench) -> Iterator[str]:
     paths = [("english", f"english/{name}") for name in ENGLISH]
     paths += [("spanish", "spanish"), ("german", "german"), ("sinica", "chinese/sinica")]
-    banks = sorted((bench.corpora / "universal").glob("??_*"))
-    paths += [("universal", f"universal/{path.name}") for path in banks]
+    paths += [("universal", "universal")]
     names = ("sentences", "connected", "connected_without_catch_all", "wordless", "error")
     rows = []
     for language, path in paths:
@@ -59,13 +64,33 @@ def coverage(bench: Bench) -> Iterator[str]:
     )
 
 
-def english(bench: Bench) -> Iterator[str]:
+def f_structures(bench: Bench) -> Iterator[str]:
+    parc = bench.english / "parc"
+    found = bench.json("english", "evaluate", "fstructures", "--gold", parc / "gold140.rasp")
+    _, bank = read_bank(str(parc / "gold140.rasp"), None, True)
+    (text := bench.scratch / "parc.txt").write_text("\n\n".join(s.text for s in bank), "utf-8")
+    options = ("--text", text, "--gold", parc / "sents-hld.gr")
+    relations = bench.json("english", "evaluate", "fstructures", *options)
+    yield f"""[`evaluate fstructures`](evaluation.md#f-structures) from text, on
+        {found["sentences"]} sentences of PARC 700. The mapping to PARC's scheme was written with
+        half of them in view,
+        so expect two points less on others. The published figures are for the other 560."""
+    rows = [
+        ["PARC triples", *prf(found["all"]), "83.17; XLE 80.55"],
+        ["PARC, preds only", *prf(found["preds_only"]), ""],
+        ["DepBank's arguments", *prf(relations["all"]), ""],
+    ]
+    yield table("gold | P | R | F | published F", rows)
     masc, roles = bench.english / "masc", bench.english / "masc-propbank"
     found = bench.json("english", "evaluate", "propbank", masc, "--gold", roles)
-    yield f"""On MASC, [`evaluate propbank`](evaluation.md#propbank) gives a precision of
+    yield f"""On MASC's trees, [`evaluate propbank`](evaluation.md#propbank) gives a precision of
         {percent(found["precision"])} for {found["arguments"]:,} arguments and a recall of
-        {percent(found["recall"])} for {found["roles"]:,} roles. It leaves out
-        {found["left_out"]["no_verb"]} propositions that point to no verb."""
+        {percent(found["recall"])} for {found["roles"]:,} roles."""
+    yield from _stripped(bench)
+    yield from _across_schemes(bench)
+
+
+def _stripped(bench: Bench) -> Iterator[str]:
     yield """With part of the annotation stripped, this share of verbs keeps exactly its frame and
         voice. The classifier's obliques are wider than -CLR, and each of those counts as a change.
         The rules were developed on these corpora, and the classifier on most of `masc`."""
@@ -77,7 +102,7 @@ def english(bench: Bench) -> Iterator[str]:
     yield table("trees | `wsj` | `masc`", rows)
 
 
-def other_languages(bench: Bench) -> Iterator[str]:
+def _across_schemes(bench: Bench) -> Iterator[str]:
     same = [agrees for _, agrees, _ in ud_agreement.comparisons(bench.corpora)]
     yield f"""Spanish: on the sentences that `cess` shares with UD AnCora, {sum(same)} of UD's
         {len(same)} bare nominal subjects and objects get the same function
@@ -87,9 +112,6 @@ def other_languages(bench: Bench) -> Iterator[str]:
     yield f"""Chinese: in the model-labelled sample, on which the rules were developed, {kept} of
         {total} verbs keep their frame without function tags and empty elements. The licensed
         treebank has not been measured."""
-
-
-def universal_dependencies(bench: Bench) -> Iterator[str]:
     same = [tree == graph for tree, graph, _ in gum_agreement.comparisons(bench.corpora)]
     yield f"""Of GUM's {len(same):,} verbs, {percent(sum(same) / len(same))}% have the same of
         `subj`, `obj`, `comp` and `xcomp` from its dependencies as from its constituent trees."""

@@ -95,8 +95,8 @@ def norms(
         typer.Option(metavar="WORDS", help="The prepositions of a dative. [default: the plugin's]"),
     ] = None,
     by: Annotated[
-        Literal["folder", "source"] | None,
-        typer.Option(help="A row for each source folder; the two names mean the same."),
+        Literal["folder", "source", "genre"] | None,
+        typer.Option(help="A row for each source folder or genre; the names mean the same."),
     ] = None,
     min_uses: Annotated[
         int, typer.Option(min=0, metavar="N", help="With fewer, a verb is marked too_few.")

@@ -18,7 +18,9 @@ from lfgcore.lexicon.frames import Detail
 if TYPE_CHECKING:
     from lfgcore.evaluation.gold_files import Gold
 
-File = Annotated[Path, typer.Argument(metavar="LEXICON", help="A file written by extract.")]
+File = Annotated[
+    Path, typer.Argument(metavar="LEXICON", help="A file, or a plugin's: english, english:fiction.")
+]
 Pos = Annotated[str | None, typer.Option(help="Only this class: V, AUX, N, A, ADV or P.")]
 Voice = Annotated[Literal["active", "passive"] | None, typer.Option(help="Only this voice.")]
 Threshold = Annotated[
@@ -38,7 +40,8 @@ Verbs = Annotated[
     str | None, typer.Option(metavar="LIST", help="A file of verbs, or verbs with commas.")
 ]
 Prior = Annotated[
-    str | None, typer.Option(metavar="PATH", help="A dictionary, as the binomial test's prior.")
+    str | None,
+    typer.Option(metavar="PATH", help="A lexicon to back off to, or the binomial test's prior."),
 ]
 Bootstrap = Annotated[
     str | None, typer.Option(metavar="PATH", help="A dictionary whose verbs and frames are added.")
@@ -78,35 +81,38 @@ class Filtering:
 
     @property
     def filter(self) -> Filter:
+        smooth = self.smooth or (bool(self.prior) and self.test != "binomial")
         return Filter(
-            threshold=self.threshold, min_count=self.min_count, test=self.test, smooth=self.smooth
+            threshold=self.threshold, min_count=self.min_count, test=self.test, smooth=smooth
         )
 
     def dictionaries(self) -> "list[Gold | None]":
         """The prior and the bootstrap, opened."""
         paths = (self.prior, self.bootstrap)
-        if self.prior and self.test != "binomial":
-            raise UsageError("--prior needs --test binomial")
         if not any(paths):
             return [None, None]
         from lfgcore.evaluation.gold_files import Gold
         from lfgcore.registry import gold_formats
 
-        return [Gold([path], gold_formats()) if path else None for path in paths]
+        found = [Gold([path], gold_formats()) if path else None for path in paths]
+        if found[0] and not found[0].has_frequencies and self.test != "binomial":
+            raise UsageError("--prior needs --test binomial, unless it has counts to back off to")
+        return found
 
 
 def in_view(gold: "Gold | None", view: View) -> Dictionary | None:
     """A dictionary's verbs, with their frames as the view writes them."""
     if gold is None:
         return None
-    found: dict[str, set[tuple[str, str]]] = {}
+    found: dict[str, dict[tuple[str, str], float]] = {}
     for voice in ("active", "passive"):
         for lemma, frames in gold.frames("V", voice).items():
-            known = (f for f in frames if all(slot.function != "class" for slot in f))
-            plain = (
-                tuple(s._replace(word="") if s.function == "xcomp" else s for s in f) for f in known
-            )
-            found.setdefault(lemma, set()).update((voice, view.write(frame)) for frame in plain)
+            own = found.setdefault(lemma, {})
+            for frame, count in frames.items():
+                if all(slot.function != "class" for slot in frame):
+                    plain = (s._replace(word="") if s.function == "xcomp" else s for s in frame)
+                    key = voice, view.write(tuple(plain))
+                    own[key] = own.get(key, 0) + count
     return found
 
 

@@ -71,12 +71,14 @@ def show(
 def show_entries(
     lexicon: Lexicon, entries: Sequence[LexicalEntry], examples: int = 1, heads: bool = False
 ) -> None:
-    from lfgcore.report.lemmas import frames_table, heads_table
+    from lfgcore.report.lemmas import frames_table, heads_table, spread_table
 
     ordered = sorted(entries, key=lambda entry: (entry.pos != PARTS_OF_SPEECH[0], entry.pos))
     for _, group in groupby(ordered, key=lambda entry: entry.pos):
         of_class = list(group)
         console.show(frames_table(lexicon, of_class, examples), "")
+        if of_class[0].pos == "V" and (spread := spread_table(lexicon, of_class)):
+            console.show(spread, "")
         if heads and lexicon.heads(*of_class):
             console.show(heads_table(lexicon, of_class), "")
 

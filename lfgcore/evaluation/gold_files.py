@@ -24,6 +24,7 @@ from lfgcore.files.sniffing import looks_like
 from lfgcore.files.sources import describe, list_files, open_sources
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.references import located
 from lfgcore.lexicon.store import stored_version
 
 log = logging.getLogger("lfgcore")
@@ -102,7 +103,8 @@ class Gold:
     def _entries(
         self, path: str, encoding: str | None, about: dict[str, Any]
     ) -> Iterator[tuple[str, GoldEntry | Malformed]]:
-        if Path(path).is_file() and stored_version(Path(path)) is not None:
+        file = located(Path(path))[0] if not Path(path).is_dir() else Path(path)
+        if file.is_file() and stored_version(file) is not None:
             about["format"] = "lexicon"
             self.formats["table"] = self._known[0]
             with Lexicon.open(path) as lexicon:

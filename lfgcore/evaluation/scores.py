@@ -84,10 +84,18 @@ def jensen_shannon(first: Weights, second: Weights) -> float | None:
     return max(divergence, 0.0)
 
 
+def shared_mass(ours: Weights, gold: Weights) -> float | None:
+    """The probability that the two distributions have in common: 1 if they are equal."""
+    totals = sum(ours.values()), sum(gold.values())
+    if not all(totals):
+        return None
+    return sum(min(share / totals[0], gold.get(f, 0) / totals[1]) for f, share in ours.items())
+
+
 def by_frequency(pairs: Sequence[tuple[Weights, Weights]]) -> dict[str, float | None]:
     """Each measure's mean over the words for which it is defined."""
     found = {}
-    for measure in (ranking_accuracy, token_recall, spearman, jensen_shannon):
+    for measure in (ranking_accuracy, token_recall, spearman, jensen_shannon, shared_mass):
         values = [value for pair in pairs if (value := measure(*pair)) is not None]
         found[measure.__name__] = fmean(values) if values else None
     return found

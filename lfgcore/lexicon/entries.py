@@ -17,7 +17,8 @@ Voiced = tuple[str, str]
 """A voice and a written frame."""
 Row = tuple[str, str, str, str, int, int]
 """Lemma, pos, voice, written frame, count and id."""
-Dictionary = Mapping[str, set[Voiced]]
+Dictionary = Mapping[str, Mapping[Voiced, float]]
+"""The frames of each verb, with their counts; those are 0 if it has none."""
 
 
 @dataclass(frozen=True, slots=True)

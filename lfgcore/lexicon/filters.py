@@ -18,6 +18,8 @@ Test = Literal["none", "binomial", "llr"]
 
 SMOOTHING = 4.0
 """The weight of what is expected of a word, in uses."""
+BACKING_OFF = 10.0
+"""The same, where a prior has counted the word itself, at least so many times."""
 LEAST_INFERRED = 0.01
 _SIGNIFICANCE = 0.05
 
@@ -43,7 +45,7 @@ class Estimator(Generic[F]):
     def __init__(
         self,
         counts: Mapping[str, Mapping[F, float]],
-        prior: Mapping[str, Collection[F]] | None = None,
+        prior: Mapping[str, Mapping[F, float]] | None = None,
         bootstrap: Mapping[str, Collection[F]] | None = None,
     ) -> None:
         self._counts = counts
@@ -65,12 +67,16 @@ class Estimator(Generic[F]):
         if listed:  # a frame of the dictionary is as likely as it is with other words
             shares = {frame: self._overall.get(frame, 0) + 1 for frame in listed}
             expected.append({f: share / sum(shares.values()) for f, share in shares.items()})
-        if smooth and weights:
+        counted, strength = (self._prior or {}).get(lemma, {}), SMOOTHING
+        if smooth and weights and (uses := sum(counted.values())) >= BACKING_OFF:
+            expected.append({frame: count / uses for frame, count in counted.items()})
+            strength = BACKING_OFF
+        elif smooth and weights:
             self._neighbours = self._neighbours or Neighbours(self._counts)
             expected.append(self._neighbours.expect(lemma, weights))
         for distribution in expected:
             for frame, share in distribution.items():
-                weights[frame] = weights.get(frame, 0) + share * SMOOTHING / len(expected)
+                weights[frame] = weights.get(frame, 0) + share * strength / len(expected)
         least = LEAST_INFERRED * sum(weights.values())
         weights = {f: n for f, n in weights.items() if f in seen or f in listed or n >= least}
         total = sum(weights.values())

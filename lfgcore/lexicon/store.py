@@ -15,11 +15,13 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
+from lfgcore.lexicon import genres
 from lfgcore.lexicon.damage import damaged_table
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
 from lfgcore.lexicon.filters import Filter, Test
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH, Frame, Observation, Slot, View, read_frame
 from lfgcore.lexicon.predicates import Argument
+from lfgcore.lexicon.references import located
 from lfgcore.lexicon.schema import APPLICATION_ID, FORMAT_VERSION, fill
 from lfgcore.lexicon.uses import stored_uses
 from lfgcore.memo import Memo
@@ -68,8 +70,9 @@ class Lexicon:
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> Self:
-        """Open a stored lexicon to read it."""
-        path = Path(path)
+        """Open a stored lexicon to read it; or a plugin's, such as ``"english:fiction"``."""
+        name = str(Path(path))
+        path, genre = located(Path(path))
         version = stored_version(path)
         if version is None:
             raise LexiconError(f"{path} is not a lexicon; make one with: lfg LANG extract")
@@ -79,7 +82,11 @@ class Lexicon:
                 f"{FORMAT_VERSION}; upgrade lfgcore"
             )
         address = read_only_address(path.resolve())
-        return cls(sqlite3.connect(address, uri=True, check_same_thread=False), str(path))
+        connection = sqlite3.connect(address, uri=True, check_same_thread=False)
+        if not genre:
+            return cls(connection, name)
+        with closing(connection):
+            return cls(genres.one_genre(connection, genre, name.partition(":")[0]), name)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write beside ``path``, then rename: what was there stays whole until the new one is."""
@@ -166,15 +173,22 @@ class Lexicon:
         min_count: int = 1,
         test: Test = "none",
         smooth: bool = False,
+        prior: Lexicon | None = None,
     ) -> Iterator[LexicalEntry]:
         """Entries by lemma, the likeliest first.
 
         Those with a probability under ``threshold`` or a count under ``min_count`` are left out,
         and those that fail ``test``. Filtering never changes the probabilities of the rest.
+        With ``smooth``, a verb backs off to what the ``prior`` has of it, or else to similar verbs.
         """
         _check("view", view, View, "a View, such as View(detail='clauses')")
         filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
-        return self._entries(lemma, pos, voice, view, filters)
+        known: dict[str, dict[tuple[str, str], float]] = defaultdict(dict)
+        if prior is not None:
+            _check("prior", prior, Lexicon, "a Lexicon")
+            for entry in prior.entries(pos="V", view=view):
+                known[entry.lemma][entry.voice, entry.frame] = entry.count
+        return self._entries(lemma, pos, voice, view, filters, dict(known) or None)
 
     def _entries(
         self,

@@ -13,7 +13,7 @@ from lfgcore.report.lemmas import new_table
 
 Data = Mapping[str, Any]
 _SCORES = (">P", ">R", ">F")
-_BY_FREQUENCY = ("ranking_accuracy", "token_recall", "spearman", "jensen_shannon")
+_BY_FREQUENCY = ("ranking_accuracy", "token_recall", "spearman", "jensen_shannon", "shared_mass")
 
 
 def table(columns: Sequence[str], rows: Iterable[Sequence[object]], title: str = "") -> Table:

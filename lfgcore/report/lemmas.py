@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from rich import box
 from rich.table import Table
 from rich.text import Text
 
-from lfgcore.lexicon import Example, LexicalEntry, Lexicon
+from lfgcore.lexicon import Example, LexicalEntry, Lexicon, genres
 from lfgcore.lexicon.spacing import spaced
 from lfgcore.report.escaping import printable
 from lfgcore.report.key import KEY
@@ -83,6 +84,22 @@ def heads_table(lexicon: Lexicon, entries: Sequence[LexicalEntry]) -> Table:
         for slot, heads in sorted(slots.items(), key=lambda item: -item[1].total()):
             top = ", ".join(f"{head} {count}" for head, count in heads.most_common(8))
             table.add_row(voice, Text(printable(slot)), Text(printable(top)))
+    return table
+
+
+def spread_table(lexicon: Lexicon, entries: Sequence[LexicalEntry]) -> Table | None:
+    """For the entries of one verb, if the lexicon has genres."""
+    if not (spread := genres.spread(lexicon._query, entries[0].lemma)):
+        return None
+    by_genre = {row: own for own in entries for row in own._rows}
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for row, genre, count in genres.counts(lexicon._query, list(by_genre)):
+        counts[genre][str(by_genre[row])] += count
+    table = new_table("genre", ">uses", ">documents", ">in the largest", "commonest frame", ">P")
+    for genre, uses, documents, largest in spread:
+        top = [(printable(form), f"{n / uses:.2f}") for form, n in counts[genre].most_common(1)]
+        cells = (genre, f"{uses:,}", f"{documents:,}", f"{largest / uses:.0%}", *sum(top, ()))
+        table.add_row(*map(Text, cells))
     return table
 
 

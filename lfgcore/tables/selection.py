@@ -13,7 +13,7 @@ from itertools import groupby
 from typing import Literal
 
 from lfgcore.errors import RuleError, UsageError
-from lfgcore.lexicon import Lexicon, Slot, View, read_frame
+from lfgcore.lexicon import Lexicon, Slot, View, genres, read_frame
 from lfgcore.lexicon.frames import Frame, Observation
 from lfgcore.lexicon.uses import StoredUse, as_use, stored_uses
 from lfgcore.tables.opening import headwords
@@ -25,7 +25,9 @@ _PLAIN = View()
 
 
 def tell_lacking(lexicon: Lexicon, shown: int, uses: int) -> None:
-    if shown < uses and not lexicon.keeps_uses:
+    if shown < uses and genres.names(lexicon._query):
+        log.warning("%s holds only a few examples of each entry", lexicon._name)
+    elif shown < uses and not lexicon.keeps_uses:
         log.warning(
             "%s holds only a few examples of each entry, and lacks the sentences of %s of these %s "
             "uses. To keep them all, extract again with --keep-uses",

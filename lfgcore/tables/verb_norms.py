@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable
 from typing import Literal
 
 from lfgcore.errors import UsageError
-from lfgcore.lexicon import Lexicon
+from lfgcore.lexicon import Lexicon, genres
 from lfgcore.lexicon import norms as counting
 from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.uses import counts_by_file
@@ -31,7 +31,7 @@ def norms(
     """A row for each of the ``verbs``, or for all, with the columns of ``lfg norms``.
 
     ``datives`` are the prepositions of a dative; by default, the language's. ``by="folder"`` gives
-    a row for each folder of the corpus. A verb with fewer than ``min_uses`` is marked ``too_few``.
+    a row for each folder or genre. A verb with fewer than ``min_uses`` is marked ``too_few``.
 
     >>> import lfgcore
     >>> lexicon = lfgcore.extract(lfgcore.parse("I gave up. I gave it.", "english"), "english")
@@ -43,7 +43,8 @@ def norms(
     if by not in (None, "folder"):
         raise UsageError(f"by must be 'folder' or None, not {by!r:.60}")
     with opened(lexicon) as own:
-        if by and not own.keeps_uses:
+        named = genres.names(own._query)
+        if by and not (own.keeps_uses or named):
             raise UsageError(f"{own._name} does not know its folders; extract with --keep-uses")
         if datives is None and (datives := from_plugin(own, "lfg_dative_markers")) is None:
             log.warning("without --dative, prepositional datives count as transitive")
@@ -53,7 +54,7 @@ def norms(
             else _found(own, verbs)
         )
         query = "SELECT DISTINCT folder FROM blocks ORDER BY first"
-        folders = [folder for (folder,) in own._query(query)] if by else [None]
+        folders = named or [folder for (folder,) in own._query(query)] if by else [None]
         return [
             {**row, "listed_as": typed, **({"folder": folder} if by else {})}
             for typed, headword in asked.items()
@@ -99,16 +100,43 @@ def _rows(
     found = (
         counts_by_file(lexicon._query, kinds)
         if keeps_uses
+        else [(row, "", genre, n) for row, genre, n in genres.counts(lexicon._query, list(kinds))]
+        if genres.names(lexicon._query)
         else ((own.row, "", "", own.count) for own in seen)
     )
     counts: dict[str | None, Counter[str]] = defaultdict(Counter)
-    files: dict[str | None, set[str]] = defaultdict(set)
+    files: dict[str | None, Counter[tuple[str, str]]] = defaultdict(Counter)
     for entry, file, folder, count in found:
         group = None if folders == [None] else folder
         counts[group].update(dict.fromkeys(kinds[entry], count))
-        files[group].update([file] * (kinds[entry] != [counting.ADJECTIVAL]))
+        if kinds[entry] != [counting.ADJECTIVAL]:
+            files[group][folder, file] += count
+    stored = [] if headword.words else genres.spread(lexicon._query, headword.lemma)
+    spreads = {
+        group: _spread(files[group])
+        if keeps_uses
+        else [s for s in stored if group in (None, s.genre)]
+        for group in folders
+    }
     return {
         group: counting.row(str(headword), counts[group], fewest)
-        | {"documents": len(files[group]) if keeps_uses else None}
+        | _spread_columns(spreads[group], keeps_uses)
         for group in folders
+    }
+
+
+def _spread(files: Counter[tuple[str, str]]) -> list[genres.Spread]:
+    """From the uses by folder and file."""
+    folders = defaultdict(list)
+    for (folder, _), count in files.items():
+        folders[folder].append(count)
+    return [genres.Spread(name, sum(own), len(own), max(own)) for name, own in folders.items()]
+
+
+def _spread_columns(spread: list[genres.Spread], is_known: bool) -> Row:
+    uses = sum(own.uses for own in spread)
+    return {
+        "documents": sum(own.documents for own in spread) if spread or is_known else None,
+        "largest_document": round(max(s.largest for s in spread) / uses, 6) if uses else None,
+        "largest_folder": round(max(s.uses for s in spread) / uses, 6) if uses else None,
     }

@@ -8,7 +8,7 @@ from pytest import approx
 from lfgcore.evaluation import relations, scores
 from lfgcore.evaluation.passives import to_active, to_passive
 from lfgcore.evaluation.relations import Relation
-from lfgcore.evaluation.scores import Match
+from lfgcore.evaluation.scores import Match, shared_mass
 from lfgcore.evaluation.significance import significance
 from lfgcore.lexicon import read_frame
 
@@ -84,3 +84,7 @@ def test_one_level_of_subsumption(ours, gold, fits):
 def test_a_gold_relation_is_matched_once():
     ours = [Relation("dobj", "see", "it")] * 2
     assert relations.match((ours, [Relation("obj", "see", "it")])) == Match(1, 2, 1)
+
+
+def test_shared_mass():
+    assert shared_mass({"a": 3, "b": 1}, {"a": 0.5, "c": 0.5}) == 0.5

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from itertools import groupby
 from typing import Any
 
-from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon import Lexicon, View, genres
 from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.spacing import spaced
 from lfgcore.lexicon.uses import stored_uses
@@ -28,7 +28,7 @@ MOST_USES = 100_000
 def contents(lexicon: Lexicon) -> dict[str, Any]:
     """What the page needs to open."""
     frames: dict[Frame, int] = {}
-    words = []
+    words, has_genres = [], bool(genres.names(lexicon._query))
     for (lemma, pos), group in groupby(lexicon._observations(), key=lambda seen: seen[:2]):
         rows = []
         heads: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
@@ -41,7 +41,8 @@ def contents(lexicon: Lexicon) -> dict[str, Any]:
             voice: [[slot, counts.most_common(_HEADS)] for slot, counts in _by_size(slots)]
             for voice, slots in heads.items()
         }
-        words.append([lemma, pos, rows, typical])
+        spread = genres.spread(lexicon._query, lemma) if pos == "V" and has_genres else []
+        words.append([lemma, pos, rows, typical, spread])
     return {
         "language": lexicon.provenance.language,
         "coverage": lexicon.provenance.coverage,

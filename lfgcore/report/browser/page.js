@@ -13,8 +13,8 @@ const plural = (noun) => (noun.endsWith("y") ? `${noun.slice(0, -1)}ies` : `${no
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 const words = data.words
-  .map(([lemma, pos, rows, heads]) => (
-    { lemma, pos, rows, heads, key: plain(lemma), uses: sum(rows.map((row) => row[2])) }))
+  .map(([lemma, pos, rows, heads, spread]) => (
+    { lemma, pos, rows, heads, spread, key: plain(lemma), uses: sum(rows.map((row) => row[2])) }))
   .sort((a, b) => (b.pos === "V") - (a.pos === "V") || b.uses - a.uses);
 
 // The sentences are most of the file, so they are read only when they are first needed.
@@ -194,6 +194,14 @@ function voice(word, name, own) {
   return node;
 }
 
+/** For a reference lexicon: where a verb's uses come from. */
+function spreadOver(word) {
+  const rows = word.spread.flatMap(([genre, uses, documents, largest]) => [make("dt", {}, genre),
+    make("dd", {}, `${counted(uses, "use")} in ${counted(documents, "document")}, `
+      + `${number(100 * largest / uses)}% of them in one`)]);
+  return rows.length ? [make("h4", {}, "Genres"), make("dl", { className: "genres" }, ...rows)] : [];
+}
+
 function lemmaPage(lemma) {
   const found = words.filter((word) => word.lemma === lemma);
   if (!found.length) return [make("p", {}, `“${lemma}” is not in this lexicon.`)];
@@ -205,6 +213,7 @@ function lemmaPage(lemma) {
       make("h2", {}, make("bdi", {}, lemma), " ", make("small", {}, `${CLASSES[word.pos] || word.pos}, ${counted(word.uses, "use")}`)),
       make("div", { className: "columns" },
         ...voices.map((name, passive) => voice(word, name, own.filter((entry) => entry.passive === passive)))),
+      ...spreadOver(word),
       download(lemma, () => [["lemma", "pos", "voice", "frame", "count", "probability"],
         ...own.map((entry) => [lemma, word.pos, voices[entry.passive], entry.frame, entry.count, entry.count / word.uses])]));
   });

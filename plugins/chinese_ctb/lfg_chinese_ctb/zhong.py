@@ -12,10 +12,12 @@ from lfgcore.lexicon import read_frame
 # after 把 is the object.
 _FRAMES = {
     "-": "", "weather": "", "pp-pre": "", "np": "obj", "prevpp-np": "obj", "bap-ap": "obj",
-    "np-np": "obj,obj2", "pp-np": "obj,obl", "s": "comp", "pp-s": "comp", "np-s": "obj,comp",
+    "np-np": "obj,obj2", "pp-np": "obj,obl", "np-pp": "obj,obl",
+    "s": "comp", "pp-s": "comp", "np-s": "obj,comp",
     "vp": "xcomp", "np-vp": "obj,xcomp",
 }  # fmt: skip
 _ENTRY = re.compile(r"(?m)^\S+[ \t]*:=\s*(v_([^\s_]+)\w*)\s*&")
+_NAME = re.compile(r"([^\s_]+)_v_")
 _STEM = re.compile(r"STEM\s*<([^<>]*)>")
 
 
@@ -31,7 +33,8 @@ class Zhong(GoldFormat):
         line, counted = 1, 0
         for entry, end in zip(entries, [*(e.start() for e in entries[1:]), len(text)], strict=True):
             line, counted = line + text.count("\n", counted, entry.start()), entry.start()
-            if not (stem := _STEM.search(text, entry.end(), end)):
+            # Some entries have only a gloss, and then their name has the word.
+            if not (stem := _STEM.search(text, entry.end(), end) or _NAME.match(entry[0])):
                 yield Malformed(line, "the entry has no STEM")
                 continue
             slots = _FRAMES.get(entry[2])

@@ -84,6 +84,11 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_reference_lexicon() -> Path:
+    return Path(__file__).with_name("reference") / "lexicon.db"
+
+
+@hookimpl
 def lfg_dative_markers() -> list[str]:
     return ["to"]
 

@@ -24,7 +24,9 @@ _MOST_SLOTS = 8
 
 
 def _slot(tag: str) -> str:
-    return f"obl:{tag.partition('+')[0]}" if "+" in tag else _FUNCTIONS[tag]
+    """A preposition is followed by its case, as in ``an+A``."""
+    preposition = re.match(r"[a-zäöüß]+", tag)
+    return f"obl:{preposition[0]}" if preposition else _FUNCTIONS[tag]
 
 
 def _frames(entry: dict[str, Any]) -> Iterator[tuple[Slot, ...]]:

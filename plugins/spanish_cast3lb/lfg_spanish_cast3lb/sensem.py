@@ -10,6 +10,8 @@ from lfgcore.evaluation import Experiment, GoldEntry, GoldFormat, Malformed
 from lfgcore.lexicon import Slot, read_frame
 
 _PART = re.compile(r"(Subj|Dobj|Iobj|Pobj|Attr|Pred)(NP|PP|AP|INF|INT|SC)")
+_LIST = re.compile(r"\s*(?:\w+[aeií]r[ \t]*(?:\n\s*|$))+(?:</CLASS>\s*)?")
+"""Some files have only their infinitives."""
 _FUNCTIONS = {
     "Subj": "subj", "Dobj": "obj", "Iobj": "obj_theta", "Pobj": "obl", "Attr": "xcomp",
     "Pred": "xcomp", "DobjINF": "xcomp", "DobjSC": "comp", "DobjINT": "comp",
@@ -45,7 +47,7 @@ class Sensem(GoldFormat):
     name = "SenSem"
 
     def recognises(self, start: str) -> bool:
-        return start.lstrip().startswith("<CLASS>")
+        return start.lstrip().startswith("<CLASS>") or bool(_LIST.fullmatch(start))
 
     def read(self, text: str) -> Iterator[GoldEntry | Malformed]:
         return self.read_named(text, "")
