@@ -174,23 +174,28 @@ class _Commands:
     ) -> None:
         """Print the f-structure, equations or predicates of each tree."""
         from lfgcore.pipeline.run import run
-        from lfgcore.report.sentences import renderer
+        from lfgcore.report.sentences import EnhancedIfAny, renderer
         from lfgcore.tasks.rendering import Rendering
 
         if only and form not in ("drawing", "svg", "latex"):
             raise UsageError("--only needs --format drawing, svg or latex")
         render, document = renderer(form, self.language.name, only)
+        conllu = EnhancedIfAny()
 
         def flush(task: Rendering, *_: int) -> None:
-            sys.stdout.writelines(task.texts)
+            sys.stdout.writelines(conllu.ready(task.texts) if form == "conllu" else task.texts)
             task.texts.clear()
 
         source = Source(self.language, inputs, reading, text)
-        task, coverage = run(
-            source.sections(reading.jobs, False), self.language.name, partial(Rendering, render),
-            mode=reading.mode, jobs=1 if source.text else reading.jobs, strict=reading.strict,
-            on_progress=None if document else flush,
-        )  # fmt: skip
+        try:
+            task, coverage = run(
+                source.sections(reading.jobs, False), self.language.name,
+                partial(Rendering, render), mode=reading.mode,
+                jobs=1 if source.text else reading.jobs, strict=reading.strict,
+                on_progress=None if document else flush,
+            )  # fmt: skip
+        finally:
+            sys.stdout.writelines(conllu.rest())
         if document:
             sys.stdout.write(document(task.texts))
         sys.stdout.flush()

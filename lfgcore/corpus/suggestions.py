@@ -72,6 +72,8 @@ def described(head: bytes, kind: str, ending: str, reader: Reader) -> str:
     """What a file is in which the reader found nothing, and what can be done with it."""
     if kind in CONVERSIONS:
         return f"{kind} ({CONVERSIONS[kind]}, for --text)"
+    if kind in ("an empty file", "binary data"):
+        return kind
     as_text = isinstance(reader, TokenReader)
     try:
         lines = list(read_lines(head, io.BytesIO(), "", None, "cp1252", lambda _: None))

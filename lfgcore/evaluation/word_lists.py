@@ -26,7 +26,11 @@ def listed_words(path: str, encoding: str | None, known: Container[str]) -> list
         return _in_rows(workbooks.read_rows(path), known)
     words = []
     for _, text, _ in texts(path, encoding):
-        lines = [line for line in text.split("\n") if not re.match(r"\s*(#|sep=|```|$)", line)]
+        lines = [
+            line
+            for line in text.split("\n")
+            if not re.match(r"\s*(#(?![A-Z/\d]+[!?]?[\t,;])|sep=|```|$)", line)
+        ]
         rows = [[cell.strip(" \"'") for cell in re.split(r"[\t,;]", line)] for line in lines]
         words += _in_rows(rows, known)
     return words

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -128,6 +129,33 @@ def conllu(language: str, outcome: Outcome) -> str:
         cells += [str(word.head), word.relation, enhanced, ""]
         lines.append("\t".join(cell or "_" for cell in cells))
     return printable("\n".join(lines)) + "\n\n"
+
+
+class EnhancedIfAny:
+    """Holds CoNLL-U back until a word has an enhanced edge that is not its basic one.
+
+    Universal Dependencies forbids a DEPS column that only repeats the basic trees. So if no such
+    word comes, the column is left empty.
+    """
+
+    _REPEATED = re.compile(r"(?m)\t(\d+)\t(\S+)\t\1:\2\t_$")
+
+    def __init__(self) -> None:
+        self._held: list[str] = []
+        self._is_enhanced = False
+
+    def ready(self, texts: list[str]) -> list[str]:
+        self._is_enhanced = self._is_enhanced or any(
+            len(self._REPEATED.findall(text)) < len(re.findall(r"(?m)^\d", text)) for text in texts
+        )
+        self._held += texts
+        if not self._is_enhanced:
+            return []
+        held, self._held = self._held, []
+        return held
+
+    def rest(self) -> list[str]:
+        return [self._REPEATED.sub(r"\t\1\t\2\t_\t_", text) for text in self._held]
 
 
 def qlf(outcome: Outcome) -> str:

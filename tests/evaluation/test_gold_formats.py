@@ -102,7 +102,8 @@ def test_a_raised_subject_is_not_thematic_and_a_passive_may_have_its_agent(lfg, 
     tree = """(S (NP-SBJ-1 (PRP It)) (VP (VBZ seems) (S (NP-SBJ-2 (-NONE- *-1))
         (VP (TO to) (VP (VB be) (VP (VBN sold) (NP (-NONE- *-2))))))))"""
     prolog = lfg("english", "annotate", "-", "--format", "prolog", stdin=tree).stdout
-    assert "semform('seem',1,[var(2)],[var(1)])" in prolog
+    assert "semform('seem',1,[var(1)],[var(2)])" in prolog
+    assert "eq(attr(var(0),'SUBJ'),var(2))" in prolog
     lfg("english", "extract", "-", "-o", tmp_path / "a.db", stdin=tree)
     templates = lfg("export", tmp_path / "a.db", "--format", "xle").stdout
     assert templates.count("'P<(^ XCOMP)>(^ SUBJ)'") == 2

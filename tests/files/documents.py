@@ -50,6 +50,8 @@ TEXTS = {
     "nested.json": json.dumps({"data": [{"post": {"body": t}} for t in (ONE, TWO)]}, indent=1),
     "unusual.json": json.dumps([{"n": "1", "story": ONE}, {"n": "2", "story": TWO}]),
     "a.csv": f'id,text,label\n1,"{ONE}",good\n2,"{TWO}",bad\n',
+    "titled.csv": f"Reviews\nSource: ours\n\nid;Text\n1;{ONE}\n2;{TWO}\n",
+    "comment.jsonl": "# our texts\n" + "".join(json.dumps({"text": t}) + "\n" for t in (ONE, TWO)),
     "semicolons.csv": f"Nr;Satz\n1;{ONE}\n2;{TWO}\n",
     "headless.tsv": f"a\t{ONE}\nb\t{TWO}\n",
     "leipzig.txt": f"1\t{ONE}\n2\t{TWO}\n",

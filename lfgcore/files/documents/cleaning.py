@@ -14,6 +14,7 @@ _ACCENT = re.compile(r"(?<=[^\W\d])(?:[´ʼ]|`(?=[a-z]))")
 _BREAK = re.compile(r"(?i)(?:<br\s*/?>\s*){2,}|</?p>")
 _TAG = re.compile(r"(?i)</?(?:i|b|u|em|strong|a|span|font)(?:\s[^<>]*=[^<>]*)?>")
 _ITALICS = re.compile(r"(?<![\w/])_(?=[^\W_])|(?<=[^\s_])_(?![\w/])")
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _START = re.compile(r"(?i)\W*(?:start of th(?:e|is) project gutenberg|end\W+the small print)")
 _END = re.compile(r"(?i)\W*end of (?:th(?:e|is) )?project gutenberg")
 _PREAMBLE = 1000
@@ -26,6 +27,8 @@ def cleaned(lines: Numbered) -> Numbered:
             line = _ENTITY.sub(_character, line)
         if not line.isascii() or "`" in line:
             line = _ACCENT.sub("'", line)
+        if "\x1b" in line:
+            line = _COLOUR.sub("", line)
         if "_" in line:
             line = _ITALICS.sub("", line)
         if "<" in line:

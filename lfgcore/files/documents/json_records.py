@@ -12,7 +12,7 @@ from lfgcore.files.documents.document import Document
 from lfgcore.files.json_values import values
 from lfgcore.files.lines import Numbered
 
-_OBJECT = re.compile(r'[\s\[]*\{\s*"[^"\n]*"\s*:')
+_OBJECT = re.compile(r'(?:\s*(?:#|//|```).*\n)*[\s\[]*\{\s*"[^"\n]*"\s*:')
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 

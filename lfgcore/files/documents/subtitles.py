@@ -11,7 +11,7 @@ from lfgcore.files.lines import Numbered
 
 _TIMES = re.compile(r"(?m)^\s*[\d:]+:\d\d[,.]\d+ *--> *\d+:\d|\A\s*\[Script Info\]")
 # [door slams], (LAUGHS), notes of music, and the speaker's name
-_NOT_SAID = re.compile(r"\[[^\[\]]*\]|\([^()a-z]*\)|[♪♫]|<[^<>]*>|(?m:^[- ]*[A-Z][A-Z\d .]+:)")
+_NOT_SAID = re.compile(r"\[[^\[\]]*\]|\([^()a-z]*\)|[♪♫]|<[^<>]*>|(?m:^[- \xa0]*[A-Z][A-Z\d .]+:)")
 _TURN = re.compile(r"(?m)^\s*(?:[-–—]|>>)\s*")
 _ENDED = re.compile(r"""[.?!。！？]["'”’]*$""")
 _TRAILING_OFF = re.compile(r"(?:\.\.\.|…)\s+(?:\.\.\.|…)\s*")

@@ -38,6 +38,11 @@ def read(lines: Iterable[str], start: str, document: Document) -> Numbered:
     first = list(islice(rows, fields.RECORDS))
     if not first:
         return
+    wanted = [document.field.lower()] if document.field else fields.USUAL
+    named = (
+        at for at, (_, row) in enumerate(first) if any(c.strip().lower() in wanted for c in row)
+    )
+    del first[: next(named, 0)]  # a title, or notes above the header
     top = [cell.strip() for cell in first[0][1]]
     has_header = not any(fields.is_prose([cell]) or cell.endswith(tuple(".?!")) for cell in top)
     has_header = has_header or document.field in top
@@ -61,8 +66,9 @@ def read(lines: Iterable[str], start: str, document: Document) -> Numbered:
 def _delimiter(start: str) -> str:
     if declared := re.match(r"sep=(.)\n", start):
         return declared[1]
-    first = re.sub(r'"[^"]*"', "", start).strip("\n").partition("\n")[0]
-    return "\t" if "\t" in first else max(",;", key=lambda c: len(re.findall(f"{c}(?! )", first)))
+    lines = re.sub(r'"[^"]*"', "", start).strip("\n").split("\n")[:10]
+    marks = {"\t": "\t", ",": ",(?! )", ";": ";(?! )"}  # in prose, a space follows
+    return max(marks, key=lambda mark: sum(bool(re.search(marks[mark], line)) for line in lines))
 
 
 def _is_quoted(start: str) -> bool:
@@ -79,7 +85,7 @@ def _rows(
     line = 1
     try:
         for cells in reader:
-            if any(cells) and not (line == 1 and cells[0] == "sep="):
+            if any(cells) and not cells[0].startswith(("sep=", "```")):
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:

@@ -24,7 +24,7 @@ def _rows(start: str) -> list[list[str]]:
 
 
 def _cells(line: str) -> list[str]:
-    return line.split("\t") if "\t" in line else line.split()
+    return line.strip().split("\t") if "\t" in line.strip() else line.split()
 
 
 def _column(rows: list[list[str]]) -> int:

@@ -48,7 +48,7 @@ _RELIABLE = 0.01
 
 _QUOTED = r"'((?:[^'\\]|\\.|'')*)'"
 _PROLOG = re.compile(rf"\s*verb\(\s*{_QUOTED}\s*,.*\[(.*)\]\s*\)\s*\.\s*(%.*)?")
-_RECORD = re.compile(r"(?m)^[^\s{].{22}\S.{22}[G-Z].{22}\d")
+_RECORD = re.compile(r"(?m)^[^\s{].{22}\S.{22}[G-Z]\S[%$*].{20}\d")
 _LAYOUT = re.compile(r"\s*($|<|Page +\d|Line +\d|End of input)")
 """What the printed excerpt in the header has between its records."""
 _ACCENTS = {
