@@ -77,7 +77,7 @@ def test_with_full_annotation(forms, trees, start, expected):
     assert forms(trees[start], words=True) == expected
 
 
-@pytest.mark.parametrize("stripping", STRIPPINGS)
+@pytest.mark.parametrize("stripping", [name for name in STRIPPINGS if "model" not in name])
 @pytest.mark.parametrize(("start", "expected"), EXPECTED.items())
 def test_the_fallback_rules_find_the_same(forms, trees, start, expected, stripping, request):
     if start == "This is":

@@ -84,6 +84,14 @@ def test_trees_that_have_clr_keep_their_tags_by_default(tag, way, expected):
     assert found.predicates[0].frame == expected
 
 
+def test_coordinated_verbs_can_share_two_phrases(lfg):
+    tree = """(S (NP-SBJ-1 (DT The) (NN cloth)) (VP (VBD was) (VP (VBN dried) (CC and) (VBN exposed)
+        (NP (-NONE- *-1)) (PP (IN to) (NP (NN light))) (PP (IN at) (NP (CD 30) (NN °C))))))"""
+    found = json.loads(lfg("english", "annotate", "-", "--format", "jsonl", stdin=tree).stdout)
+    assert found["status"] == "connected"
+    assert "obl:to" in next(p["frame"] for p in found["predicates"] if p["lemma"] == "expose")
+
+
 def test_a_language_without_a_classifier_says_so(lfg, tmp_path):
     tree = "(IP (NP (PN 我)) (VP (VV 走)))"
     done = lfg("chinese", "annotate", "-", "--obliques", "learned", stdin=tree, code=2)

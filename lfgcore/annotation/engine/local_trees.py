@@ -132,6 +132,7 @@ class RuleMaker:
         """Annotate the other daughters of a coordination: those of one conjunct, then the rest."""
         members, hosts = conjuncts
         own = {at: set(self._filled[daughters[at]]) for at in members}
+        shared: set[str] = set()
         for at in sorted(dependents, key=lambda at: at not in hosts):
             host = hosts[at] if at in hosts else members[0] if at < members[0] else members[-1]
             daughter = daughters[at]
@@ -139,13 +140,14 @@ class RuleMaker:
                 daughter = daughter.plus("coordinator")
             offered = self._rows[mother, daughters[host]][daughter, at > host]
             wanted = offered[0].claims if offered else frozenset()
-            if wanted & filled and not wanted & own[host]:
+            if wanted & (filled - shared) and not wanted & own[host]:
                 hosts[at] = host  # in "A sang and B danced", A is not also the subject of danced
             if at in hosts:
                 annotations[at] = self._choose(offered, daughters[at], own[host])
                 filled |= own[host]
             else:
-                annotations[at] = self._choose(offered, daughters[at], filled)
+                chosen = annotations[at] = self._choose(offered, daughters[at], filled)
+                shared |= chosen.fills
 
     def _choose(
         self, offered: tuple[Annotation, ...], daughter: Symbol, filled: set[str]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from lfg_english_ptb import vocabulary
+from lfg_english_ptb.quotations import attach_quotations
 from lfgcore.annotation import Analysis, Auxiliaries, Reflexives
 from lfgcore.fstructure import FStructure
 
@@ -52,4 +53,5 @@ PASSES = (
     ),
     Reflexives(when=_is_inherent),
     _leave_out_fillers,
+    attach_quotations,
 )

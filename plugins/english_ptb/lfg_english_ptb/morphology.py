@@ -88,6 +88,10 @@ def is_word(form: str) -> bool:
     return any(_lemmas(form, word_class) for word_class in _ENDINGS)
 
 
+def is_verb(form: str) -> bool:
+    return bool(_lemmas(form, "verb"))
+
+
 def is_only_participle(form: str) -> bool:
     """Whether the word is a verb's form in -ed, and has no entry of its own as an adjective."""
     return form.endswith("ed") and bool(_lemmas(form, "verb")) and not _lemmas(form, "adj")

@@ -67,4 +67,39 @@ def _sentence(tree: Tree) -> Tree:
     return phrase(tree.label, [*tree.daughters[:at], finite, *tree.daughters[at + 1 :]])
 
 
-_BY_CATEGORY = {"PP": _prepositional, "ADJP": _adjectival, "PRT": _particle, "S": _sentence}
+def _verbal(tree: Tree) -> Tree:
+    return _with_particle(_with_head(tree))
+
+
+def _with_particle(tree: Tree) -> Tree:
+    """The treebanks call "up" an adverb in "got up", but a particle in "sat up"."""
+    if not (found := re.match("r?[vg]N?(r)", spelled(tree.daughters))):
+        return tree
+    at = found.start(1)
+    adverb = tree.daughters[at]
+    words = [daughter.form for daughter in adverb.daughters]
+    is_particle = len(words) == 1 and words[0] in vocabulary.PARTICLES
+    if not is_particle or adverb.label.tags - {"DIR"} or any(
+        d.category in ("PRT", "RP") for d in tree.daughters
+    ):  # fmt: skip
+        return tree
+    particle = phrase("PRT", [retagged(adverb.daughters[0], "RP")])
+    return phrase(tree.label, [*tree.daughters[:at], particle, *tree.daughters[at + 1 :]])
+
+
+def _with_head(tree: Tree) -> Tree:
+    """In "began [[thinking] at once]", the first part is the head, and no clause of its own."""
+    first = tree.daughters[0]
+    is_modified = re.fullmatch("S[^vgatVGRc]*", spelled(tree.daughters))
+    if not is_modified or spelled(first.daughters) not in ("V", "G"):
+        return tree
+    return phrase(tree.label, [*first.daughters[0].daughters, *tree.daughters[1:]])
+
+
+_BY_CATEGORY = {
+    "PP": _prepositional,
+    "ADJP": _adjectival,
+    "PRT": _particle,
+    "S": _sentence,
+    "VP": _verbal,
+}
