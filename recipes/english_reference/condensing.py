@@ -11,15 +11,21 @@ from contextlib import closing
 from itertools import groupby
 from pathlib import Path
 
-from lfg_english_ptb.morphology import is_word
+from lfg_english_ptb.morphology import is_verb, is_word
+from lfgcore.evaluation.passives import to_active
 from lfgcore.lexicon import Lexicon, View, genres
 from lfgcore.lexicon.frames import Observation
 from lfgcore.lexicon.uses import StoredUse, counts_by_file, stored_uses
 
 _DOCUMENTS = 3
-"""A verb that the word list lacks must be in so many documents. The rest are mostly errors."""
+"""A word that the list of verbs lacks must be seen with -ed or -ing. If no list has it, it must
+also be in so many documents. The rest are mostly errors."""
+_PREFIXES = frozenset(("co", "de", "down", "out", "over", "pre", "re", "un", "under", "up"))
 _OTHERS = 30
 """A noun or adjective is kept if it has so many uses with a complement."""
+_CLAUSES = ("comp", "xcomp")
+_COMPLEX = frozenset((*_CLAUSES, "obj2", "obl2"))
+"""Few verbs take these, so one sentence that shows them is most often a misparse."""
 _HEADS = 8
 _IDEAL_LENGTH = 11
 _LAST_RESORT = ("various", "web", "spoken")
@@ -32,11 +38,20 @@ def condense(whole: Path, target: Path) -> None:
     with Lexicon.open(whole) as lexicon, closing(sqlite3.connect(draft)) as db:
         db.executescript(genres.SCHEMA + "DELETE FROM examples; DELETE FROM sentences;")
         numbers = _add_genres(db)
+        inflected = {
+            lemma
+            for form, lemma in db.execute("SELECT form, lemma FROM forms")
+            if form.endswith(("ed", "ing")) and form != lemma
+        }
         participles = {form for (form,) in db.execute("SELECT form FROM participles")}
         for (lemma, pos), group in groupby(lexicon._observations(), key=lambda seen: seen[:2]):
             rows = list(group)
+            if pos == "V" and (doubtful := _doubtful(rows)):
+                db.executemany("DELETE FROM entries WHERE id = ?", [(row,) for row in doubtful])
+                if not (rows := [seen for seen in rows if seen.row not in doubtful]):
+                    continue
             counts = list(counts_by_file(lexicon._query, [seen.row for seen in rows]))
-            if not _is_kept(rows, {file for _, file, _, _ in counts}, participles):
+            if not _is_kept(rows, {file for _, file, _, _ in counts}, inflected, participles):
                 db.execute("DELETE FROM entries WHERE lemma = ? AND pos = ?", (lemma, pos))
                 continue
             _add_counts(db, rows, counts, numbers)
@@ -64,11 +79,27 @@ def _add_genres(db: sqlite3.Connection) -> dict[str, int]:
     return {name: at for at, name, _, _ in rows}
 
 
-def _is_kept(rows: list[Observation], files: set[str], participles: set[str]) -> bool:
-    """A word is kept with all its uses or not at all, so that its probabilities hold."""
+def _doubtful(rows: list[Observation]) -> set[int]:
+    """The entries whose frame is a complex one, and is seen once with the verb in either voice."""
+    by_shape = defaultdict(list)
+    for seen in rows:
+        frame = to_active(seen.frame) if seen.voice == "passive" else seen.frame
+        if not _COMPLEX.isdisjoint(slot.function for slot in frame):
+            shape = ((s.function, s.clause if s.function in _CLAUSES else "") for s in frame)
+            by_shape[tuple(shape)].append(seen)
+    return {own[0].row for own in by_shape.values() if sum(seen.count for seen in own) == 1}
+
+
+def _is_kept(
+    rows: list[Observation], files: set[str], inflected: set[str], participles: set[str]
+) -> bool:
+    """A word is kept or left out whole, so that its probabilities hold."""
     lemma, pos = rows[0][:2]
     if pos in ("V", "AUX"):
-        return len(files) >= _DOCUMENTS or all(map(is_word, lemma.split("-")))
+        *prefix, stem = lemma.split("-")
+        is_listed = is_verb(stem) and _PREFIXES.issuperset(prefix)
+        is_likely = len(files) >= _DOCUMENTS or (not prefix and is_word(lemma))
+        return (pos == "AUX" and is_likely) or is_listed or (is_likely and lemma in inflected)
     slots = {"A": 1, "N": 0}.get(pos)
     if slots is None:
         return False
