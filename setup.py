@@ -21,6 +21,7 @@ COMPILED = [
     "lfgcore/annotation/matrices.py",
     "lfgcore/annotation/engine/local_trees.py",
     "lfgcore/annotation/engine/traces.py",
+    "lfgcore/corpus/first_seen.py",
     "lfgcore/fstructure/solver.py",
     "lfgcore/lexicon/counts.py",
     "lfgcore/lexicon/extractor.py",

@@ -12,21 +12,23 @@ from lfgcore.analysing.analyser import Analyser
 from lfgcore.analysing.models import choose_models, model_settings, resolved_by
 from lfgcore.annotation import Analysis
 from lfgcore.corpus.modes import prepared
+from lfgcore.corpus.outlines import TextSurvey, TreeSurvey
 from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.corpus.sections import (
-    Section,
     nltk_sections,
     object_sections,
     text_sections,
     token_sections,
     with_obliques,
 )
+from lfgcore.corpus.text_language import expected_code, in_own_language
 from lfgcore.dependencies.objects import is_parsed_object
 from lfgcore.errors import InputError, TreeError, UsageError
 from lfgcore.fstructure import Clash, FStructure, Violation, violations
 from lfgcore.fstructure.notations import to_avm, to_triples
 from lfgcore.lexicon import Lexicon, Predicate
 from lfgcore.lexicon.extractor import predicates
+from lfgcore.pipeline import workers
 from lfgcore.registry import get_language, installed
 from lfgcore.tasks.extraction import extract_lexicon
 from lfgcore.trees.crossing import with_traces
@@ -211,38 +213,33 @@ def extract(
     if first is None:
         raise InputError("no trees were given")
     items = chain([first], items)
-    sections: Iterable[Section]
-    if isinstance(first, str | os.PathLike):
-        inputs = [os.fspath(path) for path in items]
-        plugin = get_language(language)
-        reader = plugin.text_reader(False, not models.parser) if text else plugin.input_reader
-        sections = Corpus(inputs, reader, encoding, strict, once=not keep_duplicates, field=field)
-    elif text:
+    are_paths, plugin = isinstance(first, str | os.PathLike), get_language(language)
+    if text and not are_paths:
         raise UsageError("text=True needs paths, and these are trees")
-    else:
-        inputs = ["trees"]
-        sections = (object_sections if is_parsed_object(first) else nltk_sections)(items, "trees")
-    sections = with_obliques(sections, obliques)
-    if text:
-        from lfgcore.analysing.pipeline_parser import parsing_with
-        from lfgcore.corpus.text_language import in_own_language
-        from lfgcore.tasks.text_parsing import Text
+    inputs = [os.fspath(path) for path in items] if are_paths else ["trees"]
+    code = expected_code(plugin, models.parser) if text and not unchecked else ""
+    survey = (
+        TextSurvey(language, False, not models.parser, code) if text else TreeSurvey(language, mode)
+    )
+    with workers.open_pool(jobs, workers.TEXT_BATCH if text else workers.TREE_BATCH) as pool:
+        if are_paths:
+            once = not keep_duplicates
+            corpus = Corpus(inputs, survey.reader(), encoding, strict, once=once, field=field)
+            sections = corpus.sections(pool, survey)
+        else:
+            read_objects = object_sections if is_parsed_object(first) else nltk_sections
+            sections = read_objects(items, "trees")
+        sections = with_obliques(sections, obliques)
+        if text:
+            from lfgcore.analysing.pipeline_parser import parsing_with
+            from lfgcore.tasks.text_parsing import Text
 
-        if not unchecked:
-            sections = in_own_language(sections, get_language(language), models.parser)
-        parsing = parsing_with(models, language, mode=mode)
-        sections = Text(sections, parsing, jobs, None).in_two_passes()
-    else:
-        sections = resolved_by(sections, language, models.folder)
-    settings = model_settings(language, models, text) | ({"obliques": obliques} if obliques else {})
-    return extract_lexicon(
-        sections,
-        language,
-        inputs,
-        mode=mode,
-        jobs=jobs,
-        settings=settings,
-        strict=strict,
-        keep_uses=keep_uses,
-        unchecked=unchecked,
-    )[0]
+            parsing = parsing_with(models, language, mode=mode)
+            sections = Text(in_own_language(sections, code), parsing, pool, None).in_two_passes()
+        else:
+            sections = resolved_by(sections, language, models.folder)
+        settings = model_settings(language, models, text)
+        return extract_lexicon(
+            sections, language, inputs, mode=mode, pool=pool, strict=strict, keep_uses=keep_uses,
+            settings=settings | ({"obliques": obliques} if obliques else {}), unchecked=unchecked,
+        )[0]  # fmt: skip

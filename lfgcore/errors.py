@@ -7,6 +7,7 @@ import re
 _NO_MEMORY = re.compile(
     r"(?i)bad_alloc|(failed|unable) to allocate|cannot allocate|failed to map segment"
     r"|can't start new thread|out of memory|pthread_create failed|memory allocation"
+    r"|returned NULL without setting an exception|error return without exception set"
 )
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lfgcore.errors import ModelError, UsageError
+from lfgcore.pipeline.shipping import Folders, local_copy
 from lfgcore.registry import get_language, parser_kinds
 
 if TYPE_CHECKING:
@@ -60,9 +61,26 @@ def choose_models(language: str, given: Name | Iterable[Name] | None, text: bool
     return Models(next(iter(parsers), ""), folder)
 
 
-@lru_cache(2)
+def model_files(language: str, models: Models) -> Folders:
+    """Those in the folders that the user has named."""
+    found: dict[str, list[str]] = {}
+    if models.folder and Path(models.folder).is_dir():
+        described = get_model(language, models.folder).description.files
+        present = [name for name in described if Path(models.folder, name).is_file()]
+        found[models.folder] = ["model.json", *present]
+    if (own := models.parser.partition(":")[2]) and Path(own).is_absolute():
+        inside = (path.relative_to(own) for path in Path(own).rglob("*") if path.is_file())
+        found[own] = [path.as_posix() for path in inside]
+    return found
+
+
 def dependency_parser(name: str) -> DependencyParser:
     kind, _, own = name.partition(":")
+    return _dependency_parser(name, kind, local_copy(own))
+
+
+@lru_cache(2)
+def _dependency_parser(name: str, kind: str, own: str) -> DependencyParser:
     if kind not in (offered := parser_kinds()):
         known = ", ".join(f"{other}:NAME" for other in offered)
         raise UsageError(f"{name} is no folder, and no kind of parser that is installed ({known})")
@@ -81,7 +99,7 @@ def no_parser(language: str) -> UsageError:
 
 
 def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
-    folder = Path(name or DEFAULT)
+    folder = Path(local_copy(os.fspath(name or DEFAULT)))
     if name is None or (name == DEFAULT and not folder.exists()):
         if (own := get_language(language).model_folder) is None:
             raise no_parser(language)

@@ -142,15 +142,17 @@ class _Commands:
             require("cluster")
             if reading.jobs:
                 raise UsageError("give --jobs or --scheduler, not both")
-        workers = scheduler or reading.jobs
         source = Source(self.language, inputs, reading, text, not keep_duplicates, not unchecked)
         corpus = source.corpus
         check_lexicon_output(output, (path for _, paths in corpus.files for path in paths), force)
         corpus.leave_out(output)
-        with console.progress_bar(corpus.size) as progress:
-            sections = source.sections(workers, not one_pass, progress and partial(progress, None))
+        with (
+            console.progress_bar(corpus.size) as progress,
+            source.pool(scheduler or reading.jobs) as pool,
+        ):
+            sections = source.sections(pool, not one_pass, progress and partial(progress, None))
             lexicon, coverage = extract_lexicon(
-                sections, self.language.name, inputs, mode=reading.mode, jobs=workers,
+                sections, self.language.name, inputs, mode=reading.mode, pool=pool,
                 strict=reading.strict, settings=source.settings(one_pass),
                 max_functions=max_functions, spelling=spelling, keep_uses=keep_uses,
                 unchecked=unchecked, on_progress=progress,
@@ -173,9 +175,9 @@ class _Commands:
         text: TextOptions,
     ) -> None:
         """Print the f-structure, equations or predicates of each tree."""
-        from lfgcore.pipeline.run import run
         from lfgcore.report.sentences import EnhancedIfAny, renderer
         from lfgcore.tasks.rendering import Rendering
+        from lfgcore.tasks.running import run
 
         if only and form not in ("drawing", "svg", "latex"):
             raise UsageError("--only needs --format drawing, svg or latex")
@@ -188,12 +190,12 @@ class _Commands:
 
         source = Source(self.language, inputs, reading, text)
         try:
-            task, coverage = run(
-                source.sections(reading.jobs, False), self.language.name,
-                partial(Rendering, render), mode=reading.mode,
-                jobs=1 if source.text else reading.jobs, strict=reading.strict,
-                on_progress=None if document else flush,
-            )  # fmt: skip
+            with source.pool(reading.jobs) as pool:
+                task, coverage = run(
+                    source.sections(pool, False), self.language.name, partial(Rendering, render),
+                    mode=reading.mode, pool=None if source.text else pool, strict=reading.strict,
+                    on_progress=None if document else flush,
+                )  # fmt: skip
         finally:
             sys.stdout.writelines(conllu.rest())
         if document:

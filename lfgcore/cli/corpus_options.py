@@ -1,6 +1,6 @@
 """The arguments and options that commands on corpora share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Literal, TypeVar
 
@@ -12,13 +12,15 @@ from lfgcore.registry import Language
 if TYPE_CHECKING:
     from lfgcore.analysing.coverage import Coverage
     from lfgcore.corpus.reading import Corpus
-    from lfgcore.pipeline.run import Task
+    from lfgcore.corpus.sections import Section
+    from lfgcore.pipeline.pool import Pool
+    from lfgcore.tasks.running import Task
 
 T = TypeVar("T", bound="Task")
 
 Inputs = Annotated[
     list[str],
-    typer.Argument(metavar="INPUT...", help="Files, folders, archives, or - for standard input."),
+    typer.Argument(metavar="INPUT...", help="Files, folders, archives, URLs, or - for stdin."),
 ]
 Mode = Annotated[
     str,
@@ -53,8 +55,8 @@ def tell_skipped(corpus: "Corpus") -> None:
 
     if corpus.skipped:
         console.tell(skipped_line(corpus.skipped))
-    if lines := getattr(corpus.reader, "not_prose", 0):
-        console.tell(f"lines that are not prose, and were skipped: {lines:,}")
+    if corpus.not_prose:
+        console.tell(f"lines that are not prose, and were skipped: {corpus.not_prose:,}")
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,13 @@ class Reading:
         language.check_mode(self.mode)
         return Corpus(inputs, language.input_reader, self.encoding, self.strict, once=once)
 
+    def trees(self, language: Language, corpus: "Corpus", pool: "Pool") -> "Iterator[Section]":
+        from lfgcore.corpus.outlines import TreeSurvey
+        from lfgcore.corpus.sections import with_obliques
+
+        sections = corpus.sections(pool, TreeSurvey(language.name, self.mode))
+        return with_obliques(sections, self.obliques)
+
     def gather(
         self,
         language: Language,
@@ -82,14 +91,13 @@ class Reading:
         once: bool = False,
     ) -> "tuple[T, Coverage]":
         """Run a task over the inputs, with a progress bar."""
-        from lfgcore.corpus.sections import with_obliques
-        from lfgcore.pipeline.run import run
+        from lfgcore.tasks.running import run
 
         corpus = self.open(language, inputs, once)
-        with console.progress_bar(corpus.size) as progress:
+        with console.progress_bar(corpus.size) as progress, corpus.pool(self.jobs, batch) as pool:
             found = run(
-                with_obliques(corpus, self.obliques), language.name, task, mode=self.mode,
-                jobs=self.jobs, batch=batch, strict=self.strict, on_progress=progress,
+                self.trees(language, corpus, pool), language.name, task, mode=self.mode,
+                pool=pool, strict=self.strict, on_progress=progress,
             )  # fmt: skip
         tell_skipped(corpus)
         return found

@@ -63,8 +63,8 @@ class _Commands:
         from lfgcore.evaluation.gold_sentences import read_bank
         from lfgcore.evaluation.sentence_scores import evaluate_sentences
         from lfgcore.experiments.fstructures import Analyses
-        from lfgcore.pipeline.run import run
         from lfgcore.report.evaluations import triples_tables
+        from lfgcore.tasks.running import run
 
         notation, bank = read_bank(gold, reading.encoding, reading.strict)
         task = partial(Analyses, self.language.name, notation)
@@ -75,11 +75,11 @@ class _Commands:
             given = token_sections((self.language.prose.tokens(s.text) for s in bank), gold)
             text = replace(text, text=False, tokenized=True)
         source = Source(self.language, inputs or [gold], reading, text)
-        sections = source.sections(reading.jobs, False, given=given)
-        jobs = 1 if source.text else reading.jobs
-        own, _ = run(
-            sections, self.language.name, task, mode=reading.mode, jobs=jobs, strict=reading.strict
-        )
+        with source.pool(reading.jobs) as pool:
+            own, _ = run(
+                source.sections(pool, False, given=given), self.language.name, task,
+                mode=reading.mode, pool=None if source.text else pool, strict=reading.strict,
+            )  # fmt: skip
         systems = [own.sentences]
         if against:
             systems.append(reading.gather(self.language, [against], task)[0].sentences)
@@ -149,7 +149,6 @@ class _Commands:
         reading: Reading,
     ) -> None:
         """Count the verbs and frames of unseen trees that a lexicon knows."""
-        from lfgcore.corpus.sections import with_obliques
         from lfgcore.evaluation.comparison import unseen
         from lfgcore.report.evaluations import unseen_table
         from lfgcore.tasks.extraction import extract_lexicon
@@ -157,16 +156,11 @@ class _Commands:
         view = View(prepositions=prepositions, particles=particles)
         corpus = reading.open(self.language, inputs)
         with Lexicon.open(file) as reference:
-            name = self.language.name
-            test, _ = extract_lexicon(
-                with_obliques(corpus, reading.obliques),
-                name,
-                inputs,
-                mode=reading.mode,
-                jobs=reading.jobs,
-                strict=reading.strict,
-                unchecked=True,
-            )
+            with corpus.pool(reading.jobs) as pool:
+                test, _ = extract_lexicon(
+                    reading.trees(self.language, corpus, pool), self.language.name, inputs,
+                    mode=reading.mode, pool=pool, strict=reading.strict, unchecked=True,
+                )  # fmt: skip
             with test:
                 sides = (
                     s.entries(pos="V", view=view, min_count=min_count) for s in (reference, test)

@@ -64,8 +64,8 @@ class Commands:
         from lfgcore.corpus.sections import token_sections
         from lfgcore.evaluation.sample_files import read_sample
         from lfgcore.experiments.samples import aligned, read_off, with_marks_hidden
-        from lfgcore.pipeline.run import run
         from lfgcore.tasks.rendering import Rendering
+        from lfgcore.tasks.running import run
 
         language = self.language
         sample = read_sample(gold, language.prose.tokens, reading.encoding, reading.strict)
@@ -77,9 +77,9 @@ class Commands:
         given = token_sections((s.tokens for s in sample), gold)
         if scoring.trees:
             given = with_marks_hidden(source.corpus)
-        with console.progress_bar(None) as progress:
+        with console.progress_bar(None) as progress, source.pool(reading.jobs) as pool:
             task, _ = run(
-                source.sections(reading.jobs, False, given=given), language.name,
+                source.sections(pool, False, given=given), language.name,
                 partial(Rendering, read_off), mode=reading.mode, strict=reading.strict,
                 on_progress=progress,
             )  # fmt: skip

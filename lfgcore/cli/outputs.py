@@ -16,6 +16,7 @@ from typing import TextIO, cast
 
 from lfgcore.errors import LexiconError, UsageError
 from lfgcore.files import workbooks
+from lfgcore.files.sources import is_url
 from lfgcore.lexicon.store import stored_version
 from lfgcore.report.escaping import printable
 
@@ -52,7 +53,9 @@ def check_output(path: Path, inputs: Iterable[Path], force: bool = False) -> Non
         raise LexiconError(f"cannot write {path}: the folder {path.parent} does not exist")
     if not os.access(folder, os.W_OK) and not path.exists():
         raise LexiconError(f"cannot write {path}: permission denied")
-    if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
+    if path.exists() and any(
+        not is_url(other) and other.exists() and path.samefile(other) for other in inputs
+    ):
         raise LexiconError(f"cannot write {path}: it is one of the inputs")
 
 

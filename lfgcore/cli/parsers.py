@@ -1,8 +1,6 @@
 """Training a parser, and running one."""
 
 import time
-from contextlib import closing
-from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -131,10 +129,11 @@ class Commands:
         """Print one bracketed tree for each sentence of a text."""
         from lfgcore.analysing.models import choose_models
         from lfgcore.analysing.pipeline_parser import parsing_with
+        from lfgcore.corpus.outlines import TextSurvey
         from lfgcore.parsing.stripping import FALLBACK
-        from lfgcore.pipeline.workers import mapped
+        from lfgcore.pipeline.workers import TEXT_BATCH
         from lfgcore.report.escaping import printable
-        from lfgcore.tasks.text_parsing import BATCH, all_parses
+        from lfgcore.tasks.text_parsing import parses_of
 
         models = choose_models(self.language.name, model, text=True)
         parsing = parsing_with(
@@ -146,8 +145,9 @@ class Commands:
             self.language, inputs, tokenized, Reading(encoding=encoding), not models.parser, field
         )
         fallbacks = 0
-        with closing(mapped(partial(all_parses, parsing), corpus, jobs, BATCH // 3)) as batches:
-            for warning, trees in (found for batch in batches for found in batch):
+        survey = TextSurvey(self.language.name, tokenized, not models.parser)
+        with corpus.pool(jobs, TEXT_BATCH // 3) as pool:
+            for warning, trees in parses_of(corpus.sections(pool, survey), parsing, pool):
                 if warning:
                     console.tell(f"warning: {warning}")
                 fallbacks += trees[0][1].startswith(f"({FALLBACK.text}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -15,6 +16,7 @@ from lfgcore.registry import Language
 if TYPE_CHECKING:
     from lfgcore.corpus.reading import Corpus
     from lfgcore.corpus.sections import Section
+    from lfgcore.pipeline.pool import Pool
     from lfgcore.pipeline.workers import Jobs
     from lfgcore.tasks.text_parsing import Text
 
@@ -122,36 +124,42 @@ class Source:
         else:
             self.corpus = reading.open(language, inputs, once)
 
+    def pool(self, jobs: "Jobs") -> "Pool":
+        from lfgcore.analysing.models import model_files
+
+        return self.corpus.pool(jobs, None, partial(model_files, self.language.name, self.models))
+
     def sections(
         self,
-        jobs: "Jobs",
+        pool: "Pool",
         two_passes: bool,
         report: Callable[[int, int], None] | None = None,
         given: "Iterable[Section] | None" = None,
     ) -> "Iterator[Section]":
         """The trees of the inputs, or of the sentences that are ``given`` in their place."""
+        from lfgcore.corpus.outlines import TextSurvey, TreeSurvey
         from lfgcore.corpus.sections import with_obliques
 
-        sections = with_obliques(given or self.corpus, self._obliques)
+        name, options = self.language.name, self._options
         if not self.text:
             from lfgcore.analysing.models import resolved_by
 
-            return resolved_by(sections, self.language.name, self.models.folder)
+            trees = given or self.corpus.sections(pool, TreeSurvey(name, self.mode))
+            return resolved_by(with_obliques(trees, self._obliques), name, self.models.folder)
         from lfgcore.analysing.pipeline_parser import parsing_with
-        from lfgcore.corpus.text_language import in_own_language
+        from lfgcore.corpus.text_language import expected_code, in_own_language
         from lfgcore.parsing.cache import default_path
         from lfgcore.tasks.text_parsing import Text
 
-        options = self._options
         parsing = parsing_with(
-            self.models, self.language.name, mode=self.mode,
-            tokenized=options.tokenized, longest=options.max_length,
-            rerank=options.rerank, exact=options.exact,
+            self.models, name, mode=self.mode, tokenized=options.tokenized,
+            longest=options.max_length, rerank=options.rerank, exact=options.exact,
         )  # fmt: skip
-        if self._checked:
-            sections = in_own_language(sections, self.language, self.models.parser)
+        code = expected_code(self.language, self.models.parser) if self._checked else ""
+        survey = TextSurvey(name, options.tokenized, not self.models.parser, code)
+        sections = given or in_own_language(self.corpus.sections(pool, survey), code)
         cache = None if options.no_cache else options.cache or default_path()
-        self._parsed = text = Text(sections, parsing, jobs, cache)
+        self._parsed = text = Text(with_obliques(sections, self._obliques), parsing, pool, cache)
         return text.in_two_passes(report) if two_passes else text.in_one_pass()
 
     def settings(self, one_pass: bool) -> dict[str, str]:

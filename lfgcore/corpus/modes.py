@@ -4,32 +4,35 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
+from functools import partial
 from itertools import chain, groupby
 
 from lfgcore.annotation import Modes
+from lfgcore.corpus.batches import Batch, batches, mapped
+from lfgcore.corpus.outlines import with_outline
 from lfgcore.corpus.sections import Section
 from lfgcore.dependencies.modes import UNMARKED
-from lfgcore.dependencies.reader import holds_dependencies
 from lfgcore.errors import TreeError
-from lfgcore.registry import Language
+from lfgcore.pipeline.pool import Done, Pool
+from lfgcore.pipeline.sums import CounterAdder, Sum
+from lfgcore.registry import Language, get_language
 
-_IN_MEMORY = 8_000_000
-"""Bytes of waiting sections after which they go to a temporary file."""
 _MOST_WAITING = 5000
 """Trees held back while their mode is in doubt."""
-_TELLING = 3
-"""So many trees of a section are looked at to tell whether it holds dependencies."""
 
 
-def prepared(sections: Iterable[Section], language: Language, mode: str) -> Iterator[Section]:
+def prepared(
+    sections: Iterable[Section], language: Language, mode: str, pool: Pool | None = None
+) -> Iterator[Section]:
     """The sections with their modes, and with what those learn from the whole corpus."""
+    sections = (with_outline(section, language, mode, hinted=False) for section in sections)
     sections = _with_own_modes(sections, language, mode)
     for section in sections:
-        route = language.route(section.dependencies)
-        if route.modes and section.mode in route.modes.learning:
-            learning = route.modes.learning
-            yield from after_learning(chain([section], sections), route, learning)
+        modes = language.route(section.dependencies).modes
+        if modes and section.mode in modes.learning:
+            rest = chain([section], sections)
+            yield from after_learning(rest, language, section.dependencies, modes.learning, pool)
             return
         yield section
 
@@ -44,8 +47,7 @@ def _with_own_modes(
     if first.mode:  # a parser's trees come with theirs
         yield from chain([first], sections)
         return
-    routed = (with_route(section, language) for section in chain([first], sections))
-    for dependencies, own in groupby(routed, key=lambda section: section.dependencies):
+    for dependencies, own in groupby(chain([first], sections), key=lambda s: s.dependencies):
         route = language.route(dependencies)
         route.check_mode(mode, dependencies=False)
         # Asked to learn the obliques of dependencies, the classifier is not shown their marks.
@@ -53,44 +55,43 @@ def _with_own_modes(
         yield from with_modes(own, route.modes, UNMARKED if hides_marks else mode)
 
 
-def with_route(section: Section, language: Language) -> Section:
-    """Marked if it holds dependencies."""
-    texts = [record.text for record in section.records[:_TELLING]]
-    if language.reader.dependencies:
-        section.dependencies = True
-    elif language.reads_both and any(map(holds_dependencies, texts)):
-        section.dependencies = True
-        section.from_nltk = texts[0].lstrip().startswith("(")
-    return section
-
-
 def after_learning(
-    sections: Iterable[Section], language: Language, learning: Collection[str]
+    sections: Iterable[Section],
+    language: Language,
+    dependencies: bool,
+    learning: Collection[str],
+    pool: Pool | None = None,
 ) -> Iterator[Section]:
-    """With what the language's modes conclude from the sections whose mode is in ``learning``.
+    """With what the language's modes conclude from the sections whose mode is in ``learning``."""
+    from lfgcore.pipeline.spool import Spool
 
-    The input may be a pipe, so it waits for the second pass in a temporary file.
-    """
-    import pickle
-    from tempfile import SpooledTemporaryFile
-
-    modes = language.modes
-    assert modes
-    counts: Counter[Hashable] = Counter()
-    waiting = 0
-    with SpooledTemporaryFile(_IN_MEMORY) as spool:
-        for section in sections:
-            for record in section.records if section.mode in learning else ():
-                with suppress(TreeError):  # the second pass reports it
-                    counts.update(modes.gather(record.text, section.parser(language.reader)))
-            pickle.dump(section, spool)
-            waiting += 1
-        learned = modes.conclude(counts)
-        spool.seek(0)
-        for _ in range(waiting):
-            section = pickle.load(spool)
+    pool = pool or Pool()
+    total, route = Sum(pool, CounterAdder), (language.name, dependencies)
+    with closing(Spool[Batch]()) as spool:
+        items = map(spool.add, batches(sections, pool.batch))
+        for _, (counts,) in mapped(pool, partial(_gather, *route, learning), items):
+            total.add(counts)
+        learned = pool.share(next(total.concluded(partial(_conclude, *route))))
+        for section in chain.from_iterable(spool):
             section.learned = learned if section.mode in learning else section.learned
             yield section
+
+
+def _gather(name: str, dependencies: bool, learning: Collection[str], batch: Batch) -> Done[None]:
+    language = get_language(name).route(dependencies)
+    assert language.modes
+    counts: Counter[Hashable] = Counter()
+    for section in batch:
+        for record in section.records if section.mode in learning else ():
+            with suppress(TreeError):  # the second pass reports it
+                counts.update(language.modes.gather(record.text, section.parser(language.reader)))
+    return None, [counts]
+
+
+def _conclude(name: str, dependencies: bool, total: CounterAdder) -> list[frozenset[Hashable]]:
+    modes = get_language(name).route(dependencies).modes
+    assert modes
+    return [modes.conclude(total.counts)]
 
 
 def with_modes(sections: Iterable[Section], modes: Modes | None, mode: str) -> Iterator[Section]:
@@ -109,7 +110,7 @@ def _in_folder(sections: Iterable[Section], modes: Modes) -> Iterator[Section]:
     waiting: list[Section] = []
     before = ""
     for section in sections:
-        evidence = modes.survey("\n".join(record.text for record in section.records))
+        evidence = (section.outline and section.outline.evidence) or Counter()
         pooled.update(evidence)
         mode, sure = modes.choose(evidence)
         section.mode = before = mode if sure else before if section.first > 1 else ""
@@ -117,7 +118,7 @@ def _in_folder(sections: Iterable[Section], modes: Modes) -> Iterator[Section]:
         if (
             waiting[0].mode
             or modes.choose(pooled)[1]
-            or sum(len(held.records) for held in waiting) > _MOST_WAITING
+            or sum(held.count for held in waiting) > _MOST_WAITING
         ):
             yield from _release(waiting, modes.choose(pooled)[0])
     yield from _release(waiting, modes.choose(pooled)[0])

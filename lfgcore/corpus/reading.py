@@ -3,43 +3,50 @@
 from __future__ import annotations
 
 import logging
+import sys
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
-from typing import IO, cast
+from typing import Literal
 
+from lfgcore.corpus.file_reading import (
+    Broken,
+    Closed,
+    Event,
+    FileReader,
+    NotProse,
+    Opened,
+    PassedOver,
+    Warned,
+)
+from lfgcore.corpus.outlines import Survey
+from lfgcore.corpus.pieces import stamp_of
 from lfgcore.corpus.repeats import Repeats
-from lfgcore.corpus.sections import Section, chunks
+from lfgcore.corpus.sections import Section
+from lfgcore.corpus.spreading import Errand, Spreading
 from lfgcore.errors import InputError, TreeError
-from lfgcore.files.archives import READ_ERRORS
-from lfgcore.files.decoding import check_encoding, read_lines
-from lfgcore.files.documents import Document
-from lfgcore.files.limits import STRETCH, Metered
-from lfgcore.files.sniffing import looks_like
-from lfgcore.files.sources import Source, describe, is_documentation, list_files, open_sources
-from lfgcore.trees import Reader, Record, Sentence
+from lfgcore.files.decoding import check_encoding
+from lfgcore.files.sources import is_documentation, list_files, path_of, printable_name
+from lfgcore.pipeline import workers
+from lfgcore.pipeline.pool import Pool
+from lfgcore.pipeline.shipping import Folders
+from lfgcore.trees import Reader, Sentence
 from lfgcore.trees.limits import within_limits
-from lfgcore.trees.text.readers import TokenReader
 
 log = logging.getLogger("lfgcore")
 
-
-_HEAD = 32_768
-"""Bytes at the start of a file that tell its encoding and its kind."""
-_ADVISED = 20
-"""For so many files without trees, the right command is looked for, which is slow."""
-
-
-class _Endless(Exception):
-    """A file has gone on for too long without the end of a tree."""
+_PACKED = (".gz", ".tgz", ".bz2", ".xz", ".zst", ".zip", ".docx", ".epub")
+_PACKING = 6
+"""A file with such an ending is guessed to hold this many times its size."""
 
 
 class Corpus:
     """Checks at once that the inputs exist, and reads them when iterated.
 
     With ``once``, what one file repeats of another is left out. ``field`` is that of a table or
-    of JSON which has the text. ``skipped`` has the files that were passed over, by the reason.
+    of JSON which has the text. ``skipped`` has the files that were passed over, by the reason,
+    and ``not_prose`` counts such lines of text.
     """
 
     def __init__(
@@ -54,16 +61,15 @@ class Corpus:
     ) -> None:
         if encoding:
             check_encoding(encoding)
-        self.reader = reader
-        self._encoding = encoding
-        self._strict = strict
-        self._once, self._field = once, field
-        self._is_text = isinstance(reader, TokenReader)
+        self._files = FileReader(reader, encoding, field)
+        self.reader, self._strict, self._once = reader, strict, once
         self.skipped: dict[str, list[str]] = defaultdict(list)
+        self.not_prose = 0
         self.files = [(given, list_files(given, self._skip)) for given in inputs]
         self._done = self._read = 0
         """Bytes of all inputs, and files of this one."""
         self._treeless: list[tuple[str, str]] = []
+        self._piped = b""
 
     def _skip(self, why: str, name: str) -> None:
         self.skipped[why].append(name)
@@ -71,8 +77,8 @@ class Corpus:
     @property
     def size(self) -> int | None:
         """In bytes; None if some input is a pipe."""
-        paths = [path for _, paths in self.files for path in paths]
-        return sum(map(_size, paths)) if all(path.is_file() for path in paths) else None
+        stamps = [stamp_of(path) for _, paths in self.files for path in paths]
+        return sum(stamp[0] for stamp in stamps if stamp) if all(stamps) else None
 
     def leave_out(self, output: Path) -> None:
         """Do not read an earlier result that lies in a corpus folder."""
@@ -81,54 +87,109 @@ class Corpus:
                 if Path(given).is_dir():
                     paths[:] = [path for path in paths if not path.samefile(output)]
 
-    def __iter__(self) -> Iterator[Section]:
-        with closing(Repeats(of_trees=not self._is_text)) as repeats:
-            yield from self._inputs(repeats)
+    def pool(
+        self, jobs: workers.Jobs, batch: int | None = None, models: Callable[[], Folders] = dict
+    ) -> Pool:
+        """Workers that suit this input. The arguments are those of ``open_pool``."""
+        usual = workers.TEXT_BATCH if self._files.is_text else workers.TREE_BATCH
+        return workers.open_pool(jobs, batch or usual, self._guessed_size, models)
 
-    def _inputs(self, repeats: Repeats) -> Iterator[Section]:
+    def _guessed_size(self, enough: int) -> float:
+        total = 0.0
+        for path in (path for _, paths in self.files for path in paths):
+            if stamp := stamp_of(path):
+                total += stamp[0] * (_PACKING if path.suffix.lower() in _PACKED else 1)
+            elif str(path) == "-":
+                self._piped += sys.stdin.buffer.read(max(enough - len(self._piped), 0))
+                total += len(self._piped)
+            else:
+                total += enough
+            if 0 < enough <= total:
+                break
+        return total
+
+    def __iter__(self) -> Iterator[Section]:
+        return self.sections(Pool(), None)
+
+    def sections(self, pool: Pool, survey: Survey | None) -> Iterator[Section]:
+        """Outlined by the survey. If the pool's workers have read them, their records are away."""
+        inputs = [(given, paths) for given, paths in self.files if self._is_wanted(given)]
+        is_alone = len(self.files) == len(self.files[0][1]) == 1 if self.files else True
+        keys: Literal["none", "members", "all"] = "members" if is_alone else "all"
+        errand = Errand(
+            survey, self._files.encoding, self._files.field, keys if self._once else "none"
+        )
+        spreading, repeats = Spreading(pool, self._files, errand, self._piped), Repeats()
+        files = spreading.files(path for _, paths in inputs for path in paths)
         found = False
-        for given, paths in self.files:
-            if len(self.files) > 1 and is_documentation(Path(given).name) and Path(given).is_file():
-                self._skip("documentation", given)  # a pattern such as corpus/* takes these in too
-                continue
+        for given, paths in inputs:
             self._treeless, self._read = [], 0
-            for path in paths:
-                yield from self._file(given, path, repeats)
-                self._done += _size(path)
-            any_here = self._read > len(self._treeless)
-            found = found or any_here
-            blank = [kind for _, kind in self._treeless] == ["an empty file"]
-            if not any_here and not (blank and len(self.files) > 1):
-                raise InputError(self._no_trees(given))
-            for name, kind in self._treeless:
-                message = f"{name}: no {self.reader.expects}; it looks like {kind}"
-                if self._strict:
-                    raise InputError(message)
-                log.warning("%s, and was passed over", message)
-                self._skip("unreadable", name)
+            for size, events in islice(files, len(paths)):
+                yield from self._file(given, events, repeats, is_alone)
+                self._done += size
+            found = self._check(given) or found
         if not found:
             raise InputError(f"no {self.reader.expects} in any input")
 
+    def _is_wanted(self, given: str) -> bool:
+        """A pattern such as corpus/* takes in documentation too."""
+        if len(self.files) > 1 and is_documentation(Path(given).name) and path_of(given).is_file():
+            self._skip("documentation", printable_name(given))
+            return False
+        return True
+
+    def _check(self, given: str) -> bool:
+        """Report the files of an input that gave nothing, and say whether any gave something."""
+        any_here = self._read > len(self._treeless)
+        blank = [kind for _, kind in self._treeless] == ["an empty file"]
+        if not any_here and not (blank and len(self.files) > 1):
+            raise InputError(self._no_trees(given))
+        for name, kind in self._treeless:
+            message = f"{name}: no {self.reader.expects}; it looks like {kind}"
+            if self._strict:
+                raise InputError(message)
+            log.warning("%s, and was passed over", message)
+            self._skip("unreadable", name)
+        return any_here
+
     def _no_trees(self, given: str) -> str:
-        start = f"{'<stdin>' if given == '-' else given}: no {self.reader.expects}"
+        start = f"{'<stdin>' if given == '-' else printable_name(given)}: no {self.reader.expects}"
         if not self._treeless:
             return f"{start}; it holds no corpus files"
         name, kind = self._treeless[0]
-        return (
-            f"{start}; {'it' if name in (str(Path(given)), '<stdin>') else name} looks like {kind}"
-        )
+        is_itself = name in (printable_name(str(path_of(given))), "<stdin>")
+        return f"{start}; {'it' if is_itself else name} looks like {kind}"
 
-    def _file(self, given: str, path: Path, repeats: Repeats) -> Iterator[Section]:
-        is_alone = len(self.files) == len(self.files[0][1]) == 1
-        try:
-            for source in open_sources(path, self._skip, self._is_text):
+    def _file(
+        self, given: str, events: Iterator[Event], repeats: Repeats, is_alone: bool
+    ) -> Iterator[Section]:
+        for event in events:
+            if isinstance(event, PassedOver):
+                self._skip(*event)
+            elif isinstance(event, Opened):
                 self._read += 1
-                sections = self._sections(given, source)
-                if self._once and (source.is_member or not is_alone):
-                    sections = self._without_repeats(sections, source.name, repeats)
+                sections = self._sections(given, event.name, events)
+                if self._once and (event.is_member or not is_alone):
+                    sections = self._without_repeats(sections, event.name, repeats)
                 yield from sections
-        except READ_ERRORS as error:
-            raise InputError(f"{path}: {describe(error)}") from None
+
+    def _sections(self, given: str, name: str, events: Iterator[Event]) -> Iterator[Section]:
+        for event in events:
+            match event:
+                case Section():
+                    event.input, event.progress = given, event.progress + self._done
+                    yield event
+                case Warned(message):
+                    log.warning("%s", message)
+                case Broken(line, cause) if self._strict:
+                    raise InputError(f"{name}:{line}: {cause}")
+                case Broken(line, cause):
+                    log.warning("%s:%d: %s; skipped", name, line, cause)
+                case NotProse(lines):
+                    self.not_prose += lines
+                case Closed(kind):
+                    self._treeless += [(name, kind)] * bool(kind)
+                    return
 
     def _without_repeats(
         self, sections: Iterator[Section], name: str, repeats: Repeats
@@ -146,57 +207,6 @@ class Corpus:
             if is_whole:
                 self._skip("repeated", name)
 
-    def _split(self, lines: Iterator[str], source: Source) -> Iterator[Record]:
-        def complain(line: int, cause: str) -> None:
-            if self._strict:
-                raise InputError(f"{source.name}:{line}: {cause}")
-            log.warning("%s:%d: %s; skipped", source.name, line, cause)
-
-        if isinstance(self.reader, TokenReader):
-            document = Document(source.name, source.ending, self._field, complain)
-            return self.reader.split_document(lines, document)
-        return self.reader.split(lines)
-
-    def _sections(self, given: str, source: Source) -> Iterator[Section]:
-        head, last_end, endless = source.stream.read(_HEAD), 0, ""
-
-        def check(total: int) -> None:
-            if total - last_end > STRETCH:
-                raise _Endless
-
-        stream = Metered(source.stream, check)
-        legacy, usual = self.reader.legacy_encoding, self.reader.legacy_is_usual
-        lines = read_lines(
-            head, cast(IO[bytes], stream), source.name, self._encoding, legacy, log.warning, usual
-        )
-
-        def records() -> Iterator[Record]:
-            nonlocal last_end, endless
-            record = None
-            try:
-                for record in self._split(lines, source):
-                    last_end = stream.total
-                    yield record
-            except _Endless:
-                endless = f"no sentence ends within {STRETCH // 10**6} MB, which is the limit"
-                if record:
-                    where = f"{source.name}:{record.line}"
-                    raise InputError(f"{where}: after this, {endless}") from None
-
-        first = 0
-        for first, chunk in chunks(records(), self.reader.at_once):
-            progress = self._done + source.done()
-            yield Section(given, source.name, source.folder, source.stem, first, chunk, progress)
-        if not first:
-            from lfgcore.corpus.suggestions import described
-
-            kind = source.kind or looks_like(head)
-            if endless:
-                kind = f"{kind} in which {endless}"
-            elif len(self._treeless) < _ADVISED:
-                kind = described(head, kind, source.ending, self.reader)
-            self._treeless.append((source.name, kind))
-
 
 def sentences(sections: Iterable[Section], reader: Reader, strict: bool) -> Iterator[Sentence]:
     """The sound trees, unannotated. Broken ones are logged."""
@@ -209,7 +219,3 @@ def sentences(sections: Iterable[Section], reader: Reader, strict: bool) -> Iter
                 if strict:
                     raise InputError(message) from None
                 log.warning("%s; skipped", message)
-
-
-def _size(path: Path) -> int:
-    return path.stat().st_size if path.is_file() else 0

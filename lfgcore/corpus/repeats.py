@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-import sqlite3
 import string
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from hashlib import blake2b
 from itertools import groupby
 
+from lfgcore.corpus.first_seen import FirstSeen
 from lfgcore.corpus.sections import Section
 
 COPY = 0.8
@@ -23,38 +23,39 @@ _NOT_SMALL = (
 ).encode()
 _FORM = re.compile(r"(?m)^\d+\t([^\t\n]*)\t")
 _WORD = re.compile(r"\s([^\s()]+)\s*\)")
-_SCHEMA = "CREATE TABLE seen (key INTEGER PRIMARY KEY, file INTEGER)"
 
 
-def _key(text: str, is_tree: bool) -> int:
-    """The same for one sentence in another layout, and mostly with other annotation."""
-    if not is_tree:
-        return hash(text)
+def keys_of(section: Section, are_trees: bool) -> bytes:
+    telling = _telling if are_trees else _encoded
+    return b"".join([blake2b(telling(text), digest_size=8).digest() for text, _ in section.records])
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode(errors="replace")
+
+
+def _telling(text: str) -> bytes:
+    """The same for one tree in another layout, and mostly with other annotation."""
     words = [] if text.startswith("(") else _FORM.findall(text)
     # Labels and traces are mostly in capitals. Leaving those out is far quicker than reading.
-    letters = ("".join(words) or text).encode(errors="replace").translate(None, _NOT_SMALL)
+    letters = _encoded("".join(words) or text).translate(None, _NOT_SMALL)
     if len(letters) >= _TELLING:
-        return hash(letters)
+        return letters
     if text.startswith("(") and ")" in text:
         words = [word for word in _WORD.findall(text) if not word.startswith("*")]
-    return hash(" ".join(words or text.split()))
+    return _encoded(" ".join(words or text.split()))
 
 
 class Repeats:
-    """The sentences seen so far wait in a temporary database, so memory stays bounded."""
+    """It goes by the ``keys`` of the sections, and never sees their text."""
 
-    def __init__(self, of_trees: bool) -> None:
-        self._of_trees = of_trees
-        self._db = sqlite3.connect("", check_same_thread=False)
-        self._db.execute(_SCHEMA)
+    def __init__(self) -> None:
+        self._seen = FirstSeen()
         self._names: list[str] = []
         self.dropped = 0
         """How many sentences of the last file were repeats."""
         self.original = ""
         """The file in which the first of those stands."""
-
-    def close(self) -> None:
-        self._db.close()
 
     def without(self, sections: Iterable[Section], name: str) -> Iterator[Section]:
         """One file's sections, less the repeats. Sentences keep their numbers."""
@@ -62,34 +63,22 @@ class Repeats:
         self.dropped, self.original = 0, ""
         is_copy, run = False, 0
         for section in sections:
-            earlier = self._earlier(section)
+            earlier, section.keys = self._seen.add(section.keys, len(self._names)), b""
             if section.first == 1:
-                is_copy = len(earlier) - earlier.count(None) >= COPY * len(earlier)
-            kept: list[int] = []
-            for is_new, group in groupby(range(len(earlier)), lambda at: earlier[at] is None):  # noqa: B023
-                places = list(group)
-                run = 0 if is_new else run + len(places)
-                if is_new or not (is_copy or run >= RUN):
-                    kept += places
-                    continue
-                self.dropped += len(places)
-                self.original = self.original or self._names[earlier[places[0]] or 0]
-                yield from _part(section, kept)
-                kept = []
-            yield from _part(section, kept)
-
-    def _earlier(self, section: Section) -> list[int | None]:
-        """For each sentence, the number of another file that has it."""
-        keys = [_key(record.text, self._of_trees) for record in section.records]
-        own = len(self._names) - 1
-        wanted = ",".join(map(str, keys))
-        query = f"SELECT key, file FROM seen WHERE key IN ({wanted}) AND file < {own}"
-        found = dict(self._db.execute(query))
-        self._db.executemany(f"INSERT OR IGNORE INTO seen VALUES (?,{own})", zip(keys))
-        return list(map(found.get, keys))
-
-
-def _part(section: Section, places: list[int]) -> Iterator[Section]:
-    if places:
-        records = section.records[places[0] : places[-1] + 1]
-        yield replace(section, first=section.first + places[0], records=records)
+                is_copy = len(earlier) - earlier.count(0) >= COPY * len(earlier)
+            if not any(earlier):
+                run = 0
+                yield section
+                continue
+            kept_from = end = 0
+            for is_old, group in groupby(earlier, bool):
+                start, end = end, end + len(list(group))
+                run = run + end - start if is_old else 0
+                if is_old and (is_copy or run >= RUN):
+                    self.dropped += end - start
+                    self.original = self.original or self._names[earlier[start] - 1]
+                    if kept_from < start:
+                        yield section.part(kept_from, start)
+                    kept_from = end
+            if kept_from < end:
+                yield section.part(kept_from, end)

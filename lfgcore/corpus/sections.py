@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from lfgcore.dependencies.objects import sentences_of
-from lfgcore.errors import UsageError
+from lfgcore.errors import InputError, UsageError
+from lfgcore.pipeline.kept import value_of
 from lfgcore.trees import Reader, Record, Sentence
 from lfgcore.trees.formats.nltk_trees import to_brackets
 from lfgcore.trees.limits import within_limits
@@ -20,9 +22,36 @@ _SECTION = 2_000_000
 """The most characters in a section, but for its last tree."""
 
 
+class Outline(NamedTuple):
+    """What the main process must know of a section's text. ``outlines.py`` finds it out."""
+
+    evidence: Counter[str] | None = None
+    """For the choice of a mode."""
+    language: str = ""
+    """The one that its words seem to be in, if that was asked and there is a clear answer."""
+    lacks_lemmas: bool = False
+
+
+class Away(NamedTuple):
+    """The records of a section that a worker has read: those ``start`` to ``stop`` of ``key``."""
+
+    store: Any
+    """A ``Kept`` dictionary of lists of records."""
+    key: Hashable
+    start: int
+    stop: int
+    line: int
+    """Of the first record under that key."""
+    shift: int = 0
+    """To be added to the lines, since the worker may have started in the middle of a file."""
+
+
 @dataclass(slots=True)
 class Section:
-    """Neighbouring trees of one file, still as text, with all that is needed to analyse them."""
+    """Neighbouring trees of one file, still as text, with all that is needed to analyse them.
+
+    If they are ``away``, it has no ``records`` until it is ``fetched``.
+    """
 
     input: str
     """As the user gave it."""
@@ -49,6 +78,50 @@ class Section:
     """``tags`` or ``learned``, if the user has chosen."""
     is_parsed: bool = False
     """Its trees were made from text in this run."""
+    away: Away | None = None
+    outline: Outline | None = None
+    keys: bytes = b""
+    """Eight bytes for each record, by which a repeat of it is known."""
+
+    @property
+    def count(self) -> int:
+        return self.away.stop - self.away.start if self.away else len(self.records)
+
+    @property
+    def line(self) -> int:
+        """Where it starts, or where the section starts that it is a part of."""
+        return self.away.line + self.away.shift if self.away else self.records[0].line
+
+    def part(self, start: int, stop: int) -> Section:
+        """Some of its records, which keep their numbers."""
+        away = self.away
+        away = away and away._replace(start=away.start + start, stop=away.start + stop)
+        return replace(self, first=self.first + start, records=self.records[start:stop], away=away)
+
+    def put_away(self, store: dict[Hashable, Any], key: Hashable) -> None:
+        """On a worker: move the records to a store, which the work then keeps."""
+        store[key] = list(map(tuple, self.records))
+        self.away, self.records = Away(None, key, 0, self.count, self.line), []
+
+    def kept_in(self, store: Any) -> None:
+        """In the main process: say what stands for that store."""
+        self.away = self.away and self.away._replace(store=store)
+
+    def move(self, lines: int) -> None:
+        """Add to the line of each record."""
+        if self.away:
+            self.away = self.away._replace(shift=self.away.shift + lines)
+        elif lines:
+            self.records = [Record(text, line + lines) for text, line in self.records]
+
+    def fetched(self) -> Section:
+        """With its records."""
+        if not (away := self.away):
+            return self
+        if (stored := value_of(away.store).get(away.key)) is None:  # the work was done again
+            raise InputError(f"{self.source}: it has changed, or only some workers can read it")
+        records = [Record(text, line + away.shift) for text, line in stored[away.start : away.stop]]
+        return replace(self, records=records, away=None)
 
     def parser(self, reader: Reader) -> Callable[[str], Sentence]:
         return partial(within_limits, reader.parse_brackets if self.from_nltk else reader.parse)

@@ -103,27 +103,34 @@ def better_language(language: str, texts: Sequence[str]) -> str:
     return fits[0].language if fits and fits[0].unknown < _FITS and own > _NO_FIT else ""
 
 
+def _knows_no_language(language: Language) -> bool:
+    return language.reader.dependencies and not language.reads_both
+
+
+def hints(section: Section, language: Language) -> tuple[str, bool]:
+    """For a file's first dependency trees: the language of their words, and if they lack lemmas."""
+    texts = [record.text for record in section.records] if section.first == 1 else []
+    if texts and _knows_no_language(language) and section.source != "sample":
+        has_lemmas = section.from_nltk or not any(texts) or any(map(_LEMMA.search, texts))
+        return _language_of(section), not has_lemmas
+    is_asked = texts and language.reads_both and _FORM.search(texts[0])
+    return _language_of(section) if is_asked else "", False
+
+
 def with_hint(sections: Iterable[Section], language: Language) -> Iterator[Section]:
-    """The sections. Dependencies in a language that has its own command are pointed to that."""
-    knows_no_language = language.reader.dependencies and not language.reads_both
-    is_first = True
-    for section in sections:
-        if knows_no_language and is_first and section.source != "sample":
-            _warn_of_losses(section)
-        elif language.reads_both and section.first == 1 and section.records:
-            other = _language_of(section) if _FORM.search(section.records[0].text) else ""
-            if other not in ("", language.name):
-                raise InputError(f"{section.source}: these words are {other}; use: lfg {other}")
-        is_first = False
+    """The outlined sections. Dependencies in a language with its own command are sent there."""
+    for at, section in enumerate(sections):
+        assert section.outline
+        name, (_, other, lacks_lemmas) = section.source, section.outline
+        if not _knows_no_language(language):
+            if section.first == 1 and other not in ("", language.name):
+                raise InputError(f"{name}: these words are {other}; use: lfg {other}")
+        elif at == 0:
+            if other:
+                log.warning("%s looks like %s; lfg %s reads it better", name, other, other)
+            if lacks_lemmas:
+                log.warning("%s has no lemmas, so each form of a word counts apart", name)
         yield section
-
-
-def _warn_of_losses(section: Section) -> None:
-    if other := _language_of(section):
-        log.warning("%s looks like %s; lfg %s reads it better", section.source, other, other)
-    texts = [record.text for record in section.records]
-    if not section.from_nltk and any(texts) and not any(map(_LEMMA.search, texts)):
-        log.warning("%s has no lemmas, so each form of a word counts apart", section.source)
 
 
 def foreign_scheme(text: str) -> str:

@@ -40,28 +40,29 @@ def foreign_language(text: str, code: str, common: Collection[str] = ()) -> str:
     return str(best) if own is not None and best != _NO_LANGUAGE and highest - own > needed else ""
 
 
-def in_own_language(
-    sections: Iterable[Section], language: Language, parser: str | None
-) -> Iterator[Section]:
+def expected_code(language: Language, parser: str | None) -> str:
     """If the plugin has no code, that in the name of a parser like ``xx_news`` is taken."""
     named = re.match(r"\w+:([a-z]{2})_", parser or "")
-    if not (code := language.call("lfg_language_code") or (named and named[1])):
-        yield from sections
-        return
+    return language.call("lfg_language_code") or (named[1] if named else "")
+
+
+def language_of_text(section: Section, language: Language, code: str) -> str:
     common = language.dependency_rules.common_words if language.dependency_rules else ()
+    return foreign_language(" ".join(record.text for record in section.records), code, common)
+
+
+def in_own_language(sections: Iterable[Section], code: str) -> Iterator[Section]:
+    """The sections, whose outlines say if they are in another language."""
     for name, own in groupby(sections, key=lambda section: section.source):
-        found = (
-            (section, foreign_language(" ".join(r.text for r in section.records), code, common))
-            for section in own
-        )
+        found = ((section, section.outline.language if section.outline else "") for section in own)
         first = list(islice(found, _DECIDING))
         foreign = [(section, other) for section, other in first if other]
         if 2 * len(foreign) > len(first):
             raise InputError(_refusal(*foreign[0], code))
         for section, other in chain(first, found):
             if other:
-                line = section.records[0].line
-                log.warning("%s:%d: the text from here seems to be in %r", name, line, other)
+                where = f"{name}:{section.line}"
+                log.warning("%s: the text from here seems to be in %r", where, other)
             yield section
 
 
@@ -73,6 +74,6 @@ def _refusal(section: Section, other: str, code: str) -> str:
         else (f"the language {other!r}", "for that, use: lfg universal with --model spacy:NAME")
     )
     return (
-        f"{section.source}:{section.records[0].line}: the text seems to be in {seen}, and the "
+        f"{section.source}:{section.line}: the text seems to be in {seen}, and the "
         f"parser is for {code!r}; {advice}. Or leave the file out, or give --unchecked"
     )

@@ -27,6 +27,8 @@ if sys.version_info >= (3, 14):
 else:
     from backports import zstd
 
+__all__ = ["READ_ERRORS", "Member", "Unpacker", "is_packed", "zstd"]
+
 READ_ERRORS = (
     OSError, EOFError, NotImplementedError, zlib.error, lzma.LZMAError, zstd.ZstdError,
     zipfile.BadZipFile, tarfile.TarError, UnicodeDecodeError,
@@ -39,6 +41,7 @@ _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"\xfd7zXZ\0": lzma.open,
     rb"\(\xb5/\xfd|[P-_]\*M\x18": zstd.open,
 }
+_ZIP = b"PK\x03\x04"
 _TAR_HEADER = 512
 
 
@@ -51,6 +54,16 @@ class Member(NamedTuple):
     inner: str
     stream: IO[bytes]
     kind: str = ""
+
+
+def is_packed(stream: IO[bytes]) -> bool:
+    """Whether a file is compressed, or an archive."""
+    head = stream.read(_TAR_HEADER)
+    return _is_tar(head) or any(re.match(start, head) for start in (*_COMPRESSIONS, _ZIP))
+
+
+def _is_tar(head: bytes) -> bool:
+    return head[257:262] == b"ustar" and head[262:263] in (b"\0", b" ") and b"\0" in head[:157]
 
 
 class _SoundHeader(tarfile.TarInfo):
@@ -86,10 +99,10 @@ class Unpacker:
         unpack = next((f for start, f in _COMPRESSIONS.items() if re.match(start, head)), None)
         if unpack:
             yield from self.members(self._metered(unpack(whole)), inner, depth + 1)
-        elif head.startswith(b"PK\x03\x04"):
+        elif head.startswith(_ZIP):
             with _seekable(whole if depth or not stream.seekable() else stream) as file:
                 yield from self._in_zip(zipfile.ZipFile(file), inner, depth + 1)
-        elif head[257:262] == b"ustar" and head[262:263] in (b"\0", b" ") and b"\0" in head[:157]:
+        elif _is_tar(head):
             yield from self._in_tar(whole, inner, depth + 1)
         else:
             yield Member(inner, whole)

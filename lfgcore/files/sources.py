@@ -1,4 +1,4 @@
-"""Inputs (files, folders, archives and ``-``) as a stream of open files."""
+"""Inputs (files, folders, archives, URLs and ``-``) as a stream of open files."""
 
 from __future__ import annotations
 
@@ -21,6 +21,10 @@ _NAMES = r"[\d_]*(?:READ_?ME|LICEN[CS]ES?|COPYING|COPYRIGHT|CHANGELOG|CITATION|C
 _DOCUMENTATION = re.compile(rf"(?:(?i:{_NAMES})|{_NAMES}[-_](?:[^\W_]+|CC[-\w]*))(?:\.[\w.-]*)?")
 _BACKUP = re.compile(r"(?i)~$|\.(bak|old|orig)$|\bcopy\b|\(\d+\)")
 _PACKED = re.compile(r"(?i)\.(gz|bz2|xz|zst)$")
+_URL = re.compile(r"[A-Za-z][\w+.-]+://")
+_LOGIN = re.compile(r"(?<=://)[^/@\s]*:[^/@\s]*@")
+_BUFFER = 1 << 18
+"""Bytes. Some remote file systems would fetch 50 MB to give a few."""
 
 
 class Source(NamedTuple):
@@ -54,33 +58,71 @@ def _is_wanted(path: PurePosixPath, name: str, skip: Skip | None) -> bool:
     return not why
 
 
+def path_of(given: str) -> Path:
+    """A URL gives an object that behaves like a path."""
+    if not _URL.match(given):
+        return Path(given)
+    from lfgcore.files.urls import url_path
+
+    return url_path(given, printable_name(given))
+
+
+def is_url(path: Path) -> bool:
+    return bool(_URL.match(str(path)))
+
+
+def open_file(path: Path) -> IO[bytes]:
+    return path.open("rb", buffering=_BUFFER)
+
+
 def list_files(given: str, skip: Skip | None = None) -> list[Path]:
     """The files that one input stands for, in a fixed order."""
-    path = Path(given)
+    path = path_of(given)
     if given == "-":
         return [path]
     try:
         path.stat()
         return list(_walk(path, set(), skip)) if path.is_dir() else [path]
-    except OSError as error:
-        raise InputError(f"{error.filename}: {describe(error)}") from None
+    except Exception as error:  # each remote file system has errors of its own
+        if not (isinstance(error, OSError) or is_url(path)):
+            raise
+        name = printable_name(str(getattr(error, "filename", None) or given))
+        raise InputError(f"{name}: {describe(error, 'cannot be read')}") from None
 
 
-def describe(error: Exception) -> str:
+def describe(error: Exception, otherwise: str = "damaged or cut off") -> str:
     if isinstance(error, OSError) and error.strerror:
         return error.strerror.lower()
-    return f"damaged or cut off ({error})"
+    if isinstance(error, FileNotFoundError):
+        return "no such file or directory"
+    return f"{otherwise} ({_LOGIN.sub('', str(error))})"
 
 
-def open_sources(path: Path, skip: Skip | None = None, as_text: bool = False) -> Iterator[Source]:
-    """The file itself, or each member if it is an archive. Contents decide, not extensions."""
+def plain_source(path: Path, stream: IO[bytes], done: Callable[[], int]) -> Source:
+    if str(path) == "-":
+        return Source("<stdin>", str(path.parent), "stdin", stream, done)
+    name, folder = printable_name(str(path)), _LOGIN.sub("", str(path.parent))
+    return Source(name, folder, _stem(path.name), stream, done)
+
+
+def open_sources(
+    path: Path,
+    skip: Skip | None = None,
+    as_text: bool = False,
+    place: Path | None = None,
+    head: bytes = b"",
+) -> Iterator[Source]:
+    """The file itself, or each member if it is an archive. Contents decide, not extensions.
+
+    ``place`` is where it lies, if ``path`` only names it. ``head`` has been read from a pipe.
+    """
     from lfgcore.files.archives import Unpacker
 
-    is_piped = str(path) == "-"
+    is_piped, place = str(path) == "-", place or path
     name = "<stdin>" if is_piped else printable_name(str(path))
-    with nullcontext(sys.stdin.buffer) if is_piped else path.open("rb") as raw:
-        pipe = Metered(raw) if is_piped or not path.is_file() else None
-        size = 0 if pipe else path.stat().st_size
+    with nullcontext(sys.stdin.buffer) if is_piped else open_file(place) as raw:
+        pipe = Metered(raw, head=head) if is_piped or not place.is_file() else None
+        size = 0 if pipe else place.stat().st_size
         unpacker = Unpacker(
             name,
             lambda: pipe.total if pipe else size,
@@ -89,13 +131,12 @@ def open_sources(path: Path, skip: Skip | None = None, as_text: bool = False) ->
         )
         done = int if pipe else raw.tell
         for inner, stream, kind in unpacker.members(cast(IO[bytes], pipe or raw)):
-            own = PurePosixPath(printable_name(inner))
-            where = (
-                (f"{name}/{own}", f"{name}/{own.parent}", _stem(own.name))
-                if inner
-                else (name, str(path.parent), "stdin" if is_piped else _stem(path.name))
-            )
-            yield Source(*where, stream, done, bool(inner), kind)
+            if inner:
+                own = PurePosixPath(printable_name(inner))
+                where = f"{name}/{own}", f"{name}/{own.parent}", _stem(own.name)
+                yield Source(*where, stream, done, True, kind)
+            else:
+                yield plain_source(path, stream, done)._replace(kind=kind)
 
 
 def _walk(folder: Path, visited: set[Path], skip: Skip | None) -> Iterator[Path]:
@@ -117,4 +158,5 @@ def _stem(name: str) -> str:
 
 
 def printable_name(name: str) -> str:
-    return os.fsencode(name).decode("utf-8", "replace")
+    """A URL loses its password."""
+    return os.fsencode(_LOGIN.sub("", name)).decode("utf-8", "replace")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 
-from lfgcore.lexicon.counts import Counts
+from lfgcore.lexicon.counts import Counts, Tally
 from lfgcore.lexicon.keys import decode, encode
 
 
@@ -29,10 +29,10 @@ def respell(counts: Counts, spell: Callable[[str], str]) -> None:
             for head, uses in heads.items():
                 merged[spell(head)] += uses
             tally.heads[slot] = dict(merged)
-        form = decode(key)
-        one = Counts()
-        respelt = encode(form._replace(lemma=spell(form.lemma)))
-        one.tallies[respelt] = tally
-        if respelt != key:
-            counts.renamed[key] = respelt
-        counts.merge(one)
+        respelt = counts.tallies.setdefault(respelt_key(key, spell), Tally())
+        respelt.take(tally.count, tally.heads, tally.examples)
+
+
+def respelt_key(key: str, spell: Callable[[str], str]) -> str:
+    form = decode(key)
+    return encode(form._replace(lemma=spell(form.lemma)))

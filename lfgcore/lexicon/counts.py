@@ -12,6 +12,7 @@ EXAMPLES = 3
 """So many sentences are kept for each entry."""
 _BEST_LENGTH = 12
 """Examples of about this many words are preferred."""
+_TALLY_BYTES, _HEAD_BYTES, _PAIR_BYTES = 1200, 60, 200
 
 Quote = tuple[int, str, str, int, tuple[tuple[str, tuple[int, ...]], ...]]
 """Rank, sentence id, tokens joined by tabs, the predicate's token, and its arguments."""
@@ -50,6 +51,18 @@ class Tally:
         if len(examples) == EXAMPLES:
             self.bar = examples[-1][0]
 
+    def take(self, count: int, heads: dict[str, dict[str, int]], examples: list[Quote]) -> None:
+        """Add what another tally holds, which must not be used again."""
+        self.count += count
+        for slot, counted in heads.items():
+            ours = self.heads.setdefault(slot, counted)
+            if ours is not counted:
+                for lemma, uses in counted.items():
+                    ours[lemma] = ours.get(lemma, 0) + uses
+        for quote in examples:
+            if quote[0] <= self.bar:
+                self.offer(quote)
+
 
 class Counts:
     def __init__(self) -> None:
@@ -59,8 +72,13 @@ class Counts:
         """Each word with its lemma, where the two differ."""
         self.participles: set[tuple[str, str]] = set()
         """The same, for the words that were passive or perfect."""
-        self.renamed: dict[str, str] = {}
-        """For a key that was changed after counting, the key that it has now."""
+        self.heads = 0
+        """How many the tallies have in all."""
+
+    def memory(self) -> int:
+        """A guess, in bytes."""
+        pairs = len(self.forms) + len(self.participles)
+        return _TALLY_BYTES * len(self.tallies) + _HEAD_BYTES * self.heads + _PAIR_BYTES * pairs
 
     def add(self, analysis: Analysis) -> list[extractor.Use]:
         """Count the uses in a sentence, and return them."""
@@ -88,7 +106,10 @@ class Counts:
                     heads = tally.heads[slot] = {}
                 for head in selected:
                     if head.token and (pred := head.get("pred")):
-                        heads[pred.lemma] = heads.get(pred.lemma, 0) + 1
+                        lemma: str = pred.lemma
+                        heads[lemma] = count = heads.get(lemma, 0) + 1
+                        if count == 1:
+                            self.heads += 1
             if rank <= tally.bar:
                 args = tuple(extractor.arguments(fillers)) if fillers else ()
                 tally.offer((rank, sentence.id, text, token, args))
@@ -98,15 +119,8 @@ class Counts:
         """Take over the counts of ``other``, which must not be used again."""
         self.forms |= other.forms
         self.participles |= other.participles
+        self.heads += other.heads
         for key, theirs in other.tallies.items():
             ours = self.tallies.setdefault(key, theirs)
-            if ours is theirs:
-                continue
-            ours.count += theirs.count
-            for slot, counted in theirs.heads.items():
-                heads = ours.heads.setdefault(slot, {})
-                for lemma, count in counted.items():
-                    heads[lemma] = heads.get(lemma, 0) + count
-            for quote in theirs.examples:
-                if quote[0] <= ours.bar:
-                    ours.offer(quote)
+            if ours is not theirs:
+                ours.take(theirs.count, theirs.heads, theirs.examples)

@@ -6,37 +6,49 @@ import json
 import logging
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
 from lfgcore.errors import LexiconError
+from lfgcore.lexicon import sorted_counts
 from lfgcore.lexicon.counts import Counts, Tally, ranking
 from lfgcore.lexicon.keys import SemanticForm, encode
 from lfgcore.lexicon.provenance import Provenance
 from lfgcore.lexicon.store import Lexicon
 from lfgcore.lexicon.use_writing import UseWriter
 
-_EXAMPLES = "SELECT entry, name, tokens, token, args FROM examples JOIN sentences ON id = sentence"
+_EXAMPLES = """SELECT entry, name, tokens, token, args FROM examples JOIN sentences ON id = sentence
+    ORDER BY entry"""
 _USES = "SELECT block, entry, lines FROM uses ORDER BY block, entry"
 _SENTENCES = "SELECT name, tokens FROM corpus WHERE id >= ? AND id < ? ORDER BY id"
 
 log = logging.getLogger("lfgcore")
 
 
-def _counts(lexicon: Lexicon) -> Counts:
-    counts, rows = Counts(), {}
+def _counts(lexicon: Lexicon) -> Iterator[Counts]:
+    """In parts that fit in memory."""
+    counts = Counts()
+    examples = groupby(lexicon._query(_EXAMPLES), key=lambda row: row[0])
+    waiting = next(examples, None)
     for lemma, pos, voice, frame, count, heads, row in lexicon._observations():
-        key = encode(SemanticForm(lemma, pos, voice, frame))
-        tally = rows[row] = counts.tallies[key] = Tally()
+        tally = counts.tallies[encode(SemanticForm(lemma, pos, voice, frame))] = Tally()
         tally.count, tally.heads = count, heads
-    for row, name, text, token, stored in lexicon._query(_EXAMPLES):
-        args = tuple((function, tuple(tokens)) for function, tokens in json.loads(stored))
-        rows[row].offer((ranking(text, text.count("\t") + 1), name, text, token, args))
+        counts.heads += sum(map(len, heads.values()))
+        if waiting and waiting[0] == row:
+            for _, name, text, token, stored in waiting[1]:
+                args = tuple((function, tuple(tokens)) for function, tokens in json.loads(stored))
+                tally.offer((ranking(text, text.count("\t") + 1), name, text, token, args))
+            waiting = next(examples, None)
+        if counts.memory() > sorted_counts.MEMORY:
+            yield counts
+            counts = Counts()
+    if waiting:
+        raise LexiconError(f"{lexicon._name} is damaged: it has examples of no entry")
     counts.forms.update(lexicon._query("SELECT form, lemma FROM forms"))
     if lexicon._has_table("participles"):
         counts.participles.update(lexicon._query("SELECT form, lemma FROM participles"))
-    return counts
+    yield counts
 
 
 def _copy_uses(lexicon: Lexicon, writer: UseWriter) -> None:
@@ -51,7 +63,7 @@ def _copy_uses(lexicon: Lexicon, writer: UseWriter) -> None:
         if waiting and waiting[0] == first:
             lines = [(keys[entry], text) for _, entry, text in waiting[1]]
             waiting = next(rows, None)
-        writer.add_rows(file, folder, sentences, lines)
+        writer.add(file, folder, sentences, lines)
 
 
 def _check(paths: Sequence[str], parts: Sequence[Provenance], any_settings: bool) -> None:
@@ -110,9 +122,10 @@ def merged(lexicons: Sequence[Lexicon], any_settings: bool = False) -> Lexicon:
     lacking = [lexicon._name for lexicon in lexicons if not lexicon.keeps_uses]
     if 0 < len(lacking) < len(lexicons):
         log.warning("%s was made without --keep-uses, so the sum has only examples", lacking[0])
-    counts, writer = Counts(), None if lacking else UseWriter()
+    adder, writer = sorted_counts.CountAdder(), None if lacking else UseWriter()
     for lexicon in lexicons:
-        counts.merge(_counts(lexicon))
+        for counts in _counts(lexicon):
+            adder.add(sorted_counts.packed(sorted_counts.in_order(counts)))
         if writer:
             _copy_uses(lexicon, writer)
-    return Lexicon._build(counts, provenance, writer)
+    return Lexicon._build(adder.total(), provenance, writer)

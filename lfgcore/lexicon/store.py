@@ -15,7 +15,7 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
-from lfgcore.lexicon import genres
+from lfgcore.lexicon import drafts, genres
 from lfgcore.lexicon.damage import damaged_table
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
 from lfgcore.lexicon.filters import Filter, Test
@@ -27,10 +27,12 @@ from lfgcore.lexicon.uses import stored_uses
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
-    from lfgcore.lexicon.counts import Counts
     from lfgcore.lexicon.provenance import Provenance
+    from lfgcore.lexicon.sorted_counts import SortedCounts
     from lfgcore.lexicon.use_writing import UseWriter
 
+NEW = "the new lexicon"
+"""What messages call one that has no file."""
 _PLAIN = View()
 _ROWS_AT_ONCE = 500
 _STRANGE = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError)
@@ -58,15 +60,15 @@ class Lexicon:
         """Threads take turns at the connection."""
 
     @classmethod
-    def _build(cls, counts: Counts, provenance: Provenance, uses: UseWriter | None = None) -> Self:
-        if uses is None:
-            connection = sqlite3.connect(":memory:", check_same_thread=False)
-            fill(connection, counts, provenance.model_dump_json())
-            return cls(connection, "the new lexicon")
-        with uses.writing():
-            ids = fill(uses.db, counts, provenance.model_dump_json())
-        uses.finish(ids | {old: ids[new] for old, new in counts.renamed.items()})
-        return cls(uses.db, "the new lexicon")
+    def _build(
+        cls, counts: SortedCounts, provenance: Provenance, uses: UseWriter | None = None
+    ) -> Self:
+        db = uses.db if uses else drafts.new_draft()
+        with drafts.writing(db):
+            fill(db, counts, provenance.model_dump_json(), keys=bool(uses))
+        if uses:
+            uses.finish()
+        return cls(db, NEW)
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> Self:

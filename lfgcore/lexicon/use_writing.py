@@ -2,19 +2,11 @@
 
 from __future__ import annotations
 
-import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
-from lfgcore.errors import LexiconError
+from lfgcore.lexicon.drafts import new_draft, writing
 
-if TYPE_CHECKING:
-    from lfgcore.lexicon.use_blocks import UseBlock
-
-_SCHEMA = """
-PRAGMA journal_mode = OFF;
-PRAGMA temp.journal_mode = OFF;
+_TABLES = """
 CREATE TABLE blocks (first INTEGER PRIMARY KEY, file TEXT NOT NULL, folder TEXT NOT NULL);
 CREATE TABLE corpus (id INTEGER PRIMARY KEY, name TEXT NOT NULL, tokens TEXT NOT NULL);
 CREATE TABLE uses (
@@ -24,32 +16,23 @@ CREATE TABLE uses (
 CREATE TEMP TABLE waiting (key TEXT, block INTEGER, lines TEXT);
 CREATE TEMP TABLE ids (key TEXT PRIMARY KEY, entry INTEGER) WITHOUT ROWID;
 """
+_APPEND = (
+    "INSERT INTO blocks SELECT first + ?, file, folder FROM part.blocks",
+    "INSERT INTO corpus SELECT id + ?, name, tokens FROM part.corpus",
+    "INSERT INTO temp.waiting SELECT key, block + ?, lines FROM part.waiting",
+)
 
 
 class UseWriter:
-    """``db`` becomes the lexicon. It is a temporary file, which goes when it is closed."""
+    """``db`` becomes the lexicon."""
 
     def __init__(self) -> None:
-        self.db = sqlite3.connect("", check_same_thread=False)
-        self._next = 1
-        with self.writing():
-            self.db.executescript(_SCHEMA)
+        self.db = new_draft()
+        self._sentences = 0
+        with writing(self.db):
+            self.db.executescript(_TABLES)
 
-    @contextmanager
-    def writing(self) -> Iterator[None]:
-        try:
-            with self.db:
-                yield
-        except sqlite3.Error as error:
-            raise LexiconError(
-                f"cannot keep the uses in a temporary file: {error}. TMPDIR says where it goes"
-            ) from None
-
-    def add(self, block: UseBlock) -> None:
-        lines = ((key, "\n".join(own)) for key, own in block.lines.items())
-        self.add_rows(block.file, block.folder, block.sentences, lines)
-
-    def add_rows(
+    def add(
         self,
         file: str,
         folder: str,
@@ -57,20 +40,38 @@ class UseWriter:
         lines: Iterable[tuple[str, str]],
     ) -> None:
         """One block, after those so far. ``lines`` has each key with the lines of its uses."""
-        first, db = self._next, self.db
-        self._next += len(sentences)
-        with self.writing():
+        first, db = self._sentences + 1, self.db
+        self._sentences += len(sentences)
+        with writing(db):
             db.execute("INSERT INTO blocks VALUES (?,?,?)", (first, file, folder))
             numbered = ((number, *row) for number, row in enumerate(sentences, first))
             db.executemany("INSERT INTO corpus VALUES (?,?,?)", numbered)
-            db.executemany(f"INSERT INTO waiting VALUES (?,{first:d},?)", lines)
+            db.executemany(f"INSERT INTO temp.waiting VALUES (?,{first:d},?)", lines)
 
-    def finish(self, entries: Mapping[str, int]) -> None:
-        """``entries`` has the id for each key. The uses of any other key were left out."""
-        with self.writing():
-            self.db.executemany("INSERT INTO ids VALUES (?,?)", entries.items())
+    def as_part(self) -> bytes:
+        """On a worker: its tables, ready for another writer to ``append``. This one is closed."""
+        with writing(self.db):
+            self.db.execute("CREATE TABLE main.waiting AS SELECT * FROM temp.waiting")
+        data = self.db.serialize()
+        self.db.close()
+        return data
+
+    def append(self, part: bytes) -> None:
+        """SQLite copies the rows, which is many times quicker than adding them."""
+        db = self.db
+        with writing(db):
+            db.execute("ATTACH ':memory:' AS part")
+            db.deserialize(part, name="part")
+            for statement in _APPEND:
+                db.execute(statement, (self._sentences,))
+            self._sentences += db.execute("SELECT count(*) FROM part.corpus").fetchall()[0][0]
+        db.execute("DETACH part")
+
+    def finish(self) -> None:
+        """After ``fill`` has given the keys their ids. The uses of any other key were left out."""
+        with writing(self.db):
             self.db.execute(
                 "INSERT INTO uses SELECT entry, block, lines "
-                "FROM waiting CROSS JOIN ids USING (key)"
+                "FROM temp.waiting CROSS JOIN ids USING (key)"
             )
             self.db.execute("CREATE INDEX uses_by_entry ON uses (entry, block)")

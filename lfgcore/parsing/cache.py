@@ -6,7 +6,7 @@ import logging
 import os
 import sqlite3
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from hashlib import blake2b
 from pathlib import Path
 
@@ -34,8 +34,14 @@ def default_path() -> Path:
 class Cache:
     """``key`` stands for the model and options. A cache that fails is given up, with a warning."""
 
-    def __init__(self, path: Path | None, key: bytes, limit: int = LIMIT) -> None:
-        self._path, self._key, self._limit = path, key, limit
+    def __init__(
+        self,
+        path: Path | None,
+        key: bytes,
+        limit: int = LIMIT,
+        warn: Callable[[str], None] = log.warning,
+    ) -> None:
+        self._path, self._key, self._limit, self._warn = path, key, limit, warn
         self._db: sqlite3.Connection | None = None
         try:
             if path:
@@ -55,7 +61,7 @@ class Cache:
                 db.execute("CREATE TABLE parses (key BLOB PRIMARY KEY, tree TEXT NOT NULL)")
 
     def _give_up(self, error: Exception) -> None:
-        log.warning("%s: cannot keep parses there (%s); going on without", self._path, error)
+        self._warn(f"{self._path}: cannot keep parses there ({error}); going on without")
         self.close()
 
     def _digest(self, sentence: str) -> bytes:

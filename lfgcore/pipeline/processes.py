@@ -1,7 +1,4 @@
-"""Worker processes that keep their state between items, and hand it in at the end.
-
-The pools of the standard library cannot send one last call to each of their workers.
-"""
+"""Workers on this machine. Unlike those of ``multiprocessing.Pool``, none outlives the run."""
 
 from __future__ import annotations
 
@@ -10,60 +7,66 @@ import os
 import pickle
 import signal
 import threading
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable
+from functools import partial
 from multiprocessing.connection import wait
-from typing import Any, TypeVar
+from queue import SimpleQueue
+from typing import Any
 
 from lfgcore.errors import LfgError, is_out_of_memory
-
-A = TypeVar("A")
-B = TypeVar("B")
+from lfgcore.pipeline.kept import Kept, pack, perform, value_of
+from lfgcore.pipeline.pool import A, B, Done, Pool
 
 _ITEMS_PER_WORKER = 2
 """So many are under way at once: a worker never waits for its next, and memory stays bounded."""
-_NO_MORE = b""
 _NEEDS_GUARD = (
     "With jobs above 1, each worker imports your script, so put the script's own work under: "
     'if __name__ == "__main__":'
 )
 
 
-def in_processes(
-    work: Callable[[A], B], items: Iterable[A], jobs: int, finish: Callable[[], B] | None
-) -> Generator[B, None, None]:
-    """Like ``map``, in order; and then what ``finish`` gives in each of the ``jobs`` workers."""
-    pool = _Pool()
-    try:
-        for _ in range(jobs):
-            pool.start_worker(work, finish)
-        sent = done = 0
-        for sent, item in enumerate(items, 1):
-            pool.tasks.put(pickle.dumps((sent, item)))
-            if sent - done > _ITEMS_PER_WORKER * jobs:
-                yield pool.result(done := done + 1)
-        for _ in range(jobs):
-            pool.tasks.put(_NO_MORE)
-        yield from map(pool.result, range(done + 1, sent + 1))
-        for worker in range(jobs):
-            last = pool.result(-worker)
-            yield from [last] if finish else ()
-    finally:
-        pool.close()
+class Processes(Pool):
+    """They start with the first work, and so inherit what this process has loaded by then."""
 
+    has_workers = True
 
-class _Pool:
-    """Items are numbered from 1. The last results of the workers have the numbers 0, -1, …"""
-
-    def __init__(self) -> None:
-        self.tasks: multiprocessing.Queue[bytes] = multiprocessing.Queue()
+    def __init__(self, jobs: int, batch: int) -> None:
+        super().__init__(batch)
+        self._jobs, self._sent = jobs, 0
+        self._tasks: multiprocessing.Queue[tuple[int, bytes, list[bytes], bool]]
+        self._tasks = multiprocessing.Queue()
+        self._meeting = multiprocessing.Barrier(jobs)
         self._workers: list[multiprocessing.Process] = []
         self._pipes: list[Any] = []
         self._has_answered = False
-        self._arrived: dict[int, tuple[Any, Exception | None]] = {}
+        self._arrived: dict[int, Any] = {}
 
-    def start_worker(self, work: Callable[[Any], Any], finish: Callable[[], Any] | None) -> None:
+    def ahead(self) -> int:
+        return _ITEMS_PER_WORKER * self._jobs
+
+    def submit(
+        self, work: Callable[[A], Done[B]], item: A, has_input: bool = False
+    ) -> Callable[[], Done[B]]:
+        return self._send(work, item, is_for_each=False)
+
+    def on_each(self, work: Callable[[], Done[B]]) -> list[Done[B]]:
+        pending = [self._send(_call, work, is_for_each=True) for _ in range(self._jobs)]
+        return [result() for result in pending]
+
+    def fetch(self, kept: Any) -> Any:
+        return value_of(kept)
+
+    def _send(self, work: Any, item: object, is_for_each: bool) -> Callable[[], Done[Any]]:
+        while len(self._workers) < self._jobs:
+            self._start_worker()
+        task, needs = pack((work, item))
+        self._sent += 1
+        self._tasks.put((self._sent, task, [kept.data for kept in needs], is_for_each))
+        return partial(self._result, self._sent)
+
+    def _start_worker(self) -> None:
         ours, theirs = multiprocessing.Pipe(duplex=False)
-        arguments = (work, finish, self.tasks, theirs, -len(self._workers))
+        arguments = (self._tasks, theirs, self._meeting)
         worker = multiprocessing.Process(target=_serve, args=arguments, daemon=True)
         with theirs:  # once only the worker holds this end, its death closes the pipe
             try:
@@ -73,59 +76,72 @@ class _Pool:
         self._workers.append(worker)
         self._pipes.append(ours)
 
-    def result(self, number: int) -> Any:
+    def _result(self, number: int) -> Done[Any]:
         """Wait for one result, taking in any others on the way."""
         while ready := wait(self._pipes, 0 if number in self._arrived else None):
             for pipe in ready:
                 self._receive(pipe)
-            if not self._pipes:
-                break
-        value, error = self._arrived.pop(number)
-        if error:
-            raise error
-        return value
+        result = self._arrived.pop(number)
+        if isinstance(result, Exception):
+            raise result
+        return pickle.loads(result[0]), [Kept(data) for data in result[1]]
 
     def _receive(self, pipe: Any) -> None:
         try:
-            number, value, error = pipe.recv()
+            number, result = pipe.recv()
         except (EOFError, OSError):
             cause = "a worker process died, perhaps for lack of memory; try --jobs 1"
             if not self._has_answered and multiprocessing.get_start_method() != "fork":
                 cause = f"a worker process died at its start. {_NEEDS_GUARD}"
             raise LfgError(cause) from None
         self._has_answered = True
-        self._arrived[number] = value, error
-        if number <= 0:
-            self._pipes.remove(pipe)
-            pipe.close()
+        self._arrived[number] = result
 
     def close(self) -> None:
-        self.tasks.cancel_join_thread()
-        self.tasks.close()
+        self._tasks.cancel_join_thread()
+        self._tasks.close()
         for worker in self._workers:
             worker.kill()
-            worker.join()
-        for pipe in self._pipes:
-            pipe.close()
+        while self._workers:
+            self._workers.pop().join()
+            self._pipes.pop().close()
 
 
-def _serve(
-    work: Callable[[Any], Any], finish: Callable[[], Any] | None, tasks: Any, pipe: Any, last: int
-) -> None:
+def _call(work: Callable[[], Done[B]]) -> Done[B]:
+    return work()
+
+
+def _serve(tasks: Any, pipe: Any, meeting: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)  # with the parent's handler, it would live on
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    try:
-        for number, item in map(pickle.loads, iter(tasks.get, _NO_MORE)):
-            try:
-                answer = number, work(item), None
-            except Exception as error:
-                fault = MemoryError() if is_out_of_memory(error) else error  # it may not pickle
-                answer = number, None, fault  # type: ignore[assignment]
-            pipe.send(answer)
-        pipe.send((last, finish() if finish else None, None))
-    except BrokenPipeError:  # the parent has gone
-        return
+    outbox = _Outbox(pipe)
+    while True:
+        number, task, needs, is_for_each = tasks.get()
+        try:
+            outbox.put((number, perform(task, needs)))
+        except Exception as error:
+            outbox.put((number, MemoryError() if is_out_of_memory(error) else error))
+        if is_for_each:  # so that no worker takes two of these
+            meeting.wait()
+
+
+class _Outbox:
+    """Sends results from a thread, so that a worker goes on while the parent is busy."""
+
+    def __init__(self, pipe: Any) -> None:
+        self._pipe, self._waiting = pipe, SimpleQueue[bytes]()
+        threading.Thread(target=self._send, daemon=True).start()
+
+    def put(self, result: object) -> None:
+        self._waiting.put(pickle.dumps(result))
+
+    def _send(self) -> None:
+        try:
+            while True:
+                self._pipe.send_bytes(self._waiting.get())
+        finally:  # the parent has gone
+            os._exit(1)
 
 
 def _exit_with_parent() -> None:

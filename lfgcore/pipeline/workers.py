@@ -1,83 +1,47 @@
-"""Spreading batches of sections over processes."""
+"""Choosing the workers for a run."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Generator, Iterable, Iterator
-from itertools import chain
-from typing import Any, TypeVar
+from collections.abc import Callable
 
-from lfgcore.corpus.sections import Section
-
-B = TypeVar("B")
+from lfgcore.pipeline.pool import Pool
+from lfgcore.pipeline.shipping import Folders
 
 Jobs = int | str | None
 """Processes, or a Dask scheduler's address; None for all cores, if the input is large enough."""
 
-BATCH = 1_000_000
-"""Characters of trees that go to a worker at once."""
+TREE_BATCH = 1_000_000
+"""Characters of trees that go to a worker at once. They take it about half a second."""
+TEXT_BATCH = 30_000
+"""Characters of text. Parsing them takes a second or two."""
 _WORTH_WORKERS = 4
 """Input of fewer batches than this is done sooner in one process."""
 
 
-def _size(section: Section) -> int:
-    return sum(len(record.text) for record in section.records)
-
-
-def choose_jobs(
-    jobs: Jobs, sections: Iterable[Section], batch: int
-) -> tuple[int | str, Iterable[Section]]:
-    """If the user has not said, read far enough ahead to see whether the input is large."""
-    if jobs is not None:
-        return jobs, sections
-    ahead, size, sections = [], 0, iter(sections)
-    for section in sections:
-        ahead.append(section)
-        size += _size(section)
-        if size >= _WORTH_WORKERS * batch:
-            return _cores(), chain(ahead, sections)
-    return 1, ahead
-
-
-def mapped(
-    work: Callable[[Any], B],
-    sections: Iterable[Section],
+def open_pool(
     jobs: Jobs,
-    size: int,
-    prepare: Callable[[list[Section]], object] = list,
-    finish: Callable[[], B] | None = None,
-    join: Callable[[B, B], B] | None = None,
-) -> Generator[B, None, None]:
-    """``work`` on each batch of ``size`` characters, in order. ``prepare`` runs in this process.
+    batch: int,
+    size: Callable[[int], float] = lambda _: float("inf"),
+    models: Callable[[], Folders] = dict,
+) -> Pool:
+    """``size`` guesses the bytes of input, and need not look past the number that it is given.
 
-    Each worker process of this machine has its own copy of ``work`` and ``finish``, and runs
-    ``finish`` at the end. A cluster may ``join`` neighbouring results into one.
+    ``models`` has the files that workers on other machines need.
     """
-    jobs, sections = choose_jobs(jobs, sections, size)
-    items = map(prepare, _batches(sections, size))
     if isinstance(jobs, str):
-        from lfgcore.pipeline.cluster import on_cluster
+        from lfgcore.pipeline.cluster import Cluster
 
-        yield from on_cluster(work, items, jobs, join)
-    elif jobs == 1:
-        yield from map(work, items)
-    else:
-        from lfgcore.pipeline.processes import in_processes
+        return Cluster(jobs, batch, size(0), models())
+    if jobs is None:
+        enough = _WORTH_WORKERS * batch
+        jobs = _cores() if size(enough) >= enough else 1
+    if jobs == 1:
+        return Pool(batch)
+    from lfgcore.pipeline.processes import Processes
 
-        yield from in_processes(work, items, jobs, finish)
+    return Processes(jobs, batch)
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _batches(sections: Iterable[Section], least: int) -> Iterator[list[Section]]:
-    batch, size = [], 0
-    for section in sections:
-        batch.append(section)
-        size += _size(section)
-        if size >= least:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch

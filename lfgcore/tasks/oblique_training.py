@@ -15,8 +15,8 @@ from lfgcore.errors import InputError
 from lfgcore.parsing import model
 from lfgcore.parsing.model_description import ModelDescription, Options
 from lfgcore.parsing.obliques import learning
-from lfgcore.pipeline.run import run
 from lfgcore.registry import get_language
+from lfgcore.tasks.running import run
 
 
 class MarkedPhrases:
@@ -40,7 +40,7 @@ def marked_phrases(sections: Iterable[Section], language: str, strict: bool) -> 
     route = get_language(language).for_dependencies
     sections = (replace(s, mode=MARKED, obliques="tags", dependencies=True) for s in sections)
     if route.modes and UNMARKED in route.modes.learning:
-        sections = after_learning(sections, route, [MARKED])
+        sections = after_learning(sections, get_language(language), True, [MARKED])
     return run(sections, language, MarkedPhrases, strict=strict)[0]
 
 

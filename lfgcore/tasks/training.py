@@ -12,12 +12,13 @@ from typing import Any
 
 from lfgcore.analysing.analyser import Analyser, Outcome, has_traces
 from lfgcore.annotation import Analysis
-from lfgcore.corpus.modes import with_route
+from lfgcore.corpus.outlines import with_route
 from lfgcore.corpus.sections import Section, with_obliques
 from lfgcore.errors import InputError, UsageError
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.counts import Counts
 from lfgcore.lexicon.provenance import Provenance
+from lfgcore.lexicon.sorted_counts import in_order
 from lfgcore.parsing import crossing_labels, integrated, model, path_learning
 from lfgcore.parsing.fillers import fillers
 from lfgcore.parsing.frame_probabilities import Frames, counted
@@ -26,9 +27,9 @@ from lfgcore.parsing.obliques import learning
 from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Tree, masked, stripped, words_of
 from lfgcore.parsing.vocabulary import WordCounts
-from lfgcore.pipeline.run import rare_collections, run
 from lfgcore.registry import get_language
 from lfgcore.tasks.oblique_training import train_obliques
+from lfgcore.tasks.running import rare_collections, run
 from lfgcore.trees import Sentence
 from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.bracket_writing import write_brackets
@@ -147,7 +148,7 @@ def train(
     bank.counts.forms.clear()
     bank.counts.participles.clear()
     about = Provenance(language=language, plugin=plugin.distribution, coverage=coverage.counts)
-    with Lexicon._build(bank.counts, about) as lexicon:
+    with Lexicon._build(in_order(bank.counts), about) as lexicon:
         tables = {"words": bank.words.stored(), "paths": _paths(bank, lexicon)}
         lines = (record.text for section in unlabelled for record in section.records)
         if obliques := learning.learn(bank.obliques.values(), lines):

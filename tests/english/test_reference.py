@@ -56,7 +56,7 @@ def test_norms(lfg, tmp_path):
     table = pd.read_excel(tmp_path / "norms.xlsx")
     assert list(table.lemma) == ["give", "recognize"]
     assert (table.documents > 100).all()
-    assert table.largest_document.between(0.001, 0.1).all()
+    assert table.largest_document.between(1 / table.documents, table.largest_folder).all()
     by_genre = pd.DataFrame(lfgcore.norms("english", ["give"], by="folder"))
     assert (by_genre.uses.sum(), by_genre.documents.sum()) == (table.uses[0], table.documents[0])
 

@@ -79,8 +79,9 @@ def test_a_silent_pronoun_finds_its_controller_if_it_has_one(tree, expected):
 
 
 def test_a_controlled_subject_controls_in_turn():
-    english, cheating = get_language("english"), "(S-ADV (VP (VBG cheating)))"
-    tree = f"(S {SHE} (VP (VBD left) (S-ADV (VP (VBG winning) {cheating}))))"
+    english, despite = get_language("english"), "(PP (IN despite) (S-NOM (VP (VBG {}) {})))"
+    winning = despite.format("winning", despite.format("cheating", ""))
+    tree = f"(S {SHE} (VP (VBD left) {winning}))"
     analysis = Analysis(english.annotator("clr").annotate(english.reader.parse(tree)))
     offered = {}
 

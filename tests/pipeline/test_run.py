@@ -1,8 +1,13 @@
 import sqlite3
 from contextlib import closing
 
+import pytest
+
 import lfgcore
+from lfgcore.lexicon import sorted_counts
 from lfgcore.pipeline import workers
+from lfgcore.registry import get_language
+from tests.lexicon.test_merging import tables as all_tables
 
 CLR = "(S (NP-SBJ (PRP We)) (VP (VBP rely) (PP-CLR (IN on) (NP (PRP it)))))\n"
 TAGGED = "(S (NP-SBJ (PRP We)) (VP (VBP dine) (PP (IN with) (NP (PRP them)))))\n"
@@ -16,8 +21,8 @@ def tables(path):
 
 
 def test_any_number_of_jobs_gives_the_same_lexicon(sample, tmp_path, monkeypatch):
-    monkeypatch.setattr("lfgcore.trees.Reader.at_once", 7)
-    monkeypatch.setattr(workers, "BATCH", 1)
+    monkeypatch.setattr(get_language("english").input_reader, "at_once", 7)
+    monkeypatch.setattr(workers, "TREE_BATCH", 1)
     for jobs in (1, 3):
         with lfgcore.extract([sample, sample], "english", mode="clr", jobs=jobs) as lexicon:
             lexicon.save(tmp_path / f"{jobs}.db")
@@ -65,10 +70,19 @@ def test_the_user_can_set_the_mode(tmp_path):
     assert [entry.frame for entry in lexicon.entries("dine")] == ["[subj]"]
 
 
-def test_workers_lose_nothing_between_handing_over_their_counts(sample, monkeypatch):
-    monkeypatch.setattr("lfgcore.trees.Reader.at_once", 1)
-    monkeypatch.setattr(workers, "BATCH", 1)
-    monkeypatch.setattr("lfgcore.pipeline.run.BATCHES_PER_HANDOVER", 7)
-    one, two = (lfgcore.extract([sample] * 3, "english", mode="clr", jobs=n) for n in (1, 2))
-    assert list(two.entries()) == list(one.entries())
-    assert two.provenance.coverage == one.provenance.coverage
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_counts_that_are_set_aside_give_the_same_lexicon(sample, tmp_path, monkeypatch, jobs):
+    def extract(name):
+        inputs, options = [sample] * 3, {"keep_duplicates": True, "keep_uses": True}
+        with lfgcore.extract(inputs, "english", mode="clr", jobs=jobs, **options) as lexicon:
+            lexicon.save(tmp_path / name)
+        return all_tables(tmp_path / name)
+
+    monkeypatch.setattr(get_language("english").input_reader, "at_once", 2)
+    monkeypatch.setattr(workers, "TREE_BATCH", 1)
+    whole, parts, add = extract("whole"), [], sorted_counts.CountAdder.add
+    monkeypatch.setattr(sorted_counts, "MEMORY", 20_000)
+    monkeypatch.setattr(sorted_counts, "_MOST_OPEN", 3)
+    monkeypatch.setattr(sorted_counts.CountAdder, "add", lambda *a: parts.append(add(*a)))
+    assert extract("parts") == whole
+    assert len(parts) > 9

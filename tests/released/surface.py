@@ -9,6 +9,7 @@ from importlib import import_module
 
 import typer
 
+import lfgcore
 from lfgcore import hookspecs
 from lfgcore.cli import application
 
@@ -70,9 +71,11 @@ def facts():
         if name.startswith("lfg_"):
             yield f"hook {name}"
             yield from (f"hook {name} is given {p}" for p in inspect.signature(hook).parameters)
+    others = {f"lfg {name}" for name in lfgcore.languages() if name not in LANGUAGES}
     for language in LANGUAGES:
         lines = flags("lfg", typer.main.get_command(application._app(language)))
         # Every language has the same commands, so those of the others are not spelled out.
+        lines = (line for line in lines if line not in others)
         yield from (line for line in lines if language == "english" or " -" not in line)
 
 

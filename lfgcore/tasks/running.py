@@ -8,25 +8,24 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Generic, Literal, NamedTuple, Protocol, Self, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, Protocol, Self, TypeVar
 
 from lfgcore.analysing.analyser import Analyser, Outcome
 from lfgcore.analysing.coverage import Coverage
+from lfgcore.analysing.guard import Evidence, Guard
+from lfgcore.corpus.batches import Batch, batches, mapped
 from lfgcore.corpus.modes import prepared
+from lfgcore.corpus.outlines import with_outline
 from lfgcore.corpus.sections import Section
 from lfgcore.corpus.suggestions import better_language, with_hint
 from lfgcore.errors import InputError
-from lfgcore.pipeline import workers
-from lfgcore.pipeline.guard import Evidence, Guard
-from lfgcore.pipeline.workers import Jobs, choose_jobs, mapped
+from lfgcore.pipeline.pool import Done, Pool
 from lfgcore.registry import get_language
 
 log = logging.getLogger("lfgcore")
 
 _MOST_LABELS = 10
 """So many unknown labels are named in the warning."""
-BATCHES_PER_HANDOVER = 200
-"""A worker sends its counts to the parent after this many batches, which bounds its memory."""
 
 
 class Task(Protocol):
@@ -46,6 +45,7 @@ class _Job(NamedTuple):
     language: str
     strict: bool
     checks: Checks
+    set_aside: Callable[[Any], list[Any]] | None
 
 
 @dataclass
@@ -57,14 +57,6 @@ class _Part(Generic[T]):
     progress: int = 0
     parsed: bool = False
 
-    def join(self, later: Self) -> Self:
-        self.task.merge(later.task)
-        self.coverage.merge(later.coverage)
-        self.errors += later.errors
-        self.evidence += later.evidence
-        self.progress, self.parsed = later.progress, self.parsed or later.parsed
-        return self
-
 
 def run(
     sections: Iterable[Section],
@@ -72,53 +64,44 @@ def run(
     new_task: Callable[[], T],
     *,
     mode: str = "auto",
-    jobs: Jobs = 1,
-    batch: int | None = None,
+    pool: Pool | None = None,
     strict: bool = False,
     checks: Checks = "language",
-    in_order: bool = True,
+    set_aside: Callable[[T], list[Any]] | None = None,
+    on_kept: Callable[[Any], None] = lambda _: None,
     on_progress: Callable[[T, int, int], None] | None = None,
 ) -> tuple[T, Coverage]:
-    """``on_progress`` gets the task, and the bytes and trees done. ``jobs=None`` is automatic.
+    """``on_progress`` gets the task, and the bytes and trees done.
 
-    Unless the task must be gathered ``in_order``, worker processes send theirs only now and then.
+    After each batch, a worker keeps what it can ``set_aside`` of its task, and sends the rest.
+    ``on_kept`` is then called in this process with each thing that was kept.
     """
-    get_language(language).check_mode(mode)
+    plugin, pool = get_language(language), pool or Pool()
+    plugin.check_mode(mode)
     if checks != "none":
-        sections = with_hint(sections, get_language(language))
-    sections = prepared(sections, get_language(language), mode)
-    job, guard = _Job(language, strict, checks), Guard(language)
-    batch = batch or workers.BATCH
-    jobs, sections = choose_jobs(jobs, sections, batch)
+        sections = with_hint((with_outline(section, plugin, mode) for section in sections), plugin)
+    items = batches(prepared(sections, plugin, mode, pool), pool.batch * pool.has_workers)
+    job, guard = _Job(language, strict, checks, set_aside), Guard(language)
     task, coverage = new_task(), Coverage()
-    parts: Iterator[_Part[T]]
-    if jobs == 1:
-        parts = (_work(job, lambda: task, [section]) for section in sections)
-    elif in_order or isinstance(jobs, str):
-        work = partial(_work, job, new_task)
-        parts = mapped(work, sections, jobs, batch, join=_Part.join)
-    else:
-        worker = _Gatherer(job, new_task)
-        parts = mapped(worker.work, sections, jobs, batch, finish=worker.hand_over)
-    first_error, parsed, progress = "", False, 0
+    work = partial(_work, job, new_task if pool.has_workers else lambda: task)
+    first_error, parsed = "", False
     with rare_collections():
-        try:
-            for part in parts:
-                for evidence in part.evidence:
-                    guard.add(evidence)
-                if part.task is not task:
-                    task.merge(part.task)
-                coverage.merge(part.coverage)
-                parsed, progress = parsed or part.parsed, max(progress, part.progress)
-                if on_progress:
-                    on_progress(task, progress, coverage.counts["sentences"])
-                for error in part.errors:
-                    if strict:
-                        raise InputError(error)
-                    log.warning("%s; skipped", error)
-                    first_error = first_error or error
-        finally:
-            parts.close()
+        for part, kept in mapped(pool, work, items):
+            for evidence in part.evidence:
+                guard.add(evidence)
+            if part.task is not task:
+                task.merge(part.task)
+            while kept:
+                on_kept(kept.pop())
+            coverage.merge(part.coverage)
+            parsed = parsed or part.parsed
+            if on_progress:
+                on_progress(task, part.progress, coverage.counts["sentences"])
+            for error in part.errors:
+                if strict:
+                    raise InputError(error)
+                log.warning("%s; skipped", error)
+                first_error = first_error or error
     if first_error and coverage.counts["error"] == coverage.counts["sentences"]:
         if not parsed:
             what = get_language(language).reader.expects
@@ -132,8 +115,9 @@ def run(
     return task, coverage
 
 
-def _work(job: _Job, new_task: Callable[[], T], batch: list[Section]) -> _Part[T]:
-    part = _Part(new_task(), progress=batch[-1].progress, parsed=bool(batch[-1].faults))
+def _work(job: _Job, new_task: Callable[[], T], batch: Batch) -> Done[_Part[T]]:
+    parsed = any(section.faults for section in batch)
+    part = _Part(new_task(), progress=batch[-1].progress, parsed=parsed)
     with rare_collections():
         for section in batch:
             coverage = Coverage()
@@ -143,35 +127,16 @@ def _work(job: _Job, new_task: Callable[[], T], batch: list[Section]) -> _Part[T
                     part.errors.append(f"{outcome.where}: {outcome.error}")
                     if job.strict:
                         _check_language(job, section)
-                        return part
+                        return part, []
                 coverage.add(outcome.analysis)
                 part.task.add(outcome)
             if _misfits(coverage) > 2 * len(section.records):
                 _check_language(job, section)
             if job.checks == "all":
-                part.evidence.append(Evidence.of(section, coverage))
+                goes_on = bool(part.evidence) and part.evidence[-1].source == section.source
+                part.evidence.append(Evidence.of(section, coverage, with_texts=not goes_on))
             part.coverage.merge(coverage)
-    return part
-
-
-class _Gatherer(Generic[T]):
-    """In a worker process: adds batch after batch to one task, and sends it only now and then."""
-
-    def __init__(self, job: _Job, new_task: Callable[[], T]) -> None:
-        self._job, self._new_task = job, new_task
-        self._task = new_task()
-        self._batches = 0
-
-    def work(self, batch: list[Section]) -> _Part[T]:
-        part = _work(self._job, lambda: self._task, batch)
-        self._batches += 1
-        is_due = self._batches % BATCHES_PER_HANDOVER == 0
-        part.task = self.hand_over().task if is_due else self._new_task()
-        return part
-
-    def hand_over(self) -> _Part[T]:
-        task, self._task = self._task, self._new_task()
-        return _Part(task)
+        return part, job.set_aside(part.task) if job.set_aside else []
 
 
 def _misfits(coverage: Coverage) -> int:

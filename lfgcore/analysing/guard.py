@@ -35,14 +35,15 @@ class Evidence(NamedTuple):
     unknown: Counter[str]
 
     @classmethod
-    def of(cls, section: Section, coverage: Coverage) -> Evidence:
+    def of(cls, section: Section, coverage: Coverage, with_texts: bool) -> Evidence:
+        """Only the first section of a file needs its texts."""
         words, tags_of = coverage.first_words, Counter(word for _, word in coverage.first_tags)
         # Any one word may stand in for all, and then it has many tags.
         alike = [word for word in words if tags_of[word] > 2 and words[word] > words.total() / 2]
         masked = sum(n for word, n in words.items() if _MASK.fullmatch(word) or word in alike)
         signs = Counter(coverage.signs | {"words": words.total(), "masked": masked})
         signs["tags"], signs["sections"] = len({tag for tag, _ in coverage.first_tags}), 1
-        texts = [record.text for record in section.records[:_SHOWN]]
+        texts = [record.text for record in section.records[: _SHOWN * with_texts]]
         are_trees = not (section.from_nltk or section.dependencies)
         where = f"{section.source}:{section.records[0].line}"
         return cls(

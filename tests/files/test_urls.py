@@ -1,0 +1,45 @@
+"""Inputs at a URL."""
+
+import gzip
+
+import fsspec
+import pytest
+
+import lfgcore
+from lfgcore.corpus import pieces
+from lfgcore.files.sources import printable_name
+
+
+@pytest.fixture
+def remote():
+    system = fsspec.filesystem("memory")
+    yield system
+    system.rm("/corpus", recursive=True)
+
+
+def entries(source, **options):
+    with lfgcore.extract(source, "english", keep_duplicates=True, **options) as lexicon:
+        return [(str(entry), entry.count) for entry in lexicon.entries()]
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_folder_with_ranges_and_a_compressed_file(remote, sample, monkeypatch, jobs):
+    monkeypatch.setattr(pieces, "TREE_RANGE", 5000)
+    remote.pipe("/corpus/a.mrg", sample.read_bytes())
+    remote.pipe("/corpus/inner/b.mrg.gz", gzip.compress(sample.read_bytes()))
+    remote.pipe("/corpus/README", b"Two copies.")
+    assert entries("memory://corpus", jobs=jobs) == entries([sample, sample])
+
+
+@pytest.mark.parametrize(
+    ("url", "cause"),
+    [("memory://none/a.mrg", "no such file"), ("nonsense://a.mrg", "nonsense")],
+)
+def test_a_url_that_leads_nowhere(lfg, tmp_path, url, cause):
+    (line,) = lfg("english", "extract", url, "-o", tmp_path / "a.db", code=1).stderr.splitlines()
+    assert line.startswith(f"error: {url}: ")
+    assert cause in line.partition(f"{url}: ")[2]
+
+
+def test_a_password_is_not_shown_or_stored():
+    assert printable_name("sftp://ida:secret@host/a.mrg") == "sftp://host/a.mrg"
