@@ -31,6 +31,7 @@ COMPILED = [
     "lfgcore/lexicon/use_blocks.py",
     "lfgcore/parsing/obliques/classifier.py",
     "lfgcore/parsing/obliques/features.py",
+    "lfgcore/parsing/obliques/neighbours.py",
     "lfgcore/parsing/obliques/phrases.py",
     "lfgcore/analysing/coverage.py",
     "lfgcore/trees/formats/bracket_assembly.py",
@@ -57,8 +58,11 @@ class BuildIfPossible(build_ext):
             self.extensions = self.distribution.ext_modules = []
 
 
+COMPILES = os.environ.get("LFGCORE_COMPILE") != "0" and sys.implementation.name == "cpython"
+
+
 def extensions():
-    if os.environ.get("LFGCORE_COMPILE") == "0" or sys.implementation.name != "cpython":
+    if not COMPILES:
         return []
     if {"egg_info", "dist_info", "sdist"}.intersection(sys.argv):  # pip asks for these first
         return []
@@ -76,4 +80,8 @@ def extensions():
     return built
 
 
-setup(ext_modules=extensions(), cmdclass={"build_ext": BuildIfPossible})
+setup(
+    ext_modules=extensions(),
+    cmdclass={"build_ext": BuildIfPossible},
+    setup_requires=["mypy~=2.5.0"] if COMPILES else [],
+)

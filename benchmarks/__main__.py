@@ -9,13 +9,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import against_spacy, extraction, formats, parsers, small_jobs
+from benchmarks import against_spacy, extraction, formats, parsers, scale, small_jobs
 
 PARTS = (
     extraction.one_core,
     extraction.two_cores,
-    extraction.cluster,
     extraction.growth,
+    scale.cluster,
+    scale.vocabulary,
     formats.other_formats,
     small_jobs.solver,
     small_jobs.start_up,

@@ -9,9 +9,8 @@ from functools import partial
 from importlib.resources import files
 from itertools import cycle, islice
 from pathlib import Path
-from typing import Any
 
-from benchmarks.measuring import Figure, Run, best, extract, lfg, python
+from benchmarks.measuring import Figure, Run, best, extract, joined, python
 
 TIGER_SENTENCES = 50_000
 
@@ -64,23 +63,18 @@ def one_core(corpora: Path, folder: Path) -> Iterator[Figure]:
         rounds=5,
     )
     yield Figure("craft: words a second", english.rate)
-    yield Figure("craft: time / NLTK reading it", english.seconds / nltk.seconds, most=1)
+    yield Figure("craft: time / NLTK reading it", english.seconds / nltk.seconds, most=0.6)
     yield Figure("craft: peak memory, MB", english.megabytes, most=300)
-    yield Figure("words a second, English / Spanish", english.rate / spanish.rate, most=2)
-    yield Figure("the same, with wsj and masc for craft", as_small.rate / spanish.rate, most=2)
-    yield Figure("words a second, English / German", english.rate / german.rate, most=2)
+    yield Figure("words a second, wsj and masc / cess", as_small.rate / spanish.rate, most=2)
+    yield Figure("words a second, craft / TIGER", english.rate / german.rate, most=2)
     yield Figure("50,000 TIGER sentences: peak memory, MB", german.megabytes, most=300)
     yield Figure("en_gum: time / conllu reading it", universal.seconds / conllu.seconds, most=2)
-
-
-def _joined(source: Path, pattern: str) -> bytes:
-    return b"\n".join(path.read_bytes() for path in sorted(source.glob(pattern)))
 
 
 def two_cores(corpora: Path, folder: Path) -> Iterator[Figure]:
     """Two runs at once show what the machine itself can give."""
     large = folder / "large.tree"
-    large.write_bytes(_joined(corpora / "english" / "craft", "*.tree") * 8)
+    large.write_bytes(joined(corpora / "english" / "craft", "*.tree") * 8)
 
     def side_by_side() -> Run:
         with ThreadPoolExecutor() as pool:
@@ -93,37 +87,21 @@ def two_cores(corpora: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("throughput of two separate runs / one", 2 * one.seconds / both.seconds)
 
 
-def cluster(corpora: Path, folder: Path) -> Iterator[Figure]:
-    """The process that feeds a cluster sets the most that any number of workers can do."""
-    from distributed import LocalCluster
-
-    english = corpora / "english"
-    (folder / "trees").write_bytes(_joined(english / "craft", "*.tree") * 8)
-    (folder / "text").write_bytes(_joined(english / "text", "state*/*.txt")[:1_200_000])
-    settings: dict[str, Any] = {"host": "127.0.0.1", "dashboard_address": None}
-    with LocalCluster(n_workers=2, threads_per_worker=1, **settings) as workers:
-        for name, options in (("trees", []), ("text", ["--text", "--no-cache"])):
-            options += ["--scheduler", workers.scheduler_address]
-            run = lfg("english", "extract", folder / name, "-o", folder / "db", *options)
-            yield Figure(f"{name}: words a second, with two workers", run.rate)
-            yield Figure(f"{name}: words a second of the client's time", run.words / run.busy)
-
-
 def growth(corpora: Path, folder: Path) -> Iterator[Figure]:
     """Each corpus is one file, and then that file's contents ten times over."""
     tiger = _tiger_file(corpora / "german" / "pcc", folder / "tiger", 5000)
-    text = _joined(corpora / "english" / "text", "state*/*.txt")[:50_000]
+    text = joined(corpora / "english" / "text", "state*/*.txt")[:50_000]
     cases = {
-        "Penn brackets": ("english", _joined(corpora / "english" / "wsj", "wsj_*")),
-        "CESS brackets": ("spanish", _joined(corpora / "spanish" / "cess", "*.tbf")),
+        "Penn brackets": ("english", joined(corpora / "english" / "wsj", "wsj_*")),
+        "CESS brackets": ("spanish", joined(corpora / "spanish" / "cess", "*.tbf")),
         "CTB brackets": ("chinese", (files("lfg_chinese_ctb") / "sample.fid").read_bytes() * 50),
-        "AnCora XML": ("spanish", _joined(corpora / "spanish" / "ancora-xml", "*.xml") * 200),
+        "AnCora XML": ("spanish", joined(corpora / "spanish" / "ancora-xml", "*.xml") * 200),
         "TIGER-XML": ("german", tiger.read_bytes()),
         "NEGRA export": (
             "german",
             (files("lfg_german_tiger") / "sample.export").read_bytes() * 100,
         ),
-        "CoNLL-U": ("universal", _joined(corpora / "universal" / "en_gum", "*.conllu")),
+        "CoNLL-U": ("universal", joined(corpora / "universal" / "en_gum", "*.conllu")),
         "text": ("english", text),
     }
     for name, (language, data) in cases.items():

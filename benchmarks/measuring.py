@@ -65,3 +65,7 @@ def best(*jobs: Callable[[], Run], rounds: int = 3) -> list[Run]:
     """In rounds, so that a slow spell of the machine falls on all alike."""
     table = [[job() for job in jobs] for _ in range(rounds)]
     return [min(runs) for runs in zip(*table, strict=True)]
+
+
+def joined(folder: Path, pattern: str) -> bytes:
+    return b"\n".join(path.read_bytes() for path in sorted(folder.glob(pattern)))

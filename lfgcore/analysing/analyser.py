@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 A = TypeVar("A")
 B = TypeVar("B")
 
+_TOGETHER = 12
+"""So many trees take each step together. Then both they and the step's code stay in the cache."""
+
 
 class Outcome(NamedTuple):
     """What became of one tree: an analysis, or else an error."""
@@ -62,32 +65,35 @@ class Analyser:
         return sentence, self._solved(sentence, tree, resolve)
 
     def outcomes(self, resolve: bool = True) -> Iterator[Outcome]:
-        """All trees take the first steps together, which keeps each step's tables in the cache."""
         section = self._section
         texts = [
             TreeError(section.faults[number]) if number in section.faults else record.text
             for number, record in enumerate(section.records, section.first)
         ]
-        annotated = _each(self._annotated, _each(self._read, texts))
+        results = self._analysed(texts, resolve)
         for number, ((_, line), item) in enumerate(
-            zip(section.records, annotated, strict=True), section.first
+            zip(section.records, results, strict=True), section.first
         ):
             name, where = f"{section.stem}_{number}", f"{section.source}:{line}"
-            try:
-                if isinstance(item, Exception):
-                    raise item
-                sentence, tree = item
-                analysis = self._solved(sentence, tree, resolve)
-                name = tree.sentence.id = sentence.id or name
-                outcome = Outcome(name, where, analysis, "", sentence, section)
-            except TreeError as error:
-                outcome = Outcome(name, f"{section.source}:{line + error.offset}", None, str(error))
-            except MemoryError:
-                raise
-            except Exception as error:  # a fault in one rule must not cost a long run
-                cause = f"internal error in the {self._language} rules, please report it: {error!r}"
-                outcome = Outcome(name, where, None, cause)
-            yield outcome
+            if isinstance(item, TreeError):
+                yield Outcome(name, f"{section.source}:{line + item.offset}", None, str(item))
+            elif isinstance(item, Exception):  # a fault in one rule must not cost a long run
+                cause = f"internal error in the {self._language} rules, please report it: {item!r}"
+                yield Outcome(name, where, None, cause)
+            else:
+                sentence, analysis = item
+                name = analysis.tree.sentence.id = sentence.id or name
+                yield Outcome(name, where, analysis, "", sentence, section)
+
+    def _analysed(
+        self, texts: Sequence[str | Exception], resolve: bool
+    ) -> Iterator[tuple[Sentence, Analysis] | Exception]:
+        def solved(annotated: tuple[Sentence, AnnotatedTree]) -> tuple[Sentence, Analysis]:
+            return annotated[0], self._solved(*annotated, resolve)
+
+        for start in range(0, len(texts), _TOGETHER):
+            read = _each(self._read, texts[start : start + _TOGETHER])
+            yield from _each(solved, _each(self._annotated, read))
 
     def _read(self, text: str) -> tuple[Sentence, str]:
         """The tree, and its text too if its labels bear equations."""
@@ -129,6 +135,8 @@ def _each(step: Callable[[A], B], items: Sequence[A | Exception]) -> list[B | Ex
     for item in items:
         try:
             found.append(item if isinstance(item, Exception) else step(item))
+        except MemoryError:
+            raise
         except Exception as error:
             found.append(error.with_traceback(None))
     return found

@@ -50,6 +50,8 @@ class Solver:
     def find(self, value: Any) -> Any:
         """What a value has become through unification."""
         forward = self._forward
+        if not forward or id(value) not in forward:
+            return value
         root = value
         while id(root) in forward:
             root = forward[id(root)]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import insort
+from typing import Any
 from zlib import crc32
 
 from lfgcore.annotation.analysis import Analysis
@@ -40,13 +40,15 @@ class Tally:
 
     def offer(self, quote: Quote) -> None:
         """Keep the best examples, with no two of the same text."""
-        examples = self.examples
+        examples, rank, place = self.examples, quote[0], 0
         for at, other in enumerate(examples):
-            if other[0] == quote[0] and other[2] == quote[2]:
+            if other[0] == rank and other[2] == quote[2]:
                 examples[at] = min(other, quote)
                 examples.sort()
                 return
-        insort(examples, quote)
+            if other[0] < rank or (other[0] == rank and other < quote):
+                place = at + 1
+        examples.insert(place, quote)
         del examples[EXAMPLES:]
         if len(examples) == EXAMPLES:
             self.bar = examples[-1][0]
@@ -94,10 +96,11 @@ class Counts:
                 tally = tallies[key] = Tally()
             tally.count += 1
             token: int = f.token
-            if token and tokens[token - 1] is not tally.word:
-                tally.word = word = tokens[token - 1]
-                if word != f["pred"].lemma:
-                    self.forms.add((word, f["pred"].lemma))
+            if token and (word := tokens[token - 1]) is not tally.word:
+                tally.word = word
+                own: Any = f.get("pred")
+                if word != own.lemma:
+                    self.forms.add((word, own.lemma))
             if fillers and token and ("passive" in f or "perf" in f):
                 self.participles.add((tokens[token - 1].lower(), f["pred"].lemma))
             for slot, _, _, selected in fillers:

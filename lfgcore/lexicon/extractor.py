@@ -40,10 +40,16 @@ def predicate(use: Use) -> Predicate:
 
 
 def arguments(fillers: Sequence[Filler]) -> list[tuple[str, tuple[int, ...]]]:
-    return [
-        (name.partition(":")[0], tuple(sorted({head.token for head in heads if head.token})))
-        for name, _, heads, _ in fillers
-    ]
+    found: list[tuple[str, tuple[int, ...]]] = []
+    for name, _, heads, _ in fillers:
+        tokens: tuple[int, ...]
+        if len(heads) == 1:
+            token: int = heads[0].token
+            tokens = (token,) if token else ()
+        else:
+            tokens = tuple(sorted({head.token for head in heads if head.token}))
+        found.append((name.partition(":")[0] if ":" in name else name, tokens))
+    return found
 
 
 def uses(analysis: Analysis) -> list[Use]:
@@ -114,15 +120,17 @@ def _marked(function: str, heads: list[FStructure], grammar: TreeRules) -> list[
     fillers: dict[str, Filler] = {}
     for head in heads:
         word = "" if function == "oblag" else grammar.marker(head).lower()
-        inner: Any = head.get("obj")
+        inner: FStructure | None = head.get("obj")
         if inner is None and "obl" in head:  # two prepositions in a row
             inner = head["obl"].get("obj")
         if word not in fillers:
             clause = "" if inner is None else grammar.clause_type(inner)
-            category = head["pred"].category if "pred" in head else ""
+            pred: Any = head.get("pred")
+            category = "" if pred is None else pred.category
             code = "" if function == "oblag" else slot_key(function, word, category, clause, "")
             fillers[word] = (f"{function}:{word}" if word else function, code, [], [])
         fillers[word][2].append(head)
         if inner is not None:
-            fillers[word][3].extend(inner.referents())
+            is_plain = "coord" not in inner and "antecedent" not in inner
+            fillers[word][3].extend([inner] if is_plain else inner.referents())
     return list(fillers.values())

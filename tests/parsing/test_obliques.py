@@ -5,7 +5,7 @@ import json
 import pytest
 
 import lfgcore
-from lfgcore.parsing.obliques.neighbours import count_neighbours, read_lifts
+from lfgcore.parsing.obliques.neighbours import count_neighbours, lifts_before, often_after
 
 NOUNS = [f"noun{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"] * 3
 
@@ -101,5 +101,11 @@ def test_a_language_without_a_classifier_says_so(lfg, tmp_path):
 def test_unlabelled_text_shows_which_words_go_with_a_preposition():
     lines = ["we rely on it"] * 9 + ["we see it, on and off"] * 9 + ["so it goes here"] * 30
     neighbours = count_neighbours(lines, {"on"})
-    assert read_lifts(neighbours["rely"])["on"][0] >= 2
-    assert "on" not in read_lifts(neighbours["see"])
+    assert lifts_before(neighbours["rely"], "on") >= "20"
+    assert lifts_before(neighbours["see"], "on") == "00"
+
+
+def test_a_preposition_is_not_found_inside_another():
+    written = "onto120 upon314 on402"
+    assert [lifts_before(written, name) for name in ("on", "up", "onto")] == ["40", "00", "12"]
+    assert often_after(written) == ["upon4", "on2"]

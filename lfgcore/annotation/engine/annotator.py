@@ -133,15 +133,21 @@ class Annotator:
                 items.append(item)
                 continue
             arity = item.arity
+            key: tuple[Symbol, ...]
             if arity == 1:
-                rule = rules[item.symbol, stack[-1]]
+                key = item.symbol, stack[-1]
             elif arity == 2:
-                rule = rules[item.symbol, stack[-2], stack.pop()]
+                key = item.symbol, stack[-2], stack.pop()
+            elif arity == 3:
+                key = item.symbol, stack[-3], stack.pop(-2), stack.pop()
             else:
-                rule = rules[(item.symbol, *stack[-arity:])]
+                key = (item.symbol, *stack[-arity:])
                 del stack[1 - arity :]
+            rule = rules.get(key)  # for a subclass of dict, quicker than the square brackets
+            if rule is None:
+                rule = rules[key]
             tags = item.tags
-            stack[-1] = rule.symbol if tags is None else tags[rule.symbol]
+            stack[-1] = rule.symbol if tags is None else tags.get(rule.symbol) or tags[rule.symbol]
             found.append(rule)
             items.append(rule.plan)
             if rule.retags is not None:

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.fstructure.values import FStructure, walk
 from lfgcore.memo import Memo
 from lfgcore.parsing.obliques import features
+from lfgcore.parsing.obliques.neighbours import often_after
 from lfgcore.parsing.obliques.phrases import CLAUSE, Phrase, infinitive_of, phrases_of
 
-_LEANING = 0.3
-"""Added to the log odds, since F is highest where a little less than even odds are enough."""
+_LEANING = 0.3 - 1e-9
+"""Added to the log odds, since F is highest where a little less than even odds are enough.
+
+Weights are rounded, so ties happen. The small term settles them, whatever the order of adding.
+"""
+_MOST_SCORES, _MOST_MARKERS = 50_000, 2000
+
+Scores = dict[tuple[str, ...], float]
 
 
 class ObliqueClassifier:
@@ -26,13 +33,34 @@ class ObliqueClassifier:
     ) -> None:
         self._weights = weights
         self._classes = frozenset(classes)
-        self._word = self._scores(lambda word: features.of_word(word, neighbours))
-        self._noun = self._scores(lambda noun: features.of_noun(noun, neighbours))
-        self._place = self._scores(features.of_place)
+        self._neighbours = neighbours
+        # The features come in parts that recur, so the sum of each part's weights is kept.
+        self._word: Scores = Memo(self._score_word, _MOST_SCORES)
+        self._noun: Scores = Memo(self._score_noun, _MOST_SCORES)
+        self._place: Scores = Memo(lambda place: self._sum(features.of_place(place)), _MOST_SCORES)
+        self._nearness: Scores = Memo(lambda part: self._sum(features.of_nearness(part)))
+        self._often_after: dict[str, list[str]] = Memo(often_after)
+        self._company: dict[str, dict[str, float]] = Memo(self._company_scores, _MOST_MARKERS)
 
-    def _scores(self, names: Callable[[Any], list[str]]) -> dict[tuple[str, ...], float]:
-        weights = self._weights
-        return Memo(lambda part: sum([weights.get(name, 0.0) for name in names(part)]), 50_000)
+    def _sum(self, names: list[str]) -> float:
+        score = 0.0
+        for name in names:
+            score += self._weights.get(name, 0.0)
+        return score
+
+    def _score_word(self, word: tuple[str, ...]) -> float:
+        near = self._nearness[features.nearness(word, self._neighbours)]
+        return self._sum(features.of_governor(word)) + near
+
+    def _score_noun(self, noun: tuple[str, ...]) -> float:
+        score, company = self._sum(features.of_object(noun)), self._company[noun[1]]
+        for other in self._often_after[self._neighbours.get(noun[2], "")]:
+            known = company.get(other)
+            score += company[other] if known is None else known
+        return score
+
+    def _company_scores(self, marker: str) -> dict[str, float]:
+        return Memo(lambda other: self._sum(features.of_company(marker, other)))
 
     def sort(self, analysis: Analysis, votes: Mapping[str, float]) -> None:
         """Make each PP an oblique or an adjunct.
@@ -49,22 +77,26 @@ class ObliqueClassifier:
                     if is_xcomp != infinitive.is_oblique:
                         _switch(verb, infinitive.f)
         shared: list[FStructure] = []
-        for whole in analysis.coordinations():
-            shared += [whole[name] for name in ("obl", "obl2") if name in whole]
+        coordinations = analysis.coordinations()
+        for whole in coordinations:
+            if "obl" in whole or "obl2" in whole:
+                shared += [whole[name] for name in ("obl", "obl2") if name in whole]
         for f in analysis.heads:
             if "adjunct" in f or "obl" in f:
-                pos: str = f["pred"].pos
+                pred: Any = f.get("pred")
+                pos: str = pred.pos
                 if pos in self._classes and (found := phrases_of(analysis, f, f)):
-                    own = [phrase for phrase in found if phrase.f not in shared]
+                    own = (
+                        [phrase for phrase in found if phrase.f not in shared] if shared else found
+                    )
                     self._sort(f, own, votes.get(pos, 0.0))
-        for whole in analysis.coordinations():
+        for whole in coordinations:
             if "adjunct" in whole:
                 self._share(analysis, whole, votes)
 
     def log_odds(self, phrase: Phrase, vote: float) -> float:
-        score = self._word[phrase.word] + self._noun[phrase.noun] + self._place[phrase.place]
-        for name in phrase.neutral:
-            score += self._weights.get(name, 0.0)
+        score = _known(self._word, phrase.word) + _known(self._noun, phrase.noun)
+        score += _known(self._place, phrase.place) + self._sum(phrase.neutral)
         return score + _LEANING + (vote if phrase.is_oblique else -vote)
 
     def _sort(self, f: FStructure, found: list[Phrase], vote: float) -> None:
@@ -101,6 +133,11 @@ class ObliqueClassifier:
                     taken.append(phrase.f)
         if taken and (left := [g for g in whole.pop("adjunct") if g not in taken]):
             whole["adjunct"] = left
+
+
+def _known(scores: Scores, part: tuple[str, ...]) -> float:
+    score = scores.get(part)  # for a subclass of dict, quicker than the square brackets
+    return scores[part] if score is None else score
 
 
 def _switch(verb: FStructure, clause: FStructure) -> None:

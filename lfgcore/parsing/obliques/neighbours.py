@@ -1,6 +1,10 @@
 """How much more often than by chance a word stands near each preposition, in unlabelled text.
 
 That says something about the many verbs and nouns that no treebank has shown with a PP.
+
+A lift is how many times the count by chance is doubled. A word has three for each preposition: for
+the preposition right after it, two to four words after it, and up to three words before it. They
+are written ``on400 upon310``, which loads far faster than a table for each word would.
 """
 
 from __future__ import annotations
@@ -9,13 +13,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from math import log2
-
-Lifts = dict[str, tuple[int, int, int]]
-"""For one word and each preposition, three lifts: how many times the count by chance is doubled.
-
-They are for the preposition right after the word, two to four words after it, and up to three words
-before it.
-"""
 
 _STRETCH = re.compile(r"[^\W\d_]+(?:[\s'’-]+[^\W\d_]+)*")
 """Words with no punctuation between them."""
@@ -26,7 +23,7 @@ _HIGHEST = 6
 
 
 def count_neighbours(lines: Iterable[str], prepositions: Collection[str]) -> dict[str, str]:
-    """For each frequent word, its ``Lifts`` that are above 0, written for ``read_lifts``."""
+    """For each frequent word, the prepositions with which it has a lift above 0."""
     words: Counter[str] = Counter()
     pairs: Counter[tuple[str, str, int]] = Counter()
     for line in lines:
@@ -54,6 +51,17 @@ def count_neighbours(lines: Iterable[str], prepositions: Collection[str]) -> dic
     }
 
 
-def read_lifts(written: str) -> Lifts:
-    """From ``on400 upon310``, which loads far faster than a table for each word would."""
-    return {part[:-3]: (int(part[-3]), int(part[-2]), int(part[-1])) for part in written.split()}
+def lifts_before(written: str, preposition: str) -> str:
+    """The first two lifts, as two digits."""
+    at = written.find(preposition)
+    while at >= 0 and preposition:
+        end = at + len(preposition)
+        if (at == 0 or written[at - 1] == " ") and written[end : end + 1].isdigit():
+            return written[end : end + 2]
+        at = written.find(preposition, end)
+    return "00"
+
+
+def often_after(written: str) -> list[str]:
+    """Each preposition whose third lift is above 0, followed by that digit."""
+    return [part[:-3] + part[-1] for part in written.split() if part[-1] != "0"]

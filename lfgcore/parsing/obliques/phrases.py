@@ -42,8 +42,9 @@ def phrases_of(analysis: Analysis, governor: FStructure, owner: FStructure) -> l
     held: dict[str, Any] = owner
     for function in ("obl", "obl2"):
         if function in held:
-            _add(found, held[function], True)
-    for modifier in held.get("adjunct", ()):
+            _add(found, held.get(function), True)
+    modifiers: list[FStructure] = held.get("adjunct") or []
+    for modifier in modifiers:
         _add(found, modifier, False)
     if len(found) > 1:
         found.sort(key=lambda phrase: phrase.token)
@@ -59,9 +60,10 @@ def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
     for f in (
         () if "comp" in held else [held["xcomp"]] if "xcomp" in held else held.get("adjunct", ())
     ):
-        first = f.conjuncts()[0]
-        word = grammar.purpose_clauses.get(grammar.clause_type(f))
-        if word and first.token > verb.token and "settled" not in f:
+        first = _first(f)
+        if first.token <= verb.token or "settled" in f:
+            continue
+        if word := grammar.purpose_clauses.get(grammar.clause_type(f)):
             phrase, marker = Phrase(f, first.token, "xcomp" in held), f"{word}+verb"
             tokens, lemma = analysis.tree.sentence.tokens, verb.lemma.lower()
             others = "passive" if "passive" in held else "obj" if "obj" in held else ""
@@ -76,8 +78,12 @@ def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
     return None
 
 
+def _first(f: FStructure) -> FStructure:
+    return f.conjuncts()[0] if "coord" in f else f
+
+
 def _add(found: list[Phrase], f: Any, is_oblique: bool) -> None:
-    first = f.conjuncts()[0] if "coord" in f else f
+    first = _first(f)
     is_marked = "pform" in first or "oblique_case" in first
     if is_marked and "comp" not in first and "settled" not in first:  # a conjunction has a comp
         found.append(Phrase(f, first.token, is_oblique))
@@ -86,8 +92,9 @@ def _add(found: list[Phrase], f: Any, is_oblique: bool) -> None:
 def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> None:
     grammar, tokens = analysis.tree.grammar, analysis.tree.sentence.tokens
     held: dict[str, Any] = governor
-    pos: str = held["pred"].pos
-    lemma: str = held["pred"].lemma.lower()
+    pred: Any = held.get("pred")
+    pos: str = pred.pos
+    lemma, form = _lemma(governor).lower(), tokens[governor.token - 1].lower()
     at: int = governor.token
     others = "passive" if "passive" in held else "obj" if "obj" in held else ""
     if "xcomp" in held or "comp" in held:
@@ -96,10 +103,11 @@ def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> 
     before = ""
     profile = Profile.of(analysis) if analysis.learned else None
     for phrase in found:
-        first: Any = phrase.f.conjuncts()[0]
+        first = _first(phrase.f)
         marker = grammar.marker(first).lower()
-        phrase.word = (pos, lemma, marker, others, particle, tokens[at - 1].lower())
-        phrase.noun = (pos, marker, *_noun(analysis, first, marker, at))
+        phrase.word = (pos, lemma, marker, others, particle, form)
+        noun, kind, case = _noun(analysis, first, marker, at)
+        phrase.noun = (pos, marker, noun, kind, case)
         distance = min(phrase.token - at, _LONGEST_DISTANCE) if phrase.token > at else 0
         set_off = phrase.token > 1 and not tokens[phrase.token - 2][-1:].isalnum()
         phrase.place = (pos, marker, others, _DISTANCES[distance], before, "," if set_off else "")
@@ -111,25 +119,33 @@ def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> 
             before = marker
 
 
-def _noun(analysis: Analysis, phrase: Any, marker: str, at: int) -> tuple[str, str, str]:
+def _lemma(f: FStructure) -> str:
+    """As ``f.lemma``, which is not compiled."""
+    lemma: str = getattr(f.get("pred"), "lemma", "")
+    return lemma
+
+
+def _noun(analysis: Analysis, phrase: FStructure, marker: str, at: int) -> tuple[str, str, str]:
     """The lemma, kind and case of the noun in a phrase whose governor is the token ``at``."""
-    inner = phrase.get("obj") if "pform" in phrase else phrase
+    inner: FStructure | None = phrase.get("obj") if "pform" in phrase else phrase
     if inner is None and "obl" in phrase:  # two prepositions in a row
         inner = phrase["obl"].get("obj")
     if inner is None:
         return "", "stranded", ""
-    tokens, head = analysis.tree.sentence.tokens, inner.referents()[0]
+    tokens = analysis.tree.sentence.tokens
+    head = inner.referents()[0] if "coord" in inner or "antecedent" in inner else inner
     kind = "stranded"
     if inner is phrase or head.token > phrase.token or inner.token > at:
         kind = _kind(head, analysis.tree.grammar.clause_type(inner))
     written = tokens[phrase.token - 1].lower()  # an adposition may be fused with an article
     case = "" if inner is phrase else _case(head, tokens) if written == marker else written
-    return head.lemma.lower(), kind, case
+    return _lemma(head).lower(), kind, case
 
 
-def _case(head: Any, tokens: list[str]) -> str:
+def _case(head: FStructure, tokens: list[str]) -> str:
     """The form of a noun's article, which shows its case if anything does; or else that case."""
-    article = head["spec"].get("det") if "spec" in head else None
+    specifier: FStructure | None = head.get("spec")
+    article: FStructure | None = None if specifier is None else specifier.get("det")
     return (
         tokens[article.token - 1].lower()
         if article and article.token
@@ -140,7 +156,7 @@ def _case(head: Any, tokens: list[str]) -> str:
 _DISTANCES = ("before", "1", "2", "3", "4-5", "4-5", "6-7", "6-7", "far")
 
 
-def _kind(head: Any, clause: str) -> str:
+def _kind(head: FStructure, clause: str) -> str:
     """The form of a preposition's object: a clause, a pronoun, a name, a bare noun and so on."""
     if clause:
         return clause
@@ -148,7 +164,7 @@ def _kind(head: Any, clause: str) -> str:
         return "pronoun"
     if "proper" in head:
         return "name"
-    if head.lemma[:1].isdigit():
-        return "year" if len(head.lemma) == 4 and head.lemma.isdigit() else "number"
+    if (lemma := _lemma(head))[:1].isdigit():
+        return "year" if len(lemma) == 4 and lemma.isdigit() else "number"
     specifier = "+".join(head.get("spec", ())) or ("poss" if "poss" in head else "bare")
     return f"{getattr(head.get('pred'), 'category', '')}/{specifier}"

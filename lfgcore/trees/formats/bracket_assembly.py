@@ -33,7 +33,9 @@ def assemble(pieces: list[str], meanings: dict[str, Phrases | Leaf]) -> list[Nod
     sisters: list[int] = []
     daughters = 0
     for piece in pieces:
-        item = meanings[piece]
+        item = meanings.get(piece)  # for a subclass of dict, quicker than the square brackets
+        if item is None:
+            item = meanings[piece]
         if isinstance(item, Phrases):
             above.append(item)
             sisters.append(daughters)
