@@ -7,11 +7,24 @@ COMPILED := $(shell sed -n 's|^ *"\(lfgcore/.*\.py\)",|\1|p' setup.py)
 CORPORA ?= ../shared/data
 
 PIPELINES := de_core_news_md es_core_news_md zh_core_web_md en_core_web_md
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint bench pipelines
+.PHONY: demo install test lint bench pipelines
 
+# Compiling takes over a minute, so the demo does without it, unless it has been done before.
+ifeq ($(wildcard .venv/core),)
+demo: .venv/demo
+	@$(BIN)/lfg english demo
+	@$(MAKE) --no-print-directory .venv/demo-languages
+	@echo 'The command is $(BIN)/lfg. For large corpora and raw text, run: make install'
+else
 demo: .venv/core .venv/plugins
-	$(BIN)/lfg english demo
+	@$(BIN)/lfg english demo
+endif
+
+install: .venv/core .venv/plugins
+	@echo 'Installing what the English parser needs'
+	@$(call extras,parse) > .venv/parse.txt && $(PIP) -r .venv/parse.txt
 
 test: lint
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
@@ -41,26 +54,43 @@ pipelines: .venv/pipelines/done
 	mkdir -p $(@D) && touch $@
 
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	@echo 'Making the virtual environment .venv'
+	@$(PYTHON) -m venv .venv
+
+.venv/demo: pyproject.toml | $(BIN)/python
+	@echo 'Installing lfgcore, its libraries and English (about 20 seconds)'
+	@LFGCORE_COMPILE=0 $(PIP) --no-compile -e . -e ./plugins/english_ptb
+	@touch $@
+
+.venv/demo-languages: .venv/demo
+	@printf '\nInstalling the other languages (about 15 seconds)\n'
+	@$(PIP) --no-compile $(addprefix -e ./,$(filter-out %/english_ptb,$(PLUGINS)))
+	@touch $@
 
 # Compiled modules hide their sources, so a change to one of those installs again.
 .venv/core: pyproject.toml setup.py build_docstrings.py $(COMPILED) | $(BIN)/python
-	find lfgcore -name '*.so' -delete
-	$(BIN)/python -m pip install --quiet -e .
-	touch $@
+	@echo 'Installing lfgcore and compiling its core (one or two minutes)'
+	@find lfgcore -name '*.so' -delete
+	@$(PIP) -e .
+	@touch $@
 
 .venv/plugins: $(addsuffix /pyproject.toml,$(PLUGINS)) | .venv/core
-	$(BIN)/python -m pip install --quiet $(addprefix -e ./,$(PLUGINS))
-	touch $@
+	@echo 'Installing the languages'
+	@$(PIP) $(addprefix -e ./,$(PLUGINS))
+	@touch $@
 
 .venv/examples: $(addsuffix /pyproject.toml,$(EXAMPLES)) | .venv/core
-	$(BIN)/python -m pip install --quiet $(addprefix -e ./,$(EXAMPLES))
-	touch $@
+	@echo 'Installing the example plugins'
+	@$(PIP) $(addprefix -e ./,$(EXAMPLES))
+	@touch $@
 
-# The extras are listed apart, since installing them with the core would compile it again.
 .venv/tools: requirements-dev.txt pyproject.toml | .venv/core
-	$(BIN)/python -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; \
-	  print(*sum(project["optional-dependencies"].values(), []), sep="\n")' \
-	  | grep -v ^lfgcore > .venv/extras.txt
-	$(BIN)/python -m pip install --quiet --no-compile -r $< -r .venv/extras.txt
-	touch $@
+	@echo 'Installing all extras and the tools for testing (a few minutes)'
+	@$(call extras,) > .venv/extras.txt
+	@$(PIP) --no-compile -r $< -r .venv/extras.txt
+	@touch $@
+
+# The libraries of one extra, or of all. Installing them with the core would compile it again.
+extras = $(BIN)/python -c 'import tomllib; \
+  extras = tomllib.load(open("pyproject.toml", "rb"))["project"]["optional-dependencies"]; \
+  print(*(extras.get("$(1)") or sum(extras.values(), [])), sep="\n")' | grep -v ^lfgcore
