@@ -57,14 +57,18 @@ $(BIN)/python:
 	@echo 'Making the virtual environment .venv'
 	@$(PYTHON) -m venv .venv
 
+# Only what the demo imports: the other libraries take twice as long.
+DEMO_LIBRARIES := conllu pluggy pydantic rich typer
+
 .venv/demo: pyproject.toml | $(BIN)/python
-	@echo 'Installing lfgcore, its libraries and English (about 20 seconds)'
-	@LFGCORE_COMPILE=0 $(PIP) --no-compile -e . -e ./plugins/english_ptb
+	@echo 'Installing lfgcore and English (about 15 seconds)'
+	@$(PIP) --no-compile $(DEMO_LIBRARIES) & \
+	  LFGCORE_COMPILE=0 $(PIP) --no-deps -e . -e ./plugins/english_ptb lemminflect && wait $$!
 	@touch $@
 
 .venv/demo-languages: .venv/demo
-	@printf '\nInstalling the other languages (about 15 seconds)\n'
-	@$(PIP) --no-compile $(addprefix -e ./,$(filter-out %/english_ptb,$(PLUGINS)))
+	@printf '\nInstalling the other languages and libraries (about 30 seconds)\n'
+	@LFGCORE_COMPILE=0 $(PIP) --no-compile -e . $(addprefix -e ./,$(PLUGINS))
 	@touch $@
 
 # Compiled modules hide their sources, so a change to one of those installs again.

@@ -12,6 +12,8 @@ import pytest
 ROOT = Path(__file__).parent.parent
 PLUGINS = sorted(path.parent.relative_to(ROOT) for path in ROOT.glob("plugins/*/pyproject.toml"))
 
+pytestmark = pytest.mark.timeout(600)  # one of these compiles the core
+
 
 def run(*command, cwd, **env):
     done = subprocess.run(
@@ -107,3 +109,12 @@ def test_with_the_oldest_libraries_that_we_declare(clone, tmp_path, lfg, sample,
     assert "sell([subj,obj])" in run(
         command, "english", "annotate", "--text", "a.txt", cwd=tmp_path
     )
+
+
+def test_make_demo_shows_a_lexicon_with_only_its_own_libraries(clone, tmp_path):
+    shutil.copytree(
+        clone, folder := tmp_path / "clone", ignore=shutil.ignore_patterns(".git", "*.so")
+    )
+    said = run("make", "demo", "MAKE=true", f"PYTHON={sys.executable}", cwd=folder)
+    assert said.index("Installing lfgcore") < said.index("accept([subj,obj])")
+    assert not list(folder.glob("lfgcore/**/*.so"))

@@ -6,7 +6,7 @@ import conllu as conllu_library
 import pytest
 
 import lfgcore
-from lfgcore.analysing.models import dependency_parser
+from lfgcore.analysing.models import _dependency_parser
 from lfgcore.dependencies import DependencyParser
 from lfgcore.errors import InputError, UsageError
 
@@ -110,6 +110,6 @@ def test_a_plugin_can_offer_another_parser(tmp_path, monkeypatch):
     with lfgcore.extract(tmp_path / "a.txt", "universal", text=True, model="toy:x") as lexicon:
         assert frames(lexicon) == {"hunt[subj]", "hide[subj]"}
         assert lexicon.provenance.settings["parser"] == "toy:x 1"
-    dependency_parser.cache_clear()
+    _dependency_parser.cache_clear()
     with pytest.raises(UsageError, match="toy:NAME"):
         lfgcore.parse("Owls hunt.", "universal", model="other:x")

@@ -19,8 +19,9 @@ _TELLING = 2000
 class Reader(ABC):
     """A treebank format. A subclass writes ``split`` and ``parse``.
 
-    Reading has these two steps so that one process can cut a file up while many parse it. The core
-    opens, unpacks and decodes the files.
+    The core opens, unpacks and decodes the files. Of a large one, ``split`` may be given the first
+    lines followed by a later stretch, so that many workers can read it. If that puts ``split`` out
+    of step, the core notices, and gives it the whole file.
     """
 
     expects: str = "trees"
