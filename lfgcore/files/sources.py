@@ -23,8 +23,8 @@ _BACKUP = re.compile(r"(?i)~$|\.(bak|old|orig)$|\bcopy\b|\(\d+\)")
 _PACKED = re.compile(r"(?i)\.(gz|bz2|xz|zst)$")
 _URL = re.compile(r"[A-Za-z][\w+.-]+://")
 _LOGIN = re.compile(r"(?<=://)[^/@\s]*:[^/@\s]*@")
-_BUFFER = 1 << 18
-"""Bytes. Some remote file systems would fetch 50 MB to give a few."""
+_BUFFER, _STREAMING_BUFFER = 1 << 18, 1 << 23
+"""Bytes fetched at once. Left to themselves, some remote file systems fetch 50 MB to give a few."""
 
 
 class Source(NamedTuple):
@@ -71,7 +71,9 @@ def is_url(path: Path) -> bool:
     return bool(_URL.match(str(path)))
 
 
-def open_file(path: Path) -> IO[bytes]:
+def open_file(path: Path, to_the_end: bool = False) -> IO[bytes]:
+    if to_the_end and is_url(path):  # with no buffer, a web server is not asked for ranges
+        return path.open("rb", buffering=0 if str(path).startswith("http") else _STREAMING_BUFFER)
     return path.open("rb", buffering=_BUFFER)
 
 
@@ -120,7 +122,7 @@ def open_sources(
 
     is_piped, place = str(path) == "-", place or path
     name = "<stdin>" if is_piped else printable_name(str(path))
-    with nullcontext(sys.stdin.buffer) if is_piped else open_file(place) as raw:
+    with nullcontext(sys.stdin.buffer) if is_piped else open_file(place, to_the_end=True) as raw:
         pipe = Metered(raw, head=head) if is_piped or not place.is_file() else None
         size = 0 if pipe else place.stat().st_size
         unpacker = Unpacker(
@@ -130,7 +132,8 @@ def open_sources(
             as_text,
         )
         done = int if pipe else raw.tell
-        for inner, stream, kind in unpacker.members(cast(IO[bytes], pipe or raw)):
+        given = pipe or (Metered(raw) if is_url(place) else raw)  # neither of those may seek
+        for inner, stream, kind in unpacker.members(cast(IO[bytes], given)):
             if inner:
                 own = PurePosixPath(printable_name(inner))
                 where = f"{name}/{own}", f"{name}/{own.parent}", _stem(own.name)

@@ -1,6 +1,8 @@
 """Inputs at a URL."""
 
 import gzip
+import io
+import zipfile
 
 import fsspec
 import pytest
@@ -23,12 +25,15 @@ def entries(source, **options):
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
-def test_a_folder_with_ranges_and_a_compressed_file(remote, sample, monkeypatch, jobs):
+def test_a_folder_with_ranges_and_packed_files(remote, sample, monkeypatch, jobs):
     monkeypatch.setattr(pieces, "TREE_RANGE", 5000)
     remote.pipe("/corpus/a.mrg", sample.read_bytes())
     remote.pipe("/corpus/inner/b.mrg.gz", gzip.compress(sample.read_bytes()))
-    remote.pipe("/corpus/README", b"Two copies.")
-    assert entries("memory://corpus", jobs=jobs) == entries([sample, sample])
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.write(sample, "c.mrg")
+    remote.pipe("/corpus/c.zip", packed.getvalue())
+    remote.pipe("/corpus/README", b"Three copies.")
+    assert entries("memory://corpus", jobs=jobs) == entries([sample] * 3)
 
 
 @pytest.mark.parametrize(
