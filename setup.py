@@ -1,6 +1,6 @@
 """Compiles the hot modules with mypyc. Without a compiler they install as plain Python.
 
-LFGCORE_COMPILE=0 skips compiling.
+LFGCORE_COMPILE=0 skips compiling. MYPYC_OPT_LEVEL=0 compiles quickly, to slower code.
 """
 
 import os
@@ -70,8 +70,9 @@ def extensions():
 
     options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
     options.append("--no-site-packages")  # or an installed torch would be checked too, for minutes
+    level = os.environ.get("MYPYC_OPT_LEVEL", "2")
     built = mypycify(
-        [*options, *COMPILED], opt_level="2", debug_level="0", group_name="lfgcore.hot"
+        [*options, *COMPILED], opt_level=level, debug_level="0", group_name="lfgcore.hot"
     )
     add_docstrings = runpy.run_path("build_docstrings.py")["add_docstrings"]
     for source in built[0].sources:  # the first holds all the code, and the others only load it

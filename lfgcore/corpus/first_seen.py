@@ -6,7 +6,7 @@ import mmap
 from tempfile import TemporaryFile
 from typing import Any
 
-_FIRST_SIZE = 1 << 16
+_FIRST_SIZE = 1 << 10
 _IN_MEMORY = 1 << 20
 """A table with more places than this lies in a temporary file."""
 _BLOCK = 1 << 20

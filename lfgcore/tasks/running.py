@@ -120,23 +120,30 @@ def _work(job: _Job, new_task: Callable[[], T], batch: Batch) -> Done[_Part[T]]:
     part = _Part(new_task(), progress=batch[-1].progress, parsed=parsed)
     with rare_collections():
         for section in batch:
-            coverage = Coverage()
-            coverage.modes[section.input, section.mode] = len(section.records)
-            for outcome in Analyser(job.language, section).outcomes():
-                if outcome.analysis is None:
-                    part.errors.append(f"{outcome.where}: {outcome.error}")
-                    if job.strict:
-                        _check_language(job, section)
-                        return part, []
-                coverage.add(outcome.analysis)
-                part.task.add(outcome)
-            if _misfits(coverage) > 2 * len(section.records):
-                _check_language(job, section)
-            if job.checks == "all":
-                goes_on = bool(part.evidence) and part.evidence[-1].source == section.source
-                part.evidence.append(Evidence.of(section, coverage, with_texts=not goes_on))
-            part.coverage.merge(coverage)
+            if not _add_section(job, part, section):
+                break
         return part, job.set_aside(part.task) if job.set_aside else []
+
+
+def _add_section(job: _Job, part: _Part[T], section: Section) -> bool:
+    """Whether the run can go on."""
+    coverage = Coverage()
+    coverage.modes[section.input, section.mode] = len(section.records)
+    for outcome in Analyser(job.language, section).outcomes():
+        if outcome.analysis is None:
+            part.errors.append(f"{outcome.where}: {outcome.error}")
+            if job.strict:
+                _check_language(job, section)
+                return False
+        coverage.add(outcome.analysis)
+        part.task.add(outcome)
+    if _misfits(coverage) > 2 * len(section.records):
+        _check_language(job, section)
+    if job.checks == "all":
+        goes_on = bool(part.evidence) and part.evidence[-1].source == section.source
+        part.evidence.append(Evidence.of(section, coverage, with_texts=not goes_on))
+    part.coverage.merge(coverage)
+    return True
 
 
 def _misfits(coverage: Coverage) -> int:
