@@ -75,7 +75,7 @@ DEMO_LIBRARIES := conllu pluggy pydantic rich typer
 .venv/core: pyproject.toml setup.py build_docstrings.py $(COMPILED) | $(BIN)/python
 	@echo 'Installing lfgcore and compiling its core (one or two minutes)'
 	@find lfgcore -name '*.so' -delete
-	@$(PIP) -e .
+	@$(PIP) $(CORE_OPTIONS) -e .
 	@touch $@
 
 .venv/plugins: $(addsuffix /pyproject.toml,$(PLUGINS)) | .venv/core

@@ -83,15 +83,9 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     assert "hunt([subj,obj])" in run(command, "old-norse", "demo", cwd=tmp_path)
 
 
-def test_from_a_git_url_without_a_compiler(clone, tmp_path, lfg, sample, lexicon_file):
-    url = f"git+{clone.as_uri()}"
-    urls = [url, *(f"{url}#subdirectory={plugin}" for plugin in PLUGINS)]
-    install = (new_pip(tmp_path), "install", "--no-compile")
-    run(*install, *urls, cwd=tmp_path, CC="no-such-cc", LFGCORE_COMPILE="1")
-    check(tmp_path, lfg, sample, lexicon_file, compiled=False)
-
-
-def test_with_the_oldest_libraries_that_we_declare(clone, tmp_path, lfg, sample, lexicon_file):
+def test_from_a_git_url_with_no_compiler_and_the_oldest_libraries(
+    clone, tmp_path, lfg, sample, lexicon_file
+):
     folders = [clone, *(clone / plugin for plugin in PLUGINS)]
     projects = [
         tomllib.loads((f / "pyproject.toml").read_text("utf-8"))["project"] for f in folders
@@ -101,7 +95,10 @@ def test_with_the_oldest_libraries_that_we_declare(clone, tmp_path, lfg, sample,
     oldest = [name.split(",")[0].replace(">=", "==") for name in declared if "lfgcore" not in name]
     assert all("==" in name for name in oldest)
     pip = new_pip(tmp_path)
-    run(pip, "install", "--no-compile", *folders, *oldest, cwd=tmp_path, LFGCORE_COMPILE="0")
+    url = f"git+{clone.as_uri()}"
+    urls = [url, *(f"{url}#subdirectory={plugin}" for plugin in PLUGINS)]
+    no_compiler = {"CC": "no-such-cc", "LFGCORE_COMPILE": "1"}
+    run(pip, "install", "--no-compile", *urls, *oldest, cwd=tmp_path, **no_compiler)
     check(tmp_path, lfg, sample, lexicon_file, compiled=False)
     command = pip.with_name("lfg")
     for language in ("spanish", "german", "chinese", "universal"):
