@@ -31,6 +31,9 @@ class Processes(Pool):
     has_workers = True
 
     def __init__(self, jobs: int, batch: int) -> None:
+        # A worker that runs the script again stops before it makes a lock, which would leak.
+        if getattr(multiprocessing.current_process(), "_inheriting", False):
+            raise LfgError(_NEEDS_GUARD)
         super().__init__(batch)
         self._jobs, self._sent = jobs, 0
         self._tasks: multiprocessing.Queue[tuple[int, bytes, list[bytes], bool]]
@@ -71,7 +74,7 @@ class Processes(Pool):
         with theirs:  # once only the worker holds this end, its death closes the pipe
             try:
                 worker.start()
-            except (RuntimeError, BrokenPipeError):  # this is a worker that runs the script again
+            except BrokenPipeError:  # the worker has stopped at that check
                 raise LfgError(_NEEDS_GUARD) from None
         self._workers.append(worker)
         self._pipes.append(ours)
