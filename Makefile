@@ -2,12 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 PLUGINS := $(patsubst %/pyproject.toml,%,$(wildcard plugins/*/pyproject.toml))
 EXAMPLES := $(patsubst %/pyproject.toml,%,$(wildcard examples/*/pyproject.toml))
-COMPILED := $(shell sed -n 's|^ *"\(lfgcore/.*\.py\)",|\1|p' setup.py)
+DECLARED := $(shell find lfgcore -name '*.pxd')
+COMPILED := $(DECLARED) $(DECLARED:.pxd=.py) lfgcore/memo.pyx
 # A folder laid out as in docs/results.md.
 CORPORA ?= ../shared/data
 
 PIPELINES := de_core_news_md es_core_news_md zh_core_web_md en_core_web_md
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+# Without bytecode, each of the thousand commands that the tests start would compile its imports.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo install test lint bench pipelines
 
@@ -72,7 +76,7 @@ DEMO_LIBRARIES := conllu pluggy pydantic rich typer
 	@touch $@
 
 # Compiled modules hide their sources, so a change to one of those installs again.
-.venv/core: pyproject.toml setup.py build_docstrings.py $(COMPILED) | $(BIN)/python
+.venv/core: pyproject.toml setup.py build_signatures.py $(COMPILED) | $(BIN)/python
 	@echo 'Installing lfgcore and compiling its core (one or two minutes)'
 	@find lfgcore -name '*.so' -delete
 	@$(PIP) $(CORE_OPTIONS) -e .

@@ -1,6 +1,6 @@
-"""Compiles the hot modules with mypyc. Without a compiler they install as plain Python.
+"""Compiles each module that has a .pxd file with Cython. Without a C compiler all is plain Python.
 
-LFGCORE_COMPILE=0 skips compiling. MYPYC_OPT_LEVEL=0 compiles quickly, to slower code.
+LFGCORE_COMPILE=0 skips compiling. CFLAGS=-O0 compiles quickly, to slower code.
 """
 
 import os
@@ -8,47 +8,27 @@ import runpy
 import sys
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
-COMPILED = [
-    "lfgcore/annotation/analysis.py",
-    "lfgcore/annotation/engine/annotator.py",
-    "lfgcore/annotation/coordination.py",
-    "lfgcore/annotation/engine/plans.py",
-    "lfgcore/annotation/engine/solving.py",
-    "lfgcore/annotation/entries.py",
-    "lfgcore/annotation/matrices.py",
-    "lfgcore/annotation/engine/local_trees.py",
-    "lfgcore/annotation/engine/traces.py",
-    "lfgcore/corpus/first_seen.py",
-    "lfgcore/fstructure/solver.py",
-    "lfgcore/lexicon/counts.py",
-    "lfgcore/lexicon/extractor.py",
-    "lfgcore/lexicon/keys.py",
-    "lfgcore/lexicon/quotations.py",
-    "lfgcore/lexicon/schema.py",
-    "lfgcore/lexicon/use_blocks.py",
-    "lfgcore/parsing/obliques/classifier.py",
-    "lfgcore/parsing/obliques/features.py",
-    "lfgcore/parsing/obliques/neighbours.py",
-    "lfgcore/parsing/obliques/phrases.py",
-    "lfgcore/analysing/coverage.py",
-    "lfgcore/trees/formats/bracket_assembly.py",
-    "lfgcore/trees/formats/bracket_boundaries.py",
-    "lfgcore/trees/graphs.py",
-    "lfgcore/trees/heads.py",
-    "lfgcore/trees/sentence.py",
-    "lfgcore/trees/formats/tiger_graphs.py",
-    "lfgcore/dependencies/phrases.py",
-    "lfgcore/dependencies/revisions.py",
-    "lfgcore/dependencies/words.py",
-    "lfgcore/dependencies/conllu_rows.py",
-]
+COMPILES = os.environ.get("LFGCORE_COMPILE") != "0" and sys.implementation.name == "cpython"
+DIRECTIVES = {
+    # Types come from the .pxd files alone. An annotation would refuse a subclass of str or dict.
+    "annotation_typing": False,
+    "infer_types": True,
+    "nonecheck": True,
+    "auto_pickle": False,
+    "autotestdict": False,
+    # With these three, help() and inspect show the signatures of functions.
+    "embedsignature": True,
+    "embedsignature.format": "clinic",
+    "binding": False,
+}
 
 
 class BuildIfPossible(build_ext):
     def run(self):
+        self.parallel = os.cpu_count()
         try:
             super().run()
         except Exception as error:
@@ -58,31 +38,31 @@ class BuildIfPossible(build_ext):
             self.extensions = self.distribution.ext_modules = []
 
 
-COMPILES = os.environ.get("LFGCORE_COMPILE") != "0" and sys.implementation.name == "cpython"
-
-
 def extensions():
-    if not COMPILES:
-        return []
-    if {"egg_info", "dist_info", "sdist"}.intersection(sys.argv):  # pip asks for these first
-        return []
-    from mypyc.build import mypycify
+    if not COMPILES or {"egg_info", "dist_info", "sdist"}.intersection(sys.argv):
+        return []  # pip asks for these first, and they need no C
+    from Cython.Build import cythonize
 
-    options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
-    options.append("--no-site-packages")  # or an installed torch would be checked too, for minutes
-    level = os.environ.get("MYPYC_OPT_LEVEL", "2")
-    built = mypycify(
-        [*options, *COMPILED], opt_level=level, debug_level="0", group_name="lfgcore.hot"
+    declared = [path for path in Path("lfgcore").rglob("*.pxd") if path.stem != "native"]
+    sources = [*(path.with_suffix(".py") for path in declared), *Path("lfgcore").rglob("*.pyx")]
+    # Python's own flags, -g -O3, take far longer, for code that is no faster.
+    flags = [] if sys.platform == "win32" or "CFLAGS" in os.environ else ["-g0", "-O2"]
+    modules = [
+        Extension(".".join(source.with_suffix("").parts), [str(source)], extra_compile_args=flags)
+        for source in sorted(sources)
+    ]
+    built = cythonize(
+        modules, build_dir="build", compiler_directives=DIRECTIVES, nthreads=os.cpu_count()
     )
-    add_docstrings = runpy.run_path("build_docstrings.py")["add_docstrings"]
-    for source in built[0].sources:  # the first holds all the code, and the others only load it
-        if "__native" in source:
-            add_docstrings(Path(source), COMPILED)
+    add_signatures = runpy.run_path("build_signatures.py")["add_signatures"]
+    for module in built:
+        add_signatures(Path(module.sources[0]), Path(*module.name.split(".")).with_suffix(".py"))
     return built
 
 
-setup(
-    ext_modules=extensions(),
-    cmdclass={"build_ext": BuildIfPossible},
-    setup_requires=["mypy~=2.5.0"] if COMPILES else [],
-)
+if __name__ == "__main__":  # Cython's workers may import this file
+    setup(
+        ext_modules=extensions(),
+        cmdclass={"build_ext": BuildIfPossible},
+        setup_requires=["cython~=3.3.2"] if COMPILES else [],
+    )

@@ -1,4 +1,4 @@
-"""A cache whose hits cost one dictionary look-up."""
+"""A cache whose hits cost one dictionary look-up. The compiled core has ``memo.pyx`` instead."""
 
 from __future__ import annotations
 
@@ -24,3 +24,7 @@ class Memo(dict[K, V]):
             self.clear()
         value = self[key] = self.compute(key)
         return value
+
+    def after_each(self, mark: str, text: str) -> list[V]:
+        """The value for what follows each ``mark`` in the text, up to the next."""
+        return [self[key] for key in text.split(mark)[1:]]  # type: ignore[index]

@@ -23,10 +23,10 @@ def environment(tmp_path_factory):
 
 
 def pytest_sessionstart():
-    for built in (ROOT / "lfgcore").glob("*/**/*.so"):
-        source = built.with_name(built.name.split(".")[0] + ".py")
-        if source.stat().st_mtime > built.stat().st_mtime:
-            pytest.exit(f"{source} is newer than its compiled module: run make test", 1)
+    for built in (ROOT / "lfgcore").rglob("*.so"):
+        for source in built.parent.glob(built.name.split(".")[0] + ".p*"):
+            if source.stat().st_mtime > built.stat().st_mtime:
+                pytest.exit(f"{source} is newer than its compiled module: run make test", 1)
 
 
 def pytest_collection_modifyitems(items):

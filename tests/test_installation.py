@@ -51,7 +51,7 @@ def new_pip(folder):
 def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     pip = new_pip(tmp_path)
     sources = [clone, *(clone / plugin for plugin in PLUGINS)]
-    quickly = {"LFGCORE_COMPILE": "1", "MYPYC_OPT_LEVEL": "0"}
+    quickly = {"LFGCORE_COMPILE": "1", "CFLAGS": "-O0"}
     run(pip, "wheel", "--no-deps", "-w", "dist", *sources, cwd=tmp_path, **quickly)
     core, *plugins = sorted(tmp_path.glob("dist/*.whl"), key=lambda p: "lfgcore" not in p.name)
     run(pip, "install", "--no-compile", core, cwd=tmp_path)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 
-from lfgcore.annotation import Analysis
+from lfgcore.annotation.analysis import Analysis
 from lfgcore.files.sources import printable_name
-from lfgcore.fstructure import FStructure
+from lfgcore.fstructure.values import FStructure
 
 STATUSES = ("connected", "fragments", "clash", "error")
 _FIELDS = (
@@ -55,54 +55,16 @@ class Coverage:
         if analysis is None:
             counts["error"] += 1
             return
-        status = analysis.status
-        counts[status] += 1
-        counts["words"] += len(analysis.tree.sentence.tokens)
-        if not analysis.heads and not any(analysis.words()):
-            counts["wordless"] += 1
-        if analysis.catch_all:
-            counts["catch_all"] += analysis.catch_all
-            counts["catch_all_sentences"] += 1
-        elif status == "connected":
-            counts["connected_without_catch_all"] += 1
+        _add_sentence(counts, analysis)
         if analysis.notes:
             self.notes.update(analysis.notes)
         if unknown := analysis.tree.links.unknown:
             self.unknown.update(unknown)
-        self._add_verbs(analysis)
-        sentence = analysis.tree.sentence
-        self.signs["nodes"] += len(sentence.nodes)
+        _add_verbs(counts, self.signs, analysis)
         if counts["sentences"] <= _FIRST:
+            sentence = analysis.tree.sentence
             self.first_words.update(sentence.tokens)
             self.first_tags.update([(n.label.category, n.word) for n in sentence.nodes if n.overt])
-
-    def _add_verbs(self, analysis: Analysis) -> None:
-        """A sentence is ``verbless`` if it has a clause all the same.
-
-        If some phrase of it fits no rule, it may be ``starved`` of all arguments, or have its
-        ``subject_only``. It is ``bare`` if it is starved, and no label of it names a function.
-        """
-        verbs = filled = complemented = 0
-        for verb in analysis.verbs:
-            if "auxiliary_verb" not in verb:
-                has_complement = _has_overt(verb, _COMPLEMENTS)
-                verbs += 1
-                complemented += has_complement
-                filled += has_complement or _has_overt(verb, ("subj",))
-        self.counts["verbs"] += verbs
-        self.counts["verbs_with_an_overt_argument"] += filled
-        signs, nodes = self.signs, analysis.tree.sentence.nodes
-        if not analysis.verbs:
-            phrases, root = analysis.tree.grammar.verb_phrases, analysis.root
-            has_phrase = any(node.arity and node.label.category in phrases for node in nodes)
-            signs["verbless"] += has_phrase or ("subj" in root and "obj" in root)
-            return
-        signs["with_verbs"] += 1
-        if verbs and not complemented and (analysis.catch_all or analysis.fragments):
-            signs["subject_only"] += 1
-            if not filled:
-                signs["starved"] += 1
-                signs["bare"] += analysis.catch_all > 1 and not any(n.label.tags for n in nodes)
 
     def merge(self, other: Coverage) -> None:
         for name, count in other.counts.items():
@@ -117,3 +79,46 @@ class Coverage:
             if mode:
                 found.setdefault(printable_name(given), {})[mode] = trees
         return found
+
+
+def _add_sentence(counts: dict[str, int], analysis: Analysis) -> None:
+    status = analysis.status
+    counts[status] += 1
+    counts["words"] += len(analysis.tree.sentence.tokens)
+    if not analysis.heads and not any(analysis.words()):
+        counts["wordless"] += 1
+    if analysis.catch_all:
+        counts["catch_all"] += analysis.catch_all
+        counts["catch_all_sentences"] += 1
+    elif status == "connected":
+        counts["connected_without_catch_all"] += 1
+
+
+def _add_verbs(counts: dict[str, int], signs: dict[str, int], analysis: Analysis) -> None:
+    """A sentence is ``verbless`` if it has a clause all the same.
+
+    If some phrase of it fits no rule, it may be ``starved`` of all arguments, or have its
+    ``subject_only``. It is ``bare`` if it is starved, and no label of it names a function.
+    """
+    verbs = filled = complemented = 0
+    for verb in analysis.verbs:
+        if "auxiliary_verb" not in verb:
+            has_complement = _has_overt(verb, _COMPLEMENTS)
+            verbs += 1
+            complemented += has_complement
+            filled += has_complement or _has_overt(verb, ("subj",))
+    counts["verbs"] += verbs
+    counts["verbs_with_an_overt_argument"] += filled
+    nodes = analysis.tree.sentence.nodes
+    signs["nodes"] += len(nodes)
+    if not analysis.verbs:
+        phrases, root = analysis.tree.grammar.verb_phrases, analysis.root
+        has_phrase = bool([node for node in nodes if node.arity and node.label.category in phrases])
+        signs["verbless"] += has_phrase or ("subj" in root and "obj" in root)
+        return
+    signs["with_verbs"] += 1
+    if verbs and not complemented and (analysis.catch_all or analysis.fragments):
+        signs["subject_only"] += 1
+        if not filled:
+            signs["starved"] += 1
+            signs["bare"] += analysis.catch_all > 1 and not any(n.label.tags for n in nodes)

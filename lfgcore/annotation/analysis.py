@@ -50,7 +50,8 @@ class Analysis:
         self.tree = tree
         self.learned = learned
         self.guesses_gaps = guesses_gaps
-        self._solution = solution = solve_tree(tree)
+        self._solution = solve_tree(tree)
+        solution = self._solution
         self.solver = solution.solver
         self.heads = solution.heads
         self.catch_all = solution.catch_all

@@ -23,6 +23,7 @@ _RESERVE = 8_000_000
 def main(args: Sequence[str] | None = None) -> None:
     args = sys.argv[1:] if args is None else list(args)
     atexit.register(gc.freeze)  # the system takes back the caches faster than the collector would
+    gc.set_threshold(10_000)  # it would find nothing among the modules that are being imported
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that drafts go
     reserve = bytes(_RESERVE)
     try:

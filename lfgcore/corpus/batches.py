@@ -18,7 +18,7 @@ def batches(sections: Iterable[Section], least: int) -> Iterator[Batch]:
         batch, size = [], 0
         for section in together:
             batch.append(section)
-            size += sum([len(text) for text, _ in section.records])
+            size += section.size
             if size >= least and not section.away:
                 yield batch
                 batch, size = [], 0

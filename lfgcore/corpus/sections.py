@@ -88,6 +88,11 @@ class Section:
         return self.away.stop - self.away.start if self.away else len(self.records)
 
     @property
+    def size(self) -> int:
+        """The characters in the records that are here."""
+        return sum([len(text) for text, _ in self.records])
+
+    @property
     def line(self) -> int:
         """Where it starts, or where the section starts that it is a part of."""
         return self.away.line + self.away.shift if self.away else self.records[0].line

@@ -154,16 +154,12 @@ def _small_file(piece: Piece, files: FileReader, share: _Share) -> Findings | No
     try:
         for event in share.errand.surveyed(files.events(piece.path, piece.place), files.is_text):
             events.append(event)
-            size += _size(event)
+            size += event.size if isinstance(event, Section) else 0
             if size > _UNPACKED * share.largest:
                 return None
     except InputError:  # the main process meets it again, in its turn
         return None
     return Findings(events)
-
-
-def _size(event: Event) -> int:
-    return sum([len(text) for text, _ in event.records]) if isinstance(event, Section) else 0
 
 
 def _read_share(share: _Share) -> Done[list[tuple[Piece, _Result]]]:
@@ -188,7 +184,7 @@ def _read_share(share: _Share) -> Done[list[tuple[Piece, _Result]]]:
         for at, event in enumerate(found.events)
         if isinstance(event, Section)
     ]
-    sizes = [_size(section) for _, section in sections]
+    sizes = [section.size for _, section in sections]
     room, each = 0.0, sum(sizes) / max(round(sum(sizes) / share.batch), 1)
     for (key, section), size in zip(sections, sizes, strict=True):
         if room <= 0:

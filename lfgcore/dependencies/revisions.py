@@ -29,7 +29,7 @@ def revise(words: list[Word]) -> None:
             word.relabel("dislocated")
         elif word.subtype == "lvc" and word.base == "compound":  # a light verb's noun
             word.relabel("compound:prt")
-        elif word.subtype == "agent" and any(d.subtype == "caus" for d in above.dependents):
+        elif word.subtype == "agent" and "caus" in [d.subtype for d in above.dependents]:
             word.relabel("obl:mod")  # the one who is made to act, in a clause that is active
     for word in words:
         if word.upos == "VERB" and _is_impersonal_passive(word):

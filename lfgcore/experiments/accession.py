@@ -37,8 +37,8 @@ class Accession:
         nodes, found = sentence.nodes, list[tuple[str, object]]()
         for at, daughters in local_trees(nodes):
             found.append(("rules", tuple(nodes[n].label.category for n in (at, *daughters))))
-        for _, key, _ in uses(outcome.analysis):
-            lemma, pos, voice, slots = decode(key)
+        for use in uses(outcome.analysis):
+            lemma, pos, voice, slots = decode(use.key)
             word = lemma, pos, voice
             if slots:
                 found.append(("lemmas", (lemma, pos)))

@@ -24,9 +24,9 @@ class ByLength:
     def add(self, outcome: Outcome) -> None:
         if outcome.analysis is not None:
             verbs = tuple(
-                (sys.intern(key), f[self._by_head].lemma if self._by_head in f else "")
-                for f, key, _ in uses(outcome.analysis)
-                if f["pred"].pos == "V" and "auxiliary_verb" not in f
+                (sys.intern(use.key), use.f[self._by_head].lemma if self._by_head in use.f else "")
+                for use in uses(outcome.analysis)
+                if use.f["pred"].pos == "V" and "auxiliary_verb" not in use.f
             )
             self._sentences.append((len(outcome.analysis.tree.sentence.tokens), verbs))
 

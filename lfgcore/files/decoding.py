@@ -78,11 +78,16 @@ def read_lines(
         texts = _texts(blocks, "utf-8", "surrogateescape", name)
         declared = _declared(head)
         texts = _mended(texts, declared or legacy, name, warn, usual or bool(declared))
-    return chain.from_iterable(_normalised(text).split("\n") for _, text in texts)
+    return chain.from_iterable(_normalised_lines(text) for _, text in texts)
 
 
-def _normalised(text: str) -> str:
-    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+def _normalised_lines(text: str) -> list[str]:
+    if text.isascii():
+        return text.split("\n")
+    return [
+        line if line.isascii() else unicodedata.normalize("NFC", line.replace("\ufeff", ""))
+        for line in text.split("\n")
+    ]
 
 
 def _declared(head: bytes) -> str | None:

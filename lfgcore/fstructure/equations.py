@@ -8,6 +8,7 @@ may be typed for ``↑``, ``↓`` and ``∈``.
 from __future__ import annotations
 
 import re
+from sys import intern
 from typing import NamedTuple
 
 from lfgcore.errors import RuleError
@@ -34,7 +35,8 @@ class Path(NamedTuple):
             root, _, rest = text.partition(".")
         else:
             root, rest = (UP if text[0] in "↑^" else DOWN), text[1:].lstrip(".")
-        return cls(root, tuple(rest.split(".")) if rest else ())
+        # A dictionary finds an interned name without comparing its letters.
+        return cls(root, tuple(map(intern, rest.split("."))) if rest else ())
 
     def __str__(self) -> str:
         glue = "." if self.attributes and self.root.startswith("#") else ""
@@ -66,7 +68,7 @@ class Equation(NamedTuple):
             return cls(left, right, member)
         if member or not left.attributes:
             raise RuleError(f"in {text.strip()!r} an atom can only be an attribute's value")
-        atom = match[5] or match[4]
+        atom = intern(match[5] or match[4])
         if left.attributes[-1] != "pred":
             return cls(left, atom)
         if form := _FORM.fullmatch(atom):

@@ -5,12 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from lfgcore import native
 from lfgcore.fstructure.clashes import Clash
 from lfgcore.fstructure.equations import DOWN, UP, Equation, parse_equations
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
 
 DISTRIBUTIVE = frozenset((*GOVERNABLE, "passive"))
 """Attributes that, said of a coordinate structure, hold of each conjunct."""
+
+
+def _bit(value: object) -> int:
+    """One of 61, by the value's address."""
+    bit = 1
+    return bit << id(value) % 61
 
 
 class Solver:
@@ -26,6 +33,7 @@ class Solver:
         "_indices",
         "_origins",
         "_retired",
+        "_retired_bits",
         "clashes",
         "coordinations",
         "distributive",
@@ -44,20 +52,24 @@ class Solver:
         """F-structures with a value that may yet be merged away: any that has no pred."""
         self._forward: dict[int, Any] = {}
         self._retired: list[Any] = []  # keeps the ids in _forward from being used again
+        self._retired_bits = 0
         self._origins: dict[tuple[FStructure, str], int] = {}
         self._indices: dict[str, FStructure] = {}
 
     def find(self, value: Any) -> Any:
         """What a value has become through unification."""
-        forward = self._forward
-        if not forward or id(value) not in forward:
+        if not self._is_retired(value):
             return value
-        root = value
+        forward, root = self._forward, value
         while id(root) in forward:
             root = forward[id(root)]
         while value is not root:
             forward[id(value)], value = root, forward[id(value)]
         return root
+
+    def _is_retired(self, value: Any) -> bool:
+        """The bits rule out most values, more quickly than the dictionary would."""
+        return self._retired_bits & _bit(value) != 0 and id(value) in self._forward
 
     def index(self, name: str) -> FStructure:
         """The f-structure that an index such as ``#1`` names."""
@@ -67,15 +79,16 @@ class Solver:
 
     def add(self, equation: Equation, up: FStructure, down: FStructure) -> None:
         """Add an equation in which ↑ is ``up`` and ↓ is ``down``."""
-        left, right, member = equation
+        left, right, member = native.as_tuple(equation)
         value: Any = right
         token = down.token
         if not isinstance(right, str):
-            (root, attributes), left = (left, right) if member else (right, left)
+            root, attributes = native.as_tuple(left if member else right)
+            left = right if member else left
             value = down if root == DOWN else up if root == UP else self.index(root)
             if attributes:
                 value, token = self.get(value, attributes), 0
-        root, attributes = left
+        root, attributes = native.as_tuple(left)
         f: Any = up if root == UP else down if root == DOWN else self.index(root)
         if not attributes:
             self.unify(f, value)
@@ -89,14 +102,12 @@ class Solver:
     def get(self, f: Any, attributes: Sequence[str]) -> Any:
         """The value at the end of a path, which is made if it is missing."""
         for attribute in attributes:
-            if f.__class__ is not FStructure or id(f) in self._forward:
-                f = self._structure(f, attribute)
-            value = f.get(attribute)
-            if value is None:
-                value = f[attribute] = FStructure()
-                value.token = 0
-                self.holders.append(f)
-            f = value
+            holder = self._structure(f, attribute)
+            f = holder.get(attribute)
+            if f is None:
+                holder[attribute] = f = made = FStructure.__new__(FStructure)
+                made.token = 0
+                self.holders.append(holder)
         return f
 
     def set(self, f: FStructure, attribute: str, value: Any) -> None:
@@ -115,15 +126,23 @@ class Solver:
 
     def resolve(self) -> None:
         """Leave every value a direct reference to what it has become."""
-        forward = self._forward
-        for f in dict.fromkeys(self.holders) if forward else ():
-            for attribute, value in f.items():
-                if value.__class__ is str:
-                    continue
-                if id(value) in forward:
+        if not self._forward:
+            return
+        for f in set(self.holders):
+            for attribute, value in native.as_dict(f).items():
+                if self._is_retired(value):
                     value = f[attribute] = self.find(value)
-                if value.__class__ is list and (len(value) > 1 or id(value[0]) in forward):
+                if isinstance(value, list) and not self._is_resolved(value):
                     value[:] = self._members(value)
+
+    def _is_resolved(self, members: list[Any]) -> bool:
+        """Whether it is plain that none is retired and none stands twice."""
+        seen = 0
+        for member in members:
+            if isinstance(member, str) or seen & _bit(member) or self._is_retired(member):
+                return False
+            seen |= _bit(member)
+        return True
 
     def _members(self, members: list[Any]) -> Iterable[Any]:
         found = [self.find(member) for member in members]
@@ -136,9 +155,8 @@ class Solver:
         self._clash(attribute, value, FStructure.new(), 0, 0)
         return FStructure.new()
 
-    def _put(self, f: Any, attribute: str, value: Any, token: int) -> None:
-        if f.__class__ is not FStructure or id(f) in self._forward:
-            f = self._structure(f, attribute)
+    def _put(self, target: Any, attribute: str, value: Any, token: int) -> None:
+        f = self._structure(target, attribute)
         if attribute in f:
             self.holders.append(f)
             self._unify([(f[attribute], value, attribute, self._origin(f, attribute), token)])
@@ -146,7 +164,7 @@ class Solver:
         f[attribute] = value
         if isinstance(value, str):
             self._origins[f, attribute] = token or f.token
-        elif value.__class__ is list or "pred" not in value:
+        elif isinstance(value, list) or "pred" not in value:
             self.holders.append(f)
 
     def _origin(self, f: FStructure, attribute: str) -> int:
@@ -189,8 +207,8 @@ class Solver:
         elif "pred" not in kept and len(other) > len(kept):
             kept, other = other, kept
         self._retire(other, kept)
-        for name, value in other.items():
-            if value.__class__ is not str:
+        for name, value in native.as_dict(other).items():
+            if type(value) is not str:
                 self.holders.append(kept)
             origin = self._origin(other, name)
             if name in kept:
@@ -202,6 +220,7 @@ class Solver:
     def _retire(self, value: Any, successor: Any) -> None:
         self._forward[id(value)] = successor
         self._retired.append(value)
+        self._retired_bits |= _bit(value)
 
     def _distribute(self) -> None:
         done: set[tuple[int, str, int]] = set()

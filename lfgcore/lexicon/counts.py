@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
 from zlib import crc32
 
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.lexicon import extractor
+from lfgcore.lexicon.extractor import Filler, Use
 
 EXAMPLES = 3
 """So many sentences are kept for each entry."""
@@ -42,11 +42,12 @@ class Tally:
         """Keep the best examples, with no two of the same text."""
         examples, rank, place = self.examples, quote[0], 0
         for at, other in enumerate(examples):
-            if other[0] == rank and other[2] == quote[2]:
+            theirs = other[0]
+            if theirs == rank and other[2] == quote[2]:
                 examples[at] = min(other, quote)
                 examples.sort()
                 return
-            if other[0] < rank or (other[0] == rank and other < quote):
+            if theirs < rank or (theirs == rank and other < quote):
                 place = at + 1
         examples.insert(place, quote)
         del examples[EXAMPLES:]
@@ -82,41 +83,44 @@ class Counts:
         pairs = len(self.forms) + len(self.participles)
         return _TALLY_BYTES * len(self.tallies) + _HEAD_BYTES * self.heads + _PAIR_BYTES * pairs
 
-    def add(self, analysis: Analysis) -> list[extractor.Use]:
+    def add(self, analysis: Analysis) -> list[Use]:
         """Count the uses in a sentence, and return them."""
         sentence = analysis.tree.sentence
         tokens: list[str] = sentence.tokens
         text = "\t".join(tokens)
         rank = ranking(text, len(tokens))
-        tallies = self.tallies
         uses = extractor.uses(analysis)
-        for f, key, fillers in uses:
-            tally = tallies.get(key)
+        for use in uses:
+            tally = self.tallies.get(use.key)
             if tally is None:
-                tally = tallies[key] = Tally()
+                tally = self.tallies[use.key] = Tally()
             tally.count += 1
-            token: int = f.token
-            if token and (word := tokens[token - 1]) is not tally.word:
-                tally.word = word
-                own: Any = f.get("pred")
-                if word != own.lemma:
-                    self.forms.add((word, own.lemma))
-            if fillers and token and ("passive" in f or "perf" in f):
-                self.participles.add((tokens[token - 1].lower(), f["pred"].lemma))
-            for slot, _, _, selected in fillers:
-                heads = tally.heads.get(slot)
-                if heads is None:
-                    heads = tally.heads[slot] = {}
-                for head in selected:
-                    if head.token and (pred := head.get("pred")):
-                        lemma: str = pred.lemma
-                        heads[lemma] = count = heads.get(lemma, 0) + 1
-                        if count == 1:
-                            self.heads += 1
+            if use.f.token:
+                self._add_word(tally, use, tokens[use.f.token - 1])
+            for filler in use.fillers:
+                self._add_heads(tally, filler)
             if rank <= tally.bar:
-                args = tuple(extractor.arguments(fillers)) if fillers else ()
-                tally.offer((rank, sentence.id, text, token, args))
+                tally.offer((rank, sentence.id, text, use.f.token, use.arguments()))
         return uses
+
+    def _add_word(self, tally: Tally, use: Use, word: str) -> None:
+        if word is not tally.word:
+            tally.word = word
+            if word != (lemma := use.f._lemma()):
+                self.forms.add((word, lemma))
+        if use.fillers and ("passive" in use.f or "perf" in use.f):
+            self.participles.add((word.lower(), use.f._lemma()))
+
+    def _add_heads(self, tally: Tally, filler: Filler) -> None:
+        heads = tally.heads.get(filler.slot)
+        if heads is None:
+            heads = tally.heads[filler.slot] = {}
+        for head in filler.selected:
+            if head.token and head.get("pred"):
+                lemma = head._lemma()
+                count = heads.get(lemma, 0)
+                heads[lemma] = count + 1
+                self.heads += not count
 
     def merge(self, other: Counts) -> None:
         """Take over the counts of ``other``, which must not be used again."""

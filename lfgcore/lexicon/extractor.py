@@ -2,30 +2,78 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import islice, product
 from typing import Any
 
+from lfgcore import native
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.annotation.tree_rules import TreeRules
-from lfgcore.fstructure.values import GOVERNABLE, FStructure
+from lfgcore.fstructure.values import GOVERNABLE, FStructure, Lexeme
 from lfgcore.lexicon.frames import OBLIQUES, QUOTE
 from lfgcore.lexicon.keys import decode, slot_key, word_key
 from lfgcore.lexicon.predicates import Argument, Predicate
 from lfgcore.lexicon.quotations import is_quoted
 from lfgcore.memo import Memo
 
-_FUNCTIONS = frozenset(GOVERNABLE)
-_MARKED = frozenset((*OBLIQUES, "part", "oblag"))
+_READ = (*GOVERNABLE, "passive", "auxiliary_verb")
+"""The attributes that bear on a word's entry. A set of them is a number, with a bit for each."""
+_BITS: Memo[str, int] = Memo(lambda name: 1 << _READ.index(name) if name in _READ else 0)
+_FUNCTIONS = _BITS["passive"] - 1
+_MARKED = sum([_BITS[name] for name in (*OBLIQUES, "part", "oblag")])
 _MOST_COMBINATIONS = 1000
 """Of coordinated prepositions and particles, for one use of a word."""
-_IN_ORDER: Memo[frozenset[str], list[str]] = Memo(lambda names: sorted(names, key=GOVERNABLE.index))
 
-# Plain tuples and strings, since there are as many of these as words in the corpus.
-Filler = tuple[str, str, list[FStructure], list[FStructure]]
-"""A slot's name, its part of a form's key, its heads, and the heads that it selects."""
-Use = tuple[FStructure, str, Sequence[Filler]]
-"""One use of a predicate: its f-structure, the key of its semantic form, and its arguments."""
+# The same few strings are put together again and again.
+_WORD_KEYS: Memo[tuple[str, str, str], str] = Memo(lambda fields: word_key(*fields), 50_000)
+_SLOT_KEYS: Memo[tuple[str, str, str, str, str], str] = Memo(lambda fields: slot_key(*fields))
+_LOWER: Memo[str, str] = Memo(str.lower)
+_JOINED: Memo[tuple[str, ...], str] = Memo("".join, 50_000)
+
+
+class Filler:
+    """One argument: its ``slot``, such as ``obl:on``, and its part of the semantic form's ``key``.
+
+    It has a head for each conjunct. Those that the word has ``selected`` are the same, or else the
+    objects of the prepositions.
+    """
+
+    __slots__ = ("function", "heads", "key", "selected", "slot")
+    function: str
+    slot: str
+    key: str
+    heads: list[FStructure]
+    selected: list[FStructure]
+
+    def tokens(self) -> tuple[int, ...]:
+        if len(self.heads) == 1:
+            return (self.heads[0].token,) if self.heads[0].token else ()
+        return tuple(sorted({head.token for head in self.heads if head.token}))
+
+
+class Use:
+    """One use of a predicate: its f-structure, the key of its semantic form, and its arguments."""
+
+    __slots__ = ("f", "fillers", "key")
+    f: FStructure
+    key: str
+    fillers: list[Filler]
+
+    def arguments(self) -> tuple[tuple[str, tuple[int, ...]], ...]:
+        return tuple([(filler.function, filler.tokens()) for filler in self.fillers])
+
+
+# There is one of these for nearly every word, and a compiled function is quicker than __init__.
+def _use(f: FStructure, key: str, fillers: list[Filler]) -> Use:
+    use = Use.__new__(Use)
+    use.f, use.key, use.fillers = f, key, fillers
+    return use
+
+
+def _filler(function: str, word: str, key: str, heads: list[FStructure]) -> Filler:
+    filler = Filler.__new__(Filler)
+    filler.function, filler.key, filler.heads, filler.selected = function, key, heads, heads
+    filler.slot = _JOINED[function, ":", word] if word else function
+    return filler
 
 
 def predicates(analysis: Analysis) -> list[Predicate]:
@@ -33,84 +81,100 @@ def predicates(analysis: Analysis) -> list[Predicate]:
 
 
 def predicate(use: Use) -> Predicate:
-    f, key, fillers = use
-    lemma, pos, voice, frame = decode(key)
-    args = tuple(map(Argument._make, arguments(fillers)))
-    return Predicate(f.token, lemma, pos, voice, frame, args)
-
-
-def arguments(fillers: Sequence[Filler]) -> list[tuple[str, tuple[int, ...]]]:
-    found: list[tuple[str, tuple[int, ...]]] = []
-    for name, _, heads, _ in fillers:
-        tokens: tuple[int, ...]
-        if len(heads) == 1:
-            token: int = heads[0].token
-            tokens = (token,) if token else ()
-        else:
-            tokens = tuple(sorted({head.token for head in heads if head.token}))
-        found.append((name.partition(":")[0] if ":" in name else name, tokens))
-    return found
+    lemma, pos, voice, frame = decode(use.key)
+    args = tuple(map(Argument._make, use.arguments()))
+    return Predicate(use.f.token, lemma, pos, voice, frame, args)
 
 
 def uses(analysis: Analysis) -> list[Use]:
     """In sentence order. A clash gives none, and "to and from" gives one for each preposition."""
     found: list[Use] = []
-    if analysis.clashes:
+    if analysis.solver.clashes:
         return found
-    grammar = analysis.tree.grammar
-    clause_type, arguments_of = grammar.clause_type, _FUNCTIONS.intersection
-    bare = _FUNCTIONS.isdisjoint
+    none: list[Filler] = []
     for f in analysis.heads:
-        pred: Any = f.get("pred")  # for a subclass of dict, faster than f["pred"]
-        key: str = pred.key
-        if "passive" in f and f["passive"] == "+":
-            key = word_key(pred.lemma, pred.pos, "passive")
-        elif "auxiliary_verb" in f and "obj" not in f and "comp" not in f:
-            key = word_key(pred.lemma, "AUX", "active")
-        elif not key:
-            key = pred.key = word_key(pred.lemma, pred.pos, "active")
-        if bare(f):
-            found.append((f, key, ()))
-            continue
-        functions = arguments_of(f)
-        fillers: list[Filler] = []
-        word, options = key, None
-        for function in _IN_ORDER[functions] if len(functions) > 1 else functions:
-            given: Any = f.get(function)
-            if function == "refl" and not isinstance(given, FStructure):  # a mere feature
-                continue
-            value: FStructure = given
-            pred = value.get("pred")
-            heads = [value] if pred and "antecedent" not in value else value.referents()
-            if function in _MARKED:
-                choices = _marked(function, heads, grammar)
-                fillers.append(choices[0])
-                key += choices[0][1]
-                if len(choices) > 1:
-                    options = (options or {}) | {function: choices}
-                continue
-            clause = clause_type(value)
-            if heads[0] is not value:
-                pred, clause = heads[0].get("pred"), clause or clause_type(heads[0])
-            if function == "comp" and is_quoted(f, value, analysis.tree.sentence.tokens):
-                clause = QUOTE
-            control = _controller(f, value) if function == "xcomp" else ""
-            code = slot_key(function, "", pred.category if pred else "", clause, control)
-            fillers.append((function, code, heads, heads))
-            key += code
-        if options is None:
-            found.append((f, key, fillers))
-            continue
-        slots = [options.get(filler[0].partition(":")[0], [filler]) for filler in fillers]
-        for chosen in islice(product(*slots), _MOST_COMBINATIONS):
-            found.append((f, word + "".join(c[1] for c in chosen), chosen))
+        attributes = 0
+        for name in native.as_dict(f):
+            bit = _BITS[name]
+            attributes |= bit
+        key = _word_key(f, attributes)
+        if attributes & _FUNCTIONS:
+            _add_uses(found, analysis, f, key, attributes & _FUNCTIONS)
+        else:
+            found.append(_use(f, key, none))
     return found
 
 
+def _word_key(f: FStructure, attributes: int) -> str:
+    pred: Any = f.get("pred")
+    if attributes > _FUNCTIONS:
+        if f.get("passive") == "+":
+            return _WORD_KEYS[pred.lemma, pred.pos, "passive"]
+        if "auxiliary_verb" in f and "obj" not in f and "comp" not in f:
+            return _WORD_KEYS[pred.lemma, "AUX", "active"]
+    if not pred.key:
+        pred.key = _WORD_KEYS[pred.lemma, pred.pos, "active"]
+    return pred.key  # type: ignore[no-any-return]
+
+
+def _add_uses(
+    found: list[Use], analysis: Analysis, f: FStructure, word: str, functions: int
+) -> None:
+    fillers: list[Filler] = []
+    options: dict[str, list[Filler]] | None = None
+    for at, function in enumerate(_READ):
+        if not functions >> at & 1:
+            continue
+        given: Any = f.get(function)
+        if function == "refl" and not isinstance(given, FStructure):  # a mere feature
+            continue
+        value: FStructure = given
+        heads = [value] if value.get("pred") and "antecedent" not in value else value.referents()
+        if _MARKED >> at & 1:
+            choices = _marked(function, heads, analysis.tree.grammar)
+            fillers.append(choices[0])
+            if len(choices) > 1:
+                options = (options or {}) | {function: choices}
+        else:
+            fillers.append(_plain(analysis, f, function, value, heads))
+    if options is None:
+        found.append(_use(f, _form_key(word, fillers), fillers))
+        return
+    slots = [options.get(filler.function, [filler]) for filler in fillers]
+    for chosen in map(list, islice(product(*slots), _MOST_COMBINATIONS)):
+        found.append(_use(f, _form_key(word, chosen), chosen))
+
+
+def _form_key(key: str, fillers: list[Filler]) -> str:
+    for filler in fillers:
+        key = _JOINED[key, filler.key]
+    return key
+
+
+def _plain(
+    analysis: Analysis, f: FStructure, function: str, value: FStructure, heads: list[FStructure]
+) -> Filler:
+    """For a function whose slot has no word."""
+    grammar = analysis.tree.grammar
+    clause = grammar.clause_type(value)
+    if heads[0] is not value and not clause:
+        clause = grammar.clause_type(heads[0])
+    if function == "comp" and is_quoted(f, value, analysis.tree.sentence.tokens):
+        clause = QUOTE
+    control = _controller(f, value) if function == "xcomp" else ""
+    key = _SLOT_KEYS[function, "", _category(heads[0]), clause, control]
+    return _filler(function, "", key, heads)
+
+
+def _category(f: FStructure) -> str:
+    pred: Lexeme | None = f.get("pred") or None
+    return "" if pred is None else pred.category
+
+
 def _controller(f: FStructure, xcomp: FStructure) -> str:
-    subject = xcomp.get("subj", f)
+    subject = xcomp.get("subj")
     for function in ("subj", "obj", "obj2", "obj_theta"):
-        if f.get(function) is subject:
+        if subject is not None and f.get(function) is subject:
             return function
     return ""
 
@@ -119,18 +183,18 @@ def _marked(function: str, heads: list[FStructure], grammar: TreeRules) -> list[
     """A filler for each different preposition or particle among the conjuncts."""
     fillers: dict[str, Filler] = {}
     for head in heads:
-        word = "" if function == "oblag" else grammar.marker(head).lower()
+        word = "" if function == "oblag" else _LOWER[grammar.marker(head)]
         inner: FStructure | None = head.get("obj")
         if inner is None and "obl" in head:  # two prepositions in a row
             inner = head["obl"].get("obj")
-        if word not in fillers:
+        filler = fillers.get(word)
+        if filler is None:
             clause = "" if inner is None else grammar.clause_type(inner)
-            pred: Any = head.get("pred")
-            category = "" if pred is None else pred.category
-            code = "" if function == "oblag" else slot_key(function, word, category, clause, "")
-            fillers[word] = (f"{function}:{word}" if word else function, code, [], [])
-        fillers[word][2].append(head)
+            fields = function, word, _category(head), clause, ""
+            key = "" if function == "oblag" else _SLOT_KEYS[fields]
+            filler = fillers[word] = _filler(function, word, key, [])
+            filler.selected = []
+        filler.heads.append(head)
         if inner is not None:
-            is_plain = "coord" not in inner and "antecedent" not in inner
-            fillers[word][3].extend([inner] if is_plain else inner.referents())
+            filler.selected += inner.referents()
     return list(fillers.values())

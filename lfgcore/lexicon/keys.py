@@ -38,13 +38,19 @@ def encode(form: SemanticForm) -> str:
 
 
 def decode(key: str) -> SemanticForm:
+    lemma, pos, voice, slots = fields(key)
+    return SemanticForm(lemma, pos, voice, FRAMES[slots])
+
+
+def fields(key: str) -> tuple[str, str, str, str]:
+    """The lemma, class and voice, and the key of the frame in ``FRAMES``."""
     word, _, slots = key.partition("\n")
     lemma, pos, voice = word.split("\t")
-    return SemanticForm(lemma, pos, voice, _FRAMES[slots])
+    return lemma, pos, voice, slots
 
 
 def _frame(slots: str) -> Frame:
     return tuple(Slot(*line.split("\t")) for line in slots.split("\n") if line)
 
 
-_FRAMES: dict[str, Frame] = Memo(_frame)
+FRAMES: dict[str, Frame] = Memo(_frame)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import json
 import sqlite3
+from collections.abc import Iterable
 from itertools import islice
+from json.encoder import encode_basestring as quoted
 from typing import TYPE_CHECKING, Any
 
-from lfgcore.lexicon.frames import Frame
-from lfgcore.lexicon.keys import decode
+from lfgcore.lexicon.keys import FRAMES, fields
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 APPLICATION_ID = int.from_bytes(b"LFGx")
 FORMAT_VERSION = 2
 _ROWS_AT_ONCE = 2000
+_ROWS_IN_A_STATEMENT = 50
 _REMEMBERED = 100_000
 """After so many sentences, one that is an example again is stored again."""
 
@@ -42,12 +44,10 @@ CREATE TABLE participles (form TEXT, lemma TEXT, PRIMARY KEY (lemma, form)) WITH
 
 def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bool = False) -> None:
     """Equal counts give equal tables. With ``keys``, the table ``ids`` gets each entry's id."""
-    frames: dict[Frame, int] = {}
+    frames: dict[str, int] = {}
     sentences: dict[tuple[str, str], int] = {}
-    dump = json.JSONEncoder(
-        separators=(",", ":"), ensure_ascii=False, sort_keys=True, check_circular=False
-    ).encode
-    as_json: Memo[Any, str] = Memo(dump)
+    dump = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
+    arguments: Memo[Any, str] = Memo(_arguments_as_json)
     db.executescript(_SCHEMA)
     db.execute("INSERT INTO meta VALUES ('provenance', ?)", (provenance,))
     rows, number, stored = iter(counts.entries), 0, 0
@@ -61,24 +61,47 @@ def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bo
         if len(sentences) > _REMEMBERED:
             sentences.clear()
         entries, examples, new = [], [], []
-        for key, count, all_heads, quotes in chunk:
+        for key, count, heads, quotes in chunk:
             number += 1
-            lemma, pos, voice, slots = decode(key)
+            lemma, pos, voice, slots = fields(key)
             frame = frames.setdefault(slots, len(frames) + 1)
-            heads = {slot: counted for slot, counted in all_heads.items() if counted}
-            entries.append(
-                (number, lemma, pos, voice, frame, count, dump(heads) if heads else "{}")
-            )
+            entries.append((number, lemma, pos, voice, frame, count, _as_json(heads)))
             for place, (_, name, text, token, args) in enumerate(quotes, 1):
                 sentence = sentences.setdefault((name, text), stored + 1)
                 if sentence > stored:
                     stored = sentence
                     new.append((sentence, name, text))
-                examples.append((number, place, sentence, token, as_json[args]))
-        db.executemany("INSERT INTO entries VALUES (?,?,?,?,?,?,?)", entries)
-        db.executemany("INSERT INTO sentences VALUES (?,?,?)", new)
-        db.executemany("INSERT INTO examples VALUES (?,?,?,?,?)", examples)
-    db.executemany("INSERT INTO frames VALUES (?,?)", [(n, dump(f)) for f, n in frames.items()])
-    db.executemany("INSERT INTO forms VALUES (?,?)", counts.forms)
-    db.executemany("INSERT INTO participles VALUES (?,?)", counts.participles)
-    db.commit()
+                examples.append((number, place, sentence, token, arguments[args]))
+        _insert(db, "entries", entries)
+        _insert(db, "sentences", new)
+        _insert(db, "examples", examples)
+    _insert(db, "frames", [(number, dump(FRAMES[key])) for key, number in frames.items()])
+    _insert(db, "forms", counts.forms)
+    _insert(db, "participles", counts.participles)
+
+
+def _insert(db: sqlite3.Connection, table: str, rows: Iterable[tuple[Any, ...]]) -> None:
+    """Many rows to a statement, which takes half the time of one each."""
+    waiting = iter(rows)
+    while some := list(islice(waiting, _ROWS_IN_A_STATEMENT)):
+        row = f"({','.join('?' * len(some[0]))})"
+        if len(some) < _ROWS_IN_A_STATEMENT:
+            db.executemany(f"INSERT INTO {table} VALUES {row}", some)
+        else:
+            statement = f"INSERT INTO {table} VALUES {','.join([row] * len(some))}"
+            db.execute(statement, [value for values in some for value in values])
+
+
+# For values as small as these two, json.dumps spends most of its time on getting ready.
+def _as_json(heads: dict[str, dict[str, int]]) -> str:
+    slots = []
+    for slot in sorted(heads):
+        if counted := heads[slot]:
+            pairs = [f"{quoted(lemma)}:{counted[lemma]}" for lemma in sorted(counted)]
+            slots.append(f"{quoted(slot)}:{{{','.join(pairs)}}}")
+    return f"{{{','.join(slots)}}}"
+
+
+def _arguments_as_json(arguments: tuple[tuple[str, tuple[int, ...]], ...]) -> str:
+    pairs = [f"[{quoted(name)},[{','.join(map(str, tokens))}]]" for name, tokens in arguments]
+    return f"[{','.join(pairs)}]"

@@ -29,14 +29,13 @@ class UseBlock:
         sentence, place = analysis.tree.sentence, len(self.sentences)
         self.sentences.append((sentence.id, "\t".join(sentence.tokens)))
         spans = _spans(analysis)
-        for f, key, fillers in uses:
-            token: int = f.token
-            line = f"{place}\t{token}"
-            for filler in fillers:
-                line += _argument(f, filler, spans)
-            lines = self.lines.get(key)
+        for use in uses:
+            line = f"{place}\t{use.f.token}"
+            for filler in use.fillers:
+                line += _argument(use.f, filler, spans)
+            lines = self.lines.get(use.key)
             if lines is None:
-                self.lines[key] = [line]
+                self.lines[use.key] = [line]
             else:
                 lines.append(line)
 
@@ -65,8 +64,7 @@ def _spans(analysis: Analysis) -> dict[FStructure, Span]:
 
 def _argument(predicate: FStructure, filler: Filler, spans: dict[FStructure, Span]) -> str:
     """An oblique is described by what follows its preposition."""
-    slot, _, markers, selected = filler
-    function = slot.partition(":")[0]
+    function, markers, selected = filler.function, filler.heads, filler.selected
     heads = [head for head in selected or markers if head.token]
     if not heads:
         return f"\t{function}\t\t\t0\t0\t1"

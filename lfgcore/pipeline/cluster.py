@@ -19,7 +19,7 @@ from distributed import Client, KilledWorker
 
 from lfgcore.errors import LfgError
 from lfgcore.pipeline import cluster_tasks as tasks
-from lfgcore.pipeline.kept import Kept, is_remote, pack, value_of
+from lfgcore.pipeline.kept import Kept, is_remote, pack
 from lfgcore.pipeline.pool import A, B, Done, Pool
 from lfgcore.pipeline.shipping import Folders, parcel
 
@@ -82,7 +82,7 @@ class Cluster(Pool):
 
     def fetch(self, kept: Any) -> Any:
         if not is_remote(kept):
-            return value_of(kept)
+            return super().fetch(kept)
         _, (data,) = self._wait(self._task(tasks.part, kept.future, kept.index, priority=_FIRST))
         return pickle.loads(tasks.expand(data))
 

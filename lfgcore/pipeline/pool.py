@@ -6,6 +6,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Self, TypeVar
 
+from lfgcore.pipeline.kept import value_of
+
 A = TypeVar("A")
 B = TypeVar("B")
 
@@ -70,7 +72,7 @@ class Pool:
 
     def fetch(self, kept: Any) -> Any:
         """The value that was kept."""
-        return kept
+        return value_of(kept)
 
     def close(self) -> None:
         """Stop all work."""

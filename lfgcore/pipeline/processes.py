@@ -14,7 +14,7 @@ from queue import SimpleQueue
 from typing import Any
 
 from lfgcore.errors import LfgError, is_out_of_memory
-from lfgcore.pipeline.kept import Kept, pack, perform, value_of
+from lfgcore.pipeline.kept import Kept, pack, perform
 from lfgcore.pipeline.pool import A, B, Done, Pool
 
 _ITEMS_PER_WORKER = 2
@@ -55,9 +55,6 @@ class Processes(Pool):
     def on_each(self, work: Callable[[], Done[B]]) -> list[Done[B]]:
         pending = [self._send(_call, work, is_for_each=True) for _ in range(self._jobs)]
         return [result() for result in pending]
-
-    def fetch(self, kept: Any) -> Any:
-        return value_of(kept)
 
     def _send(self, work: Any, item: object, is_for_each: bool) -> Callable[[], Done[Any]]:
         while len(self._workers) < self._jobs:

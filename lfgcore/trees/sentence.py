@@ -42,6 +42,9 @@ class Node:
         self.cached: Any = None
         self.cached_by: object = None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.label, self.arity, self.word, self.overt, self.lemma, self.morph)
+
     def __repr__(self) -> str:
         return f"({self.label.text} {self.word or self.arity})"
 
@@ -64,11 +67,14 @@ class Sentence:
         self.nodes = nodes
         self.id = id
         self.positions = positions
-        self.tokens = [node.word for node in nodes if node.overt]
+        self.tokens = [node.word for node in self.nodes if node.overt]
         if positions is not None:
             for position, word in zip(positions, self.tokens.copy(), strict=True):
                 self.tokens[position - 1] = word
             del self.tokens[max(positions, default=0) :]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.nodes, self.id, self.positions)
 
     def placed(self) -> list[int]:
         """For each node, the position of its word; 0 for a phrase or an empty element."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterable
 from functools import cache
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from lfgcore.memo import Memo
 
@@ -34,10 +34,15 @@ class Symbol:
 
     def plus(self, *features: str) -> Symbol:
         """The same symbol with more features."""
-        return Symbol(self.category, self.features.union(features))
+        return _PLUS[self, *features]
 
     def __repr__(self) -> str:
         return "-".join([self.category, *sorted(self.features)])
+
+
+_PLUS: Memo[tuple[Any, ...], Symbol] = Memo(
+    lambda key: Symbol(key[0].category, key[0].features.union(key[1:]))
+)
 
 
 class Pattern(Memo[Symbol, bool]):

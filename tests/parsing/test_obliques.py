@@ -5,7 +5,11 @@ import json
 import pytest
 
 import lfgcore
+from lfgcore.fstructure import FStructure
+from lfgcore.parsing.obliques import features
+from lfgcore.parsing.obliques.classifier import ObliqueClassifier
 from lfgcore.parsing.obliques.neighbours import count_neighbours, lifts_before, often_after
+from lfgcore.parsing.obliques.phrases import Phrase
 
 NOUNS = [f"noun{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"] * 3
 
@@ -109,3 +113,19 @@ def test_a_preposition_is_not_found_inside_another():
     written = "onto120 upon314 on402"
     assert [lifts_before(written, name) for name in ("on", "up", "onto")] == ["40", "00", "12"]
     assert often_after(written) == ["upon4", "on2"]
+
+
+def test_a_phrase_is_scored_by_the_features_that_are_learned():
+    neighbours = {"relied": "on430", "map": "on002 with101"}
+    phrase = Phrase(FStructure.new(), 3, False)
+    phrase.word = ("V", "rely", "on", "", "up", "relied")
+    phrase.noun = ("V", "on", "map", "n/det", "the")
+    phrase.place = ("V", "on", "", "1", "", "")
+    names = features.of_word(phrase.word, neighbours) + features.of_noun(phrase.noun, neighbours)
+    names += features.of_place(phrase.place)
+
+    def score(weights):
+        return ObliqueClassifier(weights, ["V"], neighbours).log_odds(phrase, 0.0)
+
+    for name in names:
+        assert score({name: 1.0}) - score({}) == pytest.approx(names.count(name))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from lfgcore.annotation.engine.local_trees import Rule, RuleMaker
 from lfgcore.annotation.engine.plans import Plan
@@ -92,6 +93,25 @@ class _Phrase:
         self.marked = marked
 
 
+def _is_marked(item: Entry | _Phrase) -> bool:
+    if isinstance(item, Entry):
+        entry = item
+        return entry.marked
+    phrase = item
+    return phrase.marked
+
+
+def _local_tree(mother: _Phrase, stack: list[Symbol], first: int) -> tuple[Symbol, ...]:
+    """The mother and her daughters, which are on the stack. The usual cases are spelled out."""
+    if mother.arity == 1:
+        return mother.symbol, stack[first]
+    if mother.arity == 2:
+        return mother.symbol, stack[first], stack[first + 1]
+    if mother.arity == 3:
+        return mother.symbol, stack[first], stack[first + 1], stack[first + 2]
+    return mother.symbol, *stack[first : first + mother.arity]
+
+
 class Annotator:
     """Applies one ``grammar`` to trees. It keeps caches, but no result depends on an earlier tree.
 
@@ -112,47 +132,36 @@ class Annotator:
         """The tree with its equations, which ``Analysis`` solves."""
         sentence = self.grammar.prepare(sentence)
         nodes = sentence.nodes
-        given: list[Entry | _Phrase] = []
+        given: list[Any] = [None] * len(nodes)
         marked: list[int] = []
-        for node in nodes:
+        for at, node in enumerate(nodes):
             if node.cached_by is not self:
                 node.cached, node.cached_by = self._items[node], self
-            item: Entry | _Phrase = node.cached
-            if item.marked:
-                marked.append(len(given))
-            given.append(item)
+            given[at] = node.cached
+            if _is_marked(node.cached):
+                marked.append(at)
         links = self._link(nodes, given, marked) if marked else _NO_LINKS
-        rules = self._rules
-        found: list[Entry | Rule] = []
-        items: list[Entry | Plan] = []
-        stack: list[Symbol] = []
-        for item in given:
+        return AnnotatedTree(sentence, self.grammar, self._with_plans(nodes, given), links)
+
+    def _with_plans(self, nodes: list[Node], found: list[Any]) -> list[Entry | Plan]:
+        """Each ``_Phrase`` in ``found`` gives way to its ``Rule`` there, and here to its plan."""
+        items = found.copy()
+        stack: list[Any] = [None] * len(found)  # the symbols of the nodes that await their mother
+        top = 0
+        for at, item in enumerate(found):
             if isinstance(item, Entry):
-                stack.append(item.symbol)
-                found.append(item)
-                items.append(item)
-                continue
-            arity = item.arity
-            key: tuple[Symbol, ...]
-            if arity == 1:
-                key = item.symbol, stack[-1]
-            elif arity == 2:
-                key = item.symbol, stack[-2], stack.pop()
-            elif arity == 3:
-                key = item.symbol, stack[-3], stack.pop(-2), stack.pop()
+                entry = item
+                stack[top] = entry.symbol
             else:
-                key = (item.symbol, *stack[-arity:])
-                del stack[1 - arity :]
-            rule = rules.get(key)  # for a subclass of dict, quicker than the square brackets
-            if rule is None:
-                rule = rules[key]
-            tags = item.tags
-            stack[-1] = rule.symbol if tags is None else tags.get(rule.symbol) or tags[rule.symbol]
-            found.append(rule)
-            items.append(rule.plan)
-            if rule.retags is not None:
-                self._retag(nodes, found, items)
-        return AnnotatedTree(sentence, self.grammar, items, links)
+                phrase = item
+                top -= phrase.arity
+                rule = self._rules[_local_tree(phrase, stack, top)]
+                stack[top] = rule.symbol if phrase.tags is None else phrase.tags[rule.symbol]
+                found[at], items[at] = rule, rule.plan
+                if rule.retags is not None:
+                    self._retag(nodes, found, items, at)
+            top += 1
+        return items
 
     def _item(self, node: Node) -> Entry | _Phrase:
         if not node.arity:
@@ -176,7 +185,8 @@ class Annotator:
         item, feature = key
         if isinstance(item, Entry):
             return item.plus(feature)
-        return self._phrase(item.symbol, item.features | {feature}, item.arity, item.marked)
+        phrase = item
+        return self._phrase(phrase.symbol, phrase.features | {feature}, phrase.arity, phrase.marked)
 
     def _entry(self, key: tuple[Node, str | None]) -> Entry:
         node, category = key
@@ -208,10 +218,10 @@ class Annotator:
         return links
 
     def _retag(
-        self, nodes: list[Node], found: list[Entry | Rule], items: list[Entry | Plan]
+        self, nodes: list[Node], found: list[Entry | Rule], items: list[Entry | Plan], last: int
     ) -> None:
-        """Annotate again the daughters whose category the last rule changed."""
-        todo: list[tuple[int, Rule | None]] = [(len(found) - 1, None)]
+        """Annotate again the daughters whose category the rule at ``last`` changed."""
+        todo: list[tuple[int, Rule | None]] = [(last, None)]
         for at, before in todo:
             rule = found[at]
             assert isinstance(rule, Rule)

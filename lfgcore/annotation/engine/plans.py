@@ -24,7 +24,7 @@ class Step:
     def __init__(self, at: int, host: int, equation: Equation, attribute: str) -> None:
         self.at = at
         self.host = host
-        self.equation: object = equation  # opaque to the compiled loop, which only passes it on
+        self.equation = equation
         self.attribute = attribute
         self.member = equation.member
 

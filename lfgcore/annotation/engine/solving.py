@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from operator import attrgetter
 from typing import Any
 
+from lfgcore import native
 from lfgcore.annotation.engine.annotator import AnnotatedTree
 from lfgcore.annotation.engine.gapping import fill_gaps
-from lfgcore.annotation.engine.plans import NEW
+from lfgcore.annotation.engine.plans import NEW, Plan
 from lfgcore.annotation.entries import Entry
+from lfgcore.fstructure.equations import Equation
 from lfgcore.fstructure.solver import Solver
-from lfgcore.fstructure.values import FStructure, walk
+from lfgcore.fstructure.values import FStructure, structures_in, walk
 
 _TOKEN = attrgetter("token")
 
@@ -19,18 +21,15 @@ _TOKEN = attrgetter("token")
 def solve_tree(tree: AnnotatedTree) -> Solution:
     """All that follows from the equations alone."""
     solution = Solution(tree)
-    solution.all_attached = solution._build()
-    solver = solution.solver
-    solver.settle()
-    if solver.coordinations and not solver.clashes:
+    solution._build()
+    solution._unify()
+    if not solution.solver.clashes and solution._has_gaps():
         solution._fill_gaps()
     return solution
 
 
 class Solution:
     """``structures`` runs parallel to the nodes, and ``heads`` are those of the listed words."""
-
-    __slots__ = ("all_attached", "catch_all", "gapped", "heads", "solver", "structures", "tree")
 
     def __init__(self, tree: AnnotatedTree) -> None:
         self.tree = tree
@@ -40,6 +39,11 @@ class Solution:
         self.catch_all = 0
         self.all_attached = True
         self.gapped = False
+        self._made: list[FStructure] = []
+        """Those of ``structures``, once each."""
+        self._loose: list[FStructure] = []
+        """Daughters that their phrase may not reach."""
+        self._deferred: list[tuple[Equation, FStructure, FStructure]] = []
 
     def words(self) -> Iterator[FStructure]:
         """The f-structure of each word that contributes."""
@@ -49,10 +53,9 @@ class Solution:
 
     def remove(self, attribute: str) -> None:
         """Take an attribute out of every node's f-structure."""
-        for f in self.structures:
-            values: dict[str, Any] | None = f
-            if values is not None and attribute in values:
-                del values[attribute]
+        for f in self._made:
+            if attribute in f:
+                del f[attribute]
 
     def fragments(self, root: FStructure) -> list[FStructure]:
         """The largest f-structures with words that ``root`` does not reach."""
@@ -65,79 +68,97 @@ class Solution:
                 reached |= inside
         return found
 
-    def _build(self) -> bool:
-        """Find the f-structure of each node, and whether every phrase holds all its daughters.
-
-        A head simply lends its f-structure to its mother, and a free attribute is simply set.
-        All other equations go to the solver, top down, which spares it most merging.
-        """
-        solver, heads, structures = self.solver, self.heads, self.structures
-        holders, structure = solver.holders, FStructure
-        stack: list[Any] = []
-        loose: list[FStructure] = []
-        deferred: list[tuple[Any, Any, Any]] = []
-        token = 0
+    def _build(self) -> None:
+        """Find the f-structure of each node, bottom up."""
+        items = self.tree.items
+        self.structures = [None] * len(items)
+        stack: list[Any] = [None] * len(items)
+        top = token = 0
         positions = self.tree.sentence.positions
         f: Any
-        for item in self.tree.items:
+        for at, item in enumerate(items):
             if isinstance(item, Entry):
-                values = item.values
-                if item.overt:
-                    token += 1
-                if values is None:
-                    f = None
-                else:
-                    f = structure(values)
-                    if not item.overt:
-                        f.token = 0
-                    else:
-                        f.token = token if positions is None else positions[token - 1]
-                    if item.pred is not None:
-                        f["pred"] = item.pred
-                        if item.listed:
-                            heads.append(f)
-                stack.append(f)
-            elif item.arity == 1 and not item.head:
-                f = stack[-1]
+                entry, f = item, None
+                token += entry.overt
+                if entry.values is not None:
+                    f = self._new(entry.values, token if entry.overt else 0)
+                    if positions is not None and entry.overt:
+                        f.token = positions[token - 1]
+                    if entry.pred is not None:
+                        f["pred"] = entry.pred
+                        if entry.listed:
+                            self.heads.append(f)
             else:
-                first = len(stack) - item.arity
-                head = item.head
-                f = stack[first + head] if head >= 0 else FStructure.new() if head == NEW else None
-                for step in item.direct:
-                    up: dict[str, Any] = f
-                    down: dict[str, Any] = stack[first + step.at]
-                    name = step.attribute
-                    if name not in up:
-                        up[name] = [down] if step.member else down
-                    elif step.member and isinstance(members := up[name], list):
-                        members.append(down)
-                    else:
-                        deferred.append((step.equation, f, stack[first + step.at]))
-                    if "pred" not in down:
-                        holders.append(f)
-                if item.special:
-                    for step in item.others:
-                        host = f if step.host == NEW else stack[first + step.host]
-                        deferred.append((step.equation, host, stack[first + step.at]))
-                    for at in item.loose:
-                        loose.append(stack[first + at])
-                    if item.coordinates:
-                        solver.coordinations.append(f)
-                    self.catch_all += item.catch_all
-                stack[first] = f
-                while len(stack) > first + 1:
-                    stack.pop()
-            structures.append(f)
+                plan = item
+                top -= plan.arity
+                f = self._phrase(plan, stack, top)
+            stack[top] = self.structures[at] = f
+            top += 1
         if positions is not None:
-            heads.sort(key=_TOKEN)
+            self.heads.sort(key=_TOKEN)
+
+    def _new(self, values: dict[str, str], token: int) -> FStructure:
+        f = FStructure.__new__(FStructure)
+        native.update(f, values)
+        f.token = token
+        self._made.append(f)
+        return f
+
+    def _phrase(self, plan: Plan, stack: list[Any], first: int) -> Any:
+        """The f-structure of a phrase, whose daughters' are on the stack from ``first`` on.
+
+        A head simply lends its f-structure to its mother, and a free attribute is simply set.
+        All other equations wait for the solver.
+        """
+        if plan.head >= 0:
+            f = stack[first + plan.head]
+        elif plan.head == NEW:
+            f = self._new({}, 0)
+        else:
+            return None
+        for step in plan.direct:
+            down = stack[first + step.at]
+            held = f.get(step.attribute)
+            if held is None:
+                f[step.attribute] = [down] if step.member else down
+            elif step.member and isinstance(held, list):
+                held.append(down)
+            else:
+                self._deferred.append((step.equation, f, down))
+            if "pred" not in down:
+                self.solver.holders.append(f)
+        if plan.special:
+            for step in plan.others:
+                host = f if step.host < 0 else stack[first + step.host]
+                self._deferred.append((step.equation, host, stack[first + step.at]))
+            for at in plan.loose:
+                self._loose.append(stack[first + at])
+            if plan.coordinates:
+                self.solver.coordinations.append(f)
+            self.catch_all += plan.catch_all
+        return f
+
+    def _unify(self) -> None:
+        """Give the solver its equations top down, which spares it most merging."""
+        solver, structures = self.solver, self.structures
         for antecedent, trace in self.tree.links.shared:
             if structures[antecedent] is not None and structures[trace] is not None:
                 solver.unify(structures[antecedent], structures[trace], "index")
-        while deferred:
-            equation, mother, daughter = deferred.pop()
+        while self._deferred:
+            equation, mother, daughter = self._deferred.pop()
             solver.add(equation, mother, daughter)
-        # An unattached trace is empty, and so has no word to lose.
-        return not loose or not any(f or f.token for f in loose)
+        for f in self._loose:
+            if f or f.token:  # an unattached trace is empty, and so has no word to lose
+                self.all_attached = False
+        solver.settle()
+
+    def _has_gaps(self) -> bool:
+        for made in self.solver.coordinations:
+            whole = self.solver.find(made)
+            for f in structures_in(whole.get("coord")):
+                if "pred" not in f and "coord" not in f:
+                    return True
+        return False
 
     def _fill_gaps(self) -> None:
         find, structures = self.solver.find, self.structures

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
 from typing import Any
 
 from lfgcore.trees.sentence import Node, local_trees, subtree_start
@@ -23,32 +21,32 @@ class Links:
         """Labels that the grammar does not know, which are found on the same pass."""
 
 
-def link(nodes: list[Node], items: Sequence[Any], marked: list[int], displacing: Pattern) -> Links:
+def link(nodes: list[Node], items: list[Any], marked: list[int], displacing: Pattern) -> Links:
     """``items`` has the entry of each leaf, and ``marked`` the positions of indexed nodes.
 
     A trace has its index either on its word, or on the phrase just above it. An index that is
     never bound links nothing. If it is used twice, each trace takes the closer antecedent.
     """
-    antecedents: dict[str, list[int]] = defaultdict(list)
-    traces: dict[str, list[int]] = defaultdict(list)
-    gaps: dict[str, list[int]] = defaultdict(list)
+    antecedents: dict[str, list[int]] = {}
+    traces: dict[str, list[int]] = {}
+    gaps: dict[str, list[int]] = {}
     for at in marked:
         node = nodes[at]
         if not node.arity and items[at].index:
-            traces[items[at].index].append(at)
+            traces.setdefault(items[at].index, []).append(at)
         if index := node.label.coindex:
             below = items[at - 1] if node.arity == 1 and not nodes[at - 1].arity else None
             if below and below.trace and not below.index:
-                traces[index].append(at - 1)
+                traces.setdefault(index, []).append(at - 1)
             else:
-                antecedents[index].append(at)
+                antecedents.setdefault(index, []).append(at)
         if node.label.gap:
-            gaps[node.label.gap].append(at)
+            gaps.setdefault(node.label.gap, []).append(at)
 
     links = Links()
     for index, group in traces.items():
         if index not in antecedents:  # one unexpressed subject may control another
-            links.shared.extend((group[0], trace) for trace in group[1:])
+            links.shared += [(group[0], trace) for trace in group[1:]]
             continue
         for trace in group:
             antecedent = _closest(nodes, antecedents[index], trace)
@@ -61,8 +59,8 @@ def link(nodes: list[Node], items: Sequence[Any], marked: list[int], displacing:
         # The correlate has the plain index or, if all are written as gapping indices, comes first.
         plain = [at for at in antecedents.get(index, ()) if at < group[0]]
         correlate, *remnants = group if not plain else [plain[-1], *group]
-        links.parallel.extend((remnant, correlate) for remnant in remnants)
-        links.features.extend((remnant, "remnant") for remnant in remnants)
+        links.parallel += [(remnant, correlate) for remnant in remnants]
+        links.features += [(remnant, "remnant") for remnant in remnants]
     return links
 
 

@@ -29,16 +29,18 @@ class Auxiliaries:
 
     def __call__(self, analysis: Analysis) -> None:
         for verb in analysis.verbs:
-            lemma = verb["pred"].lemma
-            if lemma in self._lemmas and (lemma in self._modals or self._helps(analysis, verb)):
+            if self._helps(analysis, verb):
                 verb["auxiliary_verb"] = "+"
 
     def _helps(self, analysis: Analysis, verb: FStructure) -> bool:
+        lemma = verb._lemma()
+        if lemma not in self._lemmas or lemma in self._modals:
+            return lemma in self._modals
         below = verb.get("xcomp")
         if below is None or below.get("pron_type") == "ellipsis":
-            is_bare = verb.keys().isdisjoint(("obl", "part")) and verb.get("vform") == "fin"
-            return is_bare and verb.lemma in self._stranded
-        if analysis.tree.grammar.clause_type(below) not in self._before.get(verb.lemma, ()):
+            is_bare = "obl" not in verb and "part" not in verb and verb.get("vform") == "fin"
+            return is_bare and lemma in self._stranded
+        if analysis.tree.grammar.clause_type(below) not in self._before.get(lemma, ()):
             return False
         return bool(analysis.value(below.conjuncts()[0], "subj") is analysis.value(verb, "subj"))
 
@@ -55,11 +57,14 @@ class Reflexives:
 
     def __call__(self, analysis: Analysis) -> None:
         for verb in analysis.verbs:
-            for name in ("obj", "obj2"):
-                if name in verb and "refl" not in verb and self._when(verb, verb[name]):
-                    verb["refl"] = verb.pop(name)
-            for clitic in verb.get("clitic", ()):
-                if "refl" not in verb and self._when(verb, clitic):
-                    verb["refl"] = clitic
-                    if others := [f for f in verb.pop("clitic") if f is not clitic]:
-                        verb["clitic"] = others
+            self._mark(verb)
+
+    def _mark(self, verb: FStructure) -> None:
+        for name in ("obj", "obj2"):
+            if name in verb and "refl" not in verb and self._when(verb, verb[name]):
+                verb["refl"] = verb.pop(name)
+        for clitic in verb.get("clitic") or ():
+            if "refl" not in verb and self._when(verb, clitic):
+                verb["refl"] = clitic
+                if others := [f for f in verb.pop("clitic") if f is not clitic]:
+                    verb["clitic"] = others

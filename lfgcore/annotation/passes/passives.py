@@ -32,7 +32,7 @@ class ParticiplePassive:
         self._auxiliaries = auxiliaries
         self._intransitives = intransitives
         self._unless = ("passive", *unless.split())
-        self._unless_with_subject = unless_with_subject.split()
+        self._unless_with_subject = tuple(unless_with_subject.split())
         self._note = note
 
     def __call__(self, analysis: Analysis) -> None:
@@ -42,12 +42,12 @@ class ParticiplePassive:
 
     def mark(self, analysis: Analysis, verb: FStructure) -> None:
         """Make one verb passive, if it is such a participle."""
-        if verb.get("vform") != self._form or verb.lemma in self._intransitives:
+        if verb.get("vform") != self._form or _has_any(verb, self._unless):
             return
         overt = "subj" in verb and verb["subj"].token
-        if not verb.keys().isdisjoint(self._unless):
-            return
-        if overt and not verb.keys().isdisjoint(self._unless_with_subject):
+        if verb.lemma in self._intransitives or (
+            overt and _has_any(verb, self._unless_with_subject)
+        ):
             return
         for above in analysis.verbs if self._auxiliaries else ():
             governs = "xcomp" in above and verb in above["xcomp"].conjuncts()
@@ -69,5 +69,12 @@ class RetainedObjects:
 
     def __call__(self, analysis: Analysis) -> None:
         for verb in analysis.verbs:
-            if "passive" in verb and "obj" in verb and verb.keys().isdisjoint(self._unless):
+            if "passive" in verb and "obj" in verb and not _has_any(verb, self._unless):
                 verb["obj2"] = verb.pop("obj")
+
+
+def _has_any(f: FStructure, attributes: tuple[str, ...]) -> bool:
+    for name in attributes:  # noqa: SIM110, since a loop compiles to far less work
+        if name in f:
+            return True
+    return False

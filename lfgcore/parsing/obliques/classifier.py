@@ -45,7 +45,8 @@ class ObliqueClassifier:
     def _sum(self, names: list[str]) -> float:
         score = 0.0
         for name in names:
-            score += self._weights.get(name, 0.0)
+            weight = self._weights.get(name, 0.0)
+            score += weight
         return score
 
     def _score_word(self, word: tuple[str, ...]) -> float:
@@ -55,8 +56,8 @@ class ObliqueClassifier:
     def _score_noun(self, noun: tuple[str, ...]) -> float:
         score, company = self._sum(features.of_object(noun)), self._company[noun[1]]
         for other in self._often_after[self._neighbours.get(noun[2], "")]:
-            known = company.get(other)
-            score += company[other] if known is None else known
+            weight = company[other]
+            score += weight
         return score
 
     def _company_scores(self, marker: str) -> dict[str, float]:
@@ -95,29 +96,18 @@ class ObliqueClassifier:
                 self._share(analysis, whole, votes)
 
     def log_odds(self, phrase: Phrase, vote: float) -> float:
-        score = _known(self._word, phrase.word) + _known(self._noun, phrase.noun)
-        score += _known(self._place, phrase.place) + self._sum(phrase.neutral)
+        score = self._word[phrase.word] + self._noun[phrase.noun]
+        score += self._place[phrase.place] + self._sum(phrase.neutral)
         return score + _LEANING + (vote if phrase.is_oblique else -vote)
 
     def _sort(self, f: FStructure, found: list[Phrase], vote: float) -> None:
-        scores = [self.log_odds(phrase, vote) for phrase in found]
-        changed = False
-        for at, phrase in enumerate(found):
-            changed = changed or phrase.is_oblique != (scores[at] > 0)
-        if not changed:
-            return
-        judged = [phrase.f for phrase in found]
-        kept = [g for g in [f.pop("obl", None), f.pop("obl2", None)] if g is not None]
-        kept = [g for g in kept if g not in judged]
-        best = sorted(
-            [at for at in range(len(found)) if scores[at] > 0], key=lambda at: -scores[at]
-        )
-        chosen = [judged[at] for at in sorted(best[: 2 - len(kept)])]
-        adjuncts = [g for g in f.pop("adjunct", ()) if g not in chosen]
-        adjuncts += [g for g in judged if g not in chosen and g not in adjuncts]
-        f.update(zip(("obl", "obl2"), kept + chosen, strict=False))
-        if adjuncts:
-            f["adjunct"] = adjuncts
+        scores, agree = [], True
+        for phrase in found:
+            score = self.log_odds(phrase, vote)
+            scores.append(score)
+            agree = agree and phrase.is_oblique == (score > 0)
+        if not agree:
+            _rearrange(f, found, scores)
 
     def _share(self, analysis: Analysis, whole: FStructure, votes: Mapping[str, float]) -> None:
         """In "bought and sold it for a song", the PP is judged for each verb."""
@@ -135,9 +125,21 @@ class ObliqueClassifier:
             whole["adjunct"] = left
 
 
-def _known(scores: Scores, part: tuple[str, ...]) -> float:
-    score = scores.get(part)  # for a subclass of dict, quicker than the square brackets
-    return scores[part] if score is None else score
+def _rearrange(f: FStructure, found: list[Phrase], scores: list[float]) -> None:
+    """The best phrases become obliques, as far as there is room, and the others adjuncts."""
+    judged = [phrase.f for phrase in found]
+    kept = [g for g in (f.pop("obl", None), f.pop("obl2", None)) if g is not None]
+    kept = [g for g in kept if g not in judged]
+    best = [at for at in range(len(found)) if scores[at] > 0]
+    if len(best) + len(kept) > 2:
+        best = sorted(sorted(best, key=scores.__getitem__, reverse=True)[: 2 - len(kept)])
+    chosen = [judged[at] for at in best]
+    adjuncts = [g for g in f.pop("adjunct", ()) if g not in chosen]
+    adjuncts += [g for g in judged if g not in chosen and g not in adjuncts]
+    for at, oblique in enumerate(kept + chosen):
+        f["obl2" if at else "obl"] = oblique
+    if adjuncts:
+        f["adjunct"] = adjuncts
 
 
 def _switch(verb: FStructure, clause: FStructure) -> None:

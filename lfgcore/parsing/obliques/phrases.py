@@ -2,17 +2,34 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
+from sys import intern
 from typing import Any
 
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.dependencies.profile import Profile, marker_of
 from lfgcore.fstructure.values import FStructure
+from lfgcore.memo import Memo
 from lfgcore.parsing.obliques import neutral
 
 CLAUSE = "xcomp"
 """Stands for the class of the word, where the phrase is a verb's infinitive."""
+_TOKEN = attrgetter("token")
 _LONGEST_DISTANCE = 8
 """Phrases that are further from their word, in tokens, all count as this far."""
+
+
+def _kind_of_number(lemma: str) -> str:
+    if not lemma[:1].isdigit():
+        return ""
+    return "year" if len(lemma) == 4 and lemma.isdigit() else "number"
+
+
+# A memo saves the work, and gives the very same string again, which is then found sooner as a key.
+_LOWER: Memo[str, str] = Memo(str.lower, 50_000)
+_NUMBERS: Memo[str, str] = Memo(_kind_of_number, 50_000)
+_SETS_OFF: Memo[str, bool] = Memo(lambda token: not token[-1:].isalnum(), 50_000)
+_NOUN_KINDS: Memo[tuple[str, ...], str] = Memo(lambda parts: f"{parts[0]}/{'+'.join(parts[1:])}")
 
 
 class Phrase:
@@ -39,15 +56,13 @@ class Phrase:
 def phrases_of(analysis: Analysis, governor: FStructure, owner: FStructure) -> list[Phrase]:
     """The PPs of ``owner``, which is the ``governor`` or a coordination that it is in."""
     found: list[Phrase] = []
-    held: dict[str, Any] = owner
     for function in ("obl", "obl2"):
-        if function in held:
-            _add(found, held.get(function), True)
-    modifiers: list[FStructure] = held.get("adjunct") or []
-    for modifier in modifiers:
+        if function in owner:
+            _add(found, owner.get(function), True)
+    for modifier in owner.get("adjunct") or ():
         _add(found, modifier, False)
     if len(found) > 1:
-        found.sort(key=lambda phrase: phrase.token)
+        found.sort(key=_TOKEN)
     if found:
         _describe(analysis, governor, found)
     return found
@@ -56,18 +71,17 @@ def phrases_of(analysis: Analysis, governor: FStructure, owner: FStructure) -> l
 def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
     """The clause after a verb that may be its ``xcomp`` or an adjunct of purpose, if it has one."""
     grammar = analysis.tree.grammar
-    held: dict[str, Any] = verb
     for f in (
-        () if "comp" in held else [held["xcomp"]] if "xcomp" in held else held.get("adjunct", ())
+        () if "comp" in verb else [verb["xcomp"]] if "xcomp" in verb else verb.get("adjunct", ())
     ):
         first = _first(f)
         if first.token <= verb.token or "settled" in f:
             continue
         if word := grammar.purpose_clauses.get(grammar.clause_type(f)):
-            phrase, marker = Phrase(f, first.token, "xcomp" in held), f"{word}+verb"
+            phrase, marker = Phrase(f, first.token, "xcomp" in verb), f"{word}+verb"
             tokens, lemma = analysis.tree.sentence.tokens, verb.lemma.lower()
-            others = "passive" if "passive" in held else "obj" if "obj" in held else ""
-            particle: str = held["part"].lemma if "part" in held else ""
+            others = "passive" if "passive" in verb else "obj" if "obj" in verb else ""
+            particle: str = verb["part"].lemma if "part" in verb else ""
             gap = tokens[verb.token : first.token - 1]
             distance = _DISTANCES[min(len(gap), _LONGEST_DISTANCE)]
             phrase.word = (CLAUSE, lemma, marker, others, particle, tokens[verb.token - 1].lower())
@@ -91,25 +105,24 @@ def _add(found: list[Phrase], f: Any, is_oblique: bool) -> None:
 
 def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> None:
     grammar, tokens = analysis.tree.grammar, analysis.tree.sentence.tokens
-    held: dict[str, Any] = governor
-    pred: Any = held.get("pred")
+    pred: Any = governor.get("pred")
     pos: str = pred.pos
-    lemma, form = _lemma(governor).lower(), tokens[governor.token - 1].lower()
+    lemma, form = _LOWER[governor._lemma()], _LOWER[tokens[governor.token - 1]]
     at: int = governor.token
-    others = "passive" if "passive" in held else "obj" if "obj" in held else ""
-    if "xcomp" in held or "comp" in held:
-        others += "+clause"
-    particle: str = held["part"].lemma if "part" in held else ""
+    others = "passive" if "passive" in governor else "obj" if "obj" in governor else ""
+    if "xcomp" in governor or "comp" in governor:
+        others = intern(f"{others}+clause")
+    particle: str = governor["part"].lemma if "part" in governor else ""
     before = ""
     profile = Profile.of(analysis) if analysis.learned else None
     for phrase in found:
         first = _first(phrase.f)
-        marker = grammar.marker(first).lower()
+        marker = _LOWER[grammar.marker(first)]
         phrase.word = (pos, lemma, marker, others, particle, form)
         noun, kind, case = _noun(analysis, first, marker, at)
         phrase.noun = (pos, marker, noun, kind, case)
         distance = min(phrase.token - at, _LONGEST_DISTANCE) if phrase.token > at else 0
-        set_off = phrase.token > 1 and not tokens[phrase.token - 2][-1:].isalnum()
+        set_off = phrase.token > 1 and _SETS_OFF[tokens[phrase.token - 2]]
         phrase.place = (pos, marker, others, _DISTANCES[distance], before, "," if set_off else "")
         if profile is not None and pos != "N":
             seen = neutral.of_sentence(governor, first, phrase.place, phrase.noun[3], len(found))
@@ -117,12 +130,6 @@ def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> 
             phrase.neutral = neutral.with_counts(seen, traits)
         if distance:
             before = marker
-
-
-def _lemma(f: FStructure) -> str:
-    """As ``f.lemma``, which is not compiled."""
-    lemma: str = getattr(f.get("pred"), "lemma", "")
-    return lemma
 
 
 def _noun(analysis: Analysis, phrase: FStructure, marker: str, at: int) -> tuple[str, str, str]:
@@ -133,24 +140,22 @@ def _noun(analysis: Analysis, phrase: FStructure, marker: str, at: int) -> tuple
     if inner is None:
         return "", "stranded", ""
     tokens = analysis.tree.sentence.tokens
-    head = inner.referents()[0] if "coord" in inner or "antecedent" in inner else inner
+    head = inner.referents()[0]
     kind = "stranded"
     if inner is phrase or head.token > phrase.token or inner.token > at:
         kind = _kind(head, analysis.tree.grammar.clause_type(inner))
-    written = tokens[phrase.token - 1].lower()  # an adposition may be fused with an article
+    written = _LOWER[tokens[phrase.token - 1]]  # an adposition may be fused with an article
     case = "" if inner is phrase else _case(head, tokens) if written == marker else written
-    return _lemma(head).lower(), kind, case
+    return _LOWER[head._lemma()], kind, case
 
 
 def _case(head: FStructure, tokens: list[str]) -> str:
     """The form of a noun's article, which shows its case if anything does; or else that case."""
     specifier: FStructure | None = head.get("spec")
     article: FStructure | None = None if specifier is None else specifier.get("det")
-    return (
-        tokens[article.token - 1].lower()
-        if article and article.token
-        else str(head.get("case", ""))
-    )
+    if article and article.token:
+        return _LOWER[tokens[article.token - 1]]
+    return str(head.get("case") or "")
 
 
 _DISTANCES = ("before", "1", "2", "3", "4-5", "4-5", "6-7", "6-7", "far")
@@ -164,7 +169,8 @@ def _kind(head: FStructure, clause: str) -> str:
         return "pronoun"
     if "proper" in head:
         return "name"
-    if (lemma := _lemma(head))[:1].isdigit():
-        return "year" if len(lemma) == 4 and lemma.isdigit() else "number"
-    specifier = "+".join(head.get("spec", ())) or ("poss" if "poss" in head else "bare")
-    return f"{getattr(head.get('pred'), 'category', '')}/{specifier}"
+    if number := _NUMBERS[head._lemma()]:
+        return number
+    category = getattr(head.get("pred"), "category", "")
+    specifiers = head.get("spec") or ("poss" if "poss" in head else "bare",)
+    return _NOUN_KINDS[category, *specifiers]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from lfgcore.errors import TreeError
 from lfgcore.trees.labels import Label
 from lfgcore.trees.sentence import Node
@@ -14,7 +16,15 @@ class Phrases:
 
     def __init__(self, label: Label) -> None:
         self.label = label
-        self.nodes: dict[int, Node] = {}
+        self.nodes: list[Node | None] = []
+
+    def node(self, arity: int) -> Node:
+        if arity >= len(self.nodes):
+            self.nodes += [None] * (arity + 1 - len(self.nodes))
+        found = self.nodes[arity]
+        if found is None:
+            found = self.nodes[arity] = Node(self.label, arity)
+        return found
 
 
 class Leaf:
@@ -27,33 +37,28 @@ class Leaf:
         self.closes = closes
 
 
-def assemble(pieces: list[str], meanings: dict[str, Phrases | Leaf]) -> list[Node]:
-    nodes: list[Node] = []
-    above: list[Phrases] = []
-    sisters: list[int] = []
-    daughters = 0
+def assemble(pieces: list[Phrases | Leaf]) -> list[Node]:
+    """There is a piece for each opening bracket, and so for each node."""
+    nodes: list[Any] = [None] * len(pieces)
+    above = nodes.copy()  # the open phrases, from the root down
+    sisters = nodes.copy()  # how many came before each of those
+    done = depth = daughters = 0
     for piece in pieces:
-        item = meanings.get(piece)  # for a subclass of dict, quicker than the square brackets
-        if item is None:
-            item = meanings[piece]
-        if isinstance(item, Phrases):
-            above.append(item)
-            sisters.append(daughters)
-            daughters = 0
+        if isinstance(piece, Phrases):
+            above[depth], sisters[depth] = piece, daughters
+            depth, daughters = depth + 1, 0
             continue
-        nodes.append(item.node)
-        daughters += 1
-        closes = item.closes
-        while closes:
-            if not above:
-                raise TreeError("unbalanced tree: a bracket closes before it opens")
-            phrases = above.pop()
-            node = phrases.nodes.get(daughters)
-            if node is None:
-                node = phrases.nodes[daughters] = Node(phrases.label, daughters)
-            nodes.append(node)
-            daughters = sisters.pop() + 1
-            closes -= 1
-    if above or daughters != 1:
+        leaf = piece
+        nodes[done] = leaf.node
+        done, daughters = done + 1, daughters + 1
+        if leaf.closes > depth:
+            raise TreeError("unbalanced tree: a bracket closes before it opens")
+        for _ in range(leaf.closes):
+            depth -= 1
+            phrases = above[depth]
+            nodes[done] = phrases.node(daughters)
+            daughters = sisters[depth]
+            done, daughters = done + 1, daughters + 1
+    if depth or daughters != 1:
         raise TreeError("the brackets do not form one tree")
     return nodes

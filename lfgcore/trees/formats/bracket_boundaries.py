@@ -29,7 +29,6 @@ _BEGUN = re.compile(r"\([\s)]*[A-Z][A-Z\d$=-]*(?:[\s)]|$)")
 """A label in capitals: what is left of a tree that was cut short, and not a remark in brackets."""
 _LABEL = re.compile(r"\(\s*([^\s()]*)")
 _BRACKET = re.compile(r"[()]")
-_OTHER_BYTES = bytes(set(range(256)) - set(b"()"))
 
 
 class _Block(NamedTuple):
@@ -191,12 +190,15 @@ def _depth(text: str) -> int:
 
 
 def _is_one_tree(text: str) -> bool:
-    brackets = text.encode(errors="replace").translate(None, _OTHER_BYTES)
-    opening, depth = ord("("), 0
-    for at in range(len(brackets) - 1):
-        depth += 1 if brackets[at] == opening else -1
-        if not depth:
-            return False
+    """Of a text that ends with the last of its brackets, which are balanced."""
+    depth = 0
+    for letter in text[:-1]:
+        if letter == "(":
+            depth += 1
+        elif letter == ")":
+            depth -= 1
+            if depth <= 0:
+                return False
     return True
 
 

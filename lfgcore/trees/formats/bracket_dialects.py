@@ -16,7 +16,7 @@ _PLACED = re.compile(r"(\d{1,5})=(.+)")
 
 
 def plain_label(text: str) -> str:
-    return _ADDED.sub("", text)
+    return _ADDED.sub("", text) if "#" in text or "^" in text else text
 
 
 def lemma_in(label: str) -> str:

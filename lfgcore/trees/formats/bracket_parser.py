@@ -30,6 +30,13 @@ def _closes(after_leaf: str) -> int:
     return after_leaf.count(")")
 
 
+def _check_balance(text: str) -> None:
+    if surplus := text.count("(") - text.count(")"):
+        how = "few" if surplus > 0 else "many"
+        plural = "s" * (abs(surplus) > 1)
+        raise TreeError(f"unbalanced tree: {abs(surplus)} closing bracket{plural} too {how}")
+
+
 class BracketParser:
     """The half of ``BracketReader`` that builds trees. Any reader needs it for ``nltk.Tree``."""
 
@@ -62,16 +69,13 @@ class BracketParser:
 
     def parse(self, text: str) -> Sentence:
         """The sentence in the text of one tree. Raises ``TreeError`` if it is broken."""
-        pieces = text.split("(")[1:]
-        surplus = len(pieces) - text.count(")")
-        if surplus:
-            how = "few" if surplus > 0 else "many"
-            plural = "s" * (abs(surplus) > 1)
-            raise TreeError(f"unbalanced tree: {abs(surplus)} closing bracket{plural} too {how}")
+        if not text.startswith("("):  # what stands before the first bracket is not read
+            _check_balance(text)
         try:
-            nodes = assemble(pieces, self._pieces)
+            nodes = assemble(self._pieces.after_each("(", text))
         except TreeError as error:
-            raise self._locate(error, pieces) from None
+            _check_balance(text)
+            raise self._locate(error, text.split("(")[1:]) from None
         if self._has_seen_binarised:
             nodes = dialects.unbinarised(nodes)
         return dialects.with_places(nodes) if "=" in nodes[0].word else Sentence(nodes)

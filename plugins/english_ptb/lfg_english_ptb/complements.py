@@ -17,13 +17,11 @@ _FOLLOWS_HAS = Pattern("VP-!en-!ing-!to-!base-!past VP-has_obj-!ing VP-has_comp-
 
 def mark_complements(daughters: list[Symbol], content: list[int], mode: str) -> None:
     """Add -CLR, -PRD, -LGS and -ADV to the sisters of a verb, as far as the mode calls for."""
-    head = next((at for at in content if daughters[at].category == "VB"), None)
-    if head is None:
-        head = next((at for at in content if daughters[at].category == "VP"), None)
-    if head is None:
+    categories = [daughters[at].category for at in content]
+    if (category := "VB" if "VB" in categories else "VP") not in categories:
         return
+    head, *sisters = content[categories.index(category) :]
     verb = daughters[head]
-    sisters = [at for at in content if at > head]
     if "clitic" in verb.features and any(_FOLLOWS_HAS[daughters[at]] for at in sisters):
         daughters[head] = Symbol("HAVE", ["finite"])
         return

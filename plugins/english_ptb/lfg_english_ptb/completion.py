@@ -78,7 +78,7 @@ def _extrapose(analysis: Analysis) -> None:
 def _control_gerunds(analysis: Analysis) -> None:
     """In "she won by cheating", it is she who cheats."""
     for verb in analysis.verbs:
-        if "passive" in verb or "subj" not in verb:
+        if "passive" in verb or ("adjunct" not in verb and "obl" not in verb) or "subj" not in verb:
             continue
         for phrase in (*verb.get("adjunct", ()), verb.get("obl", {})):
             if phrase.get("pform") in vocabulary.CONTROLLING_PREPOSITIONS and "obj" in phrase:

@@ -11,6 +11,7 @@ from lfgcore.trees import Pattern, Symbol
 _NOMINAL = ("NP", "NX", "NML", "NAC", "WHNP")
 _CLAUSES = ("S", "SINV", "SQ")
 _SUBORDINATE = ("SBAR", "REL", "FREE", "SBARQ")
+_PREFIXES = ("VB", "NN", "RB", "IN", "JJ")
 _COMPLEMENTISERS = frozenset(("that", "if", "whether", "for"))
 
 # For each mother, the categories that its words change to. A participle before a noun is an
@@ -92,14 +93,9 @@ def _recast(daughter: Symbol, category: str) -> Symbol:
 def _find_verb(daughters: list[Symbol], content: list[int]) -> None:
     """The head of a VP is a verb, whatever the tagger thought. "cross-react" has only one."""
     for at in content[:-1]:
-        hyphenated = [daughter.category for daughter in daughters[at + 1 : at + 3]]
-        if hyphenated == ["HYPH", "VB"] and daughters[at].category in (
-            "VB",
-            "NN",
-            "RB",
-            "IN",
-            "JJ",
-        ):
+        if daughters[at + 1].category != "HYPH" or at + 2 == len(daughters):
+            continue
+        if daughters[at + 2].category == "VB" and daughters[at].category in _PREFIXES:
             daughters[at] = Symbol("AFX")
     categories = [daughters[at].category for at in content]
     if {"VB", "MD", "TO", "CC", "SYM"}.isdisjoint(categories):

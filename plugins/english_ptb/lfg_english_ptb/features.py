@@ -62,7 +62,7 @@ def features(tree: LocalTree) -> set[str]:
 
 
 def _verb_phrase(tree: LocalTree, found: set[str]) -> None:
-    if any(daughter.category == "TO" for daughter in tree.daughters):
+    if "TO" in [daughter.category for daughter in tree.daughters]:
         found -= _FORM
         found.add("to")
     elif "passive" in tree.filled:

@@ -14,7 +14,10 @@ def _category(f: FStructure) -> str:
 
 
 def is_traced(analysis: Analysis) -> bool:
-    return any(not (node.overt or node.arity) for node in analysis.tree.sentence.nodes)
+    for node in analysis.tree.sentence.nodes:  # noqa: SIM110, since this takes half the time
+        if not (node.overt or node.arity):
+            return True
+    return False
 
 
 def fill_gap(analysis: Analysis, clause: FStructure) -> None:
@@ -141,8 +144,8 @@ def stranded(f: FStructure) -> FStructure | None:
     """A preposition with no object: "talked about", "is proud of"."""
     for owner in (f, f.get("xcomp"), f.get("obj")):
         if owner:
-            near = [owner.get(name) for name in ("obl", "obl2", "xcomp")]
+            near = owner.get("obl"), owner.get("obl2"), owner.get("xcomp")
             for g in (*near, *owner.get("adjunct", ())):
-                if g and "pform" in g and g.keys().isdisjoint(("obj", "obl", "comp")):
+                if g and "pform" in g and not ("obj" in g or "obl" in g or "comp" in g):
                     return g  # type: ignore[no-any-return]
     return None

@@ -115,7 +115,8 @@ def _table() -> dict[str, str]:
         if line.count(",") == 2 and not line.startswith("#"):
             key, _, lemma = line.strip().rpartition(",")
             table[key] = lemma
-    return table | _OWN_FORMS
+    table.update(_OWN_FORMS)
+    return table
 
 
 def _guess(form: str, word_class: str) -> str:

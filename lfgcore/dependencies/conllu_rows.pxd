@@ -1,0 +1,6 @@
+cimport cython
+from lfgcore.dependencies.words cimport Word
+
+@cython.locals(words=list[Word], line=str, row=list[str], offset=Py_ssize_t)
+cpdef tuple read_words(str text)
+cdef Word _word(list[str] row, Py_ssize_t number, Py_ssize_t offset)

@@ -1,0 +1,25 @@
+cimport cython
+from lfgcore.annotation.analysis cimport Analysis
+from lfgcore.lexicon.extractor cimport Filler, Use
+
+@cython.final
+cdef class Tally:
+    cdef public long long count, bar
+    cdef public dict heads
+    cdef public list[tuple] examples
+    cdef public object word
+
+    @cython.locals(rank=cython.longlong, theirs=cython.longlong)
+    cpdef offer(self, tuple quote)
+
+@cython.final
+cdef class Counts:
+    cdef public dict tallies
+    cdef public set forms, participles
+    cdef public long long heads
+
+    @cython.locals(uses=list[Use], tally=Tally, rank=cython.longlong)
+    cpdef list add(self, Analysis analysis)
+    cdef _add_word(self, Tally tally, Use use, word)
+    @cython.locals(heads=dict, count=cython.longlong)
+    cdef _add_heads(self, Tally tally, Filler filler)

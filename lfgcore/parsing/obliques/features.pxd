@@ -1,0 +1,5 @@
+cpdef str pair_feature(pos, lemma, marker)
+cpdef str case_feature(pos, case, marker)
+cpdef list of_governor(tuple word)
+cpdef tuple nearness(tuple word, dict neighbours)
+cpdef list of_object(tuple noun)

@@ -1,0 +1,13 @@
+cdef class Node:
+    cdef public object label, word, lemma, morph, cached, cached_by
+    cdef public Py_ssize_t arity
+    cdef public bint overt
+
+cdef class Sentence:
+    cdef public list[Node] nodes
+    cdef public list tokens, positions
+    cdef public object id
+
+    cpdef list placed(self)
+
+cpdef Py_ssize_t subtree_start(list[Node] nodes, Py_ssize_t at) except -1
