@@ -94,13 +94,13 @@ class _Commands:
         sections = text_sections(sample, self.language.reader, "sample")
         lexicon, coverage = extract_lexicon(sections, name, ["sample"])
         with lexicon:
+            if output:  # first, since whoever reads the rest may stop early
+                lexicon.save(output)
             print(f"The built-in, model-labelled sample has {status_line(coverage)}.")
             print(f"{_size(lexicon)}. The verbs with the most frames:\n")
             verbs = [list(lexicon.entries(verb, pos="V")) for verb in lexicon.lemmas("V")]
             for entries in sorted(verbs, key=len, reverse=True)[:_DEMO_VERBS]:
                 show_entries(lexicon, entries)
-            if output:
-                lexicon.save(output)
         print(f"On your own trees: lfg {name} extract TREEBANK -o my.db && lfg show my.db LEMMA")
 
     def extract(
