@@ -2,6 +2,7 @@
 
 Hashing a tuple and comparing its parts takes many calls into Python. So a small table stands in
 front of the dictionary, in which a key is found by its address, or by those of its parts.
+Where keys are made afresh each time, that table is in the way: try ``memo.get(key)`` first.
 """
 
 cimport cython

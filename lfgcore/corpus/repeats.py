@@ -21,7 +21,7 @@ _TELLING = 40
 _NOT_SMALL = (
     string.ascii_uppercase + string.digits + string.punctuation + string.whitespace
 ).encode()
-_FORM = re.compile(r"(?m)^\d+\t([^\t\n]*)\t")
+_FORM = re.compile(r"\n\d+\t([^\t\n]*)\t")  # far quicker to search for than with ^
 _WORD = re.compile(r"\s([^\s()]+)\s*\)")
 
 
@@ -36,7 +36,7 @@ def _encoded(text: str) -> bytes:
 
 def _telling(text: str) -> bytes:
     """The same for one tree in another layout, and mostly with other annotation."""
-    words = [] if text.startswith("(") else _FORM.findall(text)
+    words = [] if text.startswith("(") else _FORM.findall(f"\n{text}")
     # Labels and traces are mostly in capitals. Leaving those out is far quicker than reading.
     letters = _encoded("".join(words) or text).translate(None, _NOT_SMALL)
     if len(letters) >= _TELLING:

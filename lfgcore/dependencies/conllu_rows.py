@@ -170,7 +170,7 @@ def _is_word(text: str, offset: int) -> bool:
 
 
 def _word(row: list[str], number: int, offset: int) -> Word:
-    if row[0] != str(number):
+    if row[0] != f"{number}":
         raise TreeError(f"expected word {number}, but found {row[0][:20]}", offset)
     head = row[6].strip()
     if not head.isdecimal() or len(head) > 9:

@@ -9,7 +9,8 @@ from types import MappingProxyType
 from typing import Any
 
 from lfgcore.annotation import Modes
-from lfgcore.dependencies.profile import ENOUGH_OBLIQUES, Profile, observations
+from lfgcore.dependencies.observations import observations
+from lfgcore.dependencies.profile import ENOUGH_OBLIQUES, Profile
 from lfgcore.dependencies.rules import DependencyRules
 from lfgcore.trees import Sentence
 

@@ -29,9 +29,10 @@ def share_by_enhanced_edges(words: list[Word]) -> None:
 
 
 def to_phrases(words: list[Word], name: str) -> Sentence:
+    """The words are of no use afterwards."""
     graph = Graph()
     for word in words:
-        word._top = word._nominal = str(word.number)
+        word._top = word._nominal = f"{word.number}"
         graph.add_word(word._top, word.form, word.upos or word.xpos, word.lemma, word.features)
         word.upos = word._category()
     traces: list[tuple[str, str, Word, Word]] = []
@@ -44,6 +45,8 @@ def to_phrases(words: list[Word], name: str) -> Sentence:
         else:  # the noun of a relative clause is meant without its conjuncts
             target = str(word.number) if _dominates(word, head) else word._nominal
         graph.add_secondary(mother, deprel, target)
+    for word in words:
+        word.governor = None  # with no cycles left, the words are freed at once
     return graph.sentence(name)
 
 

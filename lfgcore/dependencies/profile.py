@@ -5,75 +5,22 @@ A marker is an adposition, or else a case.
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from functools import cache
 from math import log2
-from typing import Any, NamedTuple
+from typing import Any
 
 from lfgcore.annotation import Analysis
-from lfgcore.dependencies.macros import features, lemma_of
-from lfgcore.dependencies.relations import relation
 from lfgcore.fstructure import FStructure
 from lfgcore.lexicon.statistics import CRITICAL_RATIO, association
-from lfgcore.trees import Node, Sentence
 
 ENOUGH_OBLIQUES = 100
 """With fewer, counts say nothing."""
-_NEAR = 2
-"""A phrase that starts within this many words after its verb is near it."""
-
-Key = tuple[str, ...]
-"""What is counted, and the words that it is counted for."""
-
-
-class _Phrase(NamedTuple):
-    relation: str
-    head: Node
-    position: int
-    marker: str
-    noun: str
 
 
 def marker_of(phrase: FStructure) -> str:
     return str(phrase.get("pform") or phrase.get("case", "")).lower()
-
-
-def observations(sentence: Sentence) -> Iterator[Key]:
-    """What a ``Profile`` counts of one sentence. No subtype is seen, so neither is ``obl:arg``."""
-    positions = iter(sentence.positions or range(1, len(sentence.tokens) + 1))
-    stack: list[_Phrase] = []
-    for node in sentence.nodes:
-        name = relation(min(node.label.tags, default=""))[0]
-        if not node.arity:
-            lemma = lemma_of(node).lower() if node.overt else ""
-            marker = lemma if node.label.category == "ADP" else features(node.morph).get("case", "")
-            stack.append(_Phrase(name, node, next(positions) if node.overt else 0, marker, lemma))
-            continue
-        daughters = stack[-node.arity :]
-        head = next((d for d in daughters if d.relation == "hd"), daughters[0])
-        if node.label.category == "PP":
-            noun = next((d.noun for d in daughters if d.relation == "obj"), "")
-            head = head._replace(marker=lemma_of(head.head).lower(), noun=noun)
-        elif node.label.category in ("VP", "AP", "NP"):
-            yield from _under(head, daughters, node.label.category != "NP")
-        stack[-node.arity :] = [head._replace(relation=name)]
-
-
-def _under(head: _Phrase, daughters: list[_Phrase], is_predicate: bool) -> Iterator[Key]:
-    if is_predicate:
-        yield "verb", head.noun
-    for name, _, position, marker, noun in daughters:
-        if name in ("nsubj", "obj", "iobj") and position:
-            yield "core", noun
-        elif name == "nmod" and marker:
-            yield "adnominal", marker
-        elif name == "obl" and marker and position and is_predicate:
-            yield from (("pair", head.noun, marker), ("marker", marker), ("noun", noun))
-            yield "phrase", marker, noun
-            if position < head.position:
-                yield from (("fronted marker", marker), ("fronted noun", noun))
-            elif position - head.position <= _NEAR:
-                yield from (("near marker", marker), ("near pair", head.noun, marker))
 
 
 class Profile:
@@ -131,7 +78,9 @@ class Profile:
             "noun fronted": _against(count("fronted noun", noun), nouns + 1, fronting),
             "phrase": max(count("phrase", marker, noun) - 1 - both, 0) / (nouns + core + 2),
         }
-        found = [f"{name} over {step}" for name, x in shares.items() for step in _STEPS if x > step]
+        found: list[str] = []
+        for name, share in shares.items():
+            found += _over(name, bisect_left(_STEPS, share))
         lift = log2((both + 0.3) / (uses * chance + 0.3))
         found += [f"lift over {step}" for step in (-2, -1, -0.4, 0.4, 1, 2, 3) if lift > step]
         found += [
@@ -141,6 +90,11 @@ class Profile:
 
 
 _STEPS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.75)
+
+
+@cache
+def _over(name: str, steps: int) -> list[str]:
+    return [f"{name} over {step}" for step in _STEPS[:steps]]
 
 
 def _against(count: int, total: int, usual: float) -> float:

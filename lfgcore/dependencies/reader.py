@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice, tee
+from operator import attrgetter
 
 from lfgcore.dependencies import revisions
 from lfgcore.dependencies.columns import as_conllu
@@ -44,10 +45,10 @@ class ConlluReader(Reader):
     def parse(self, text: str) -> Sentence:
         name, words = read_words(text)
         rules, schemes = self._rules, self._schemes
-        if not all(word.upos for word in words):
+        if not all(map(attrgetter("upos"), words)):
             self._add_universal_tags(words)
-        for word in words:
-            if scheme := schemes[word.deprel]:
+        for deprel in dict.fromkeys(map(attrgetter("deprel"), words)):
+            if scheme := schemes[deprel]:
                 scheme.convert(words)
                 break
         revisions.revise(words)

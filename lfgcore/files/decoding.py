@@ -82,11 +82,12 @@ def read_lines(
 
 
 def _normalised_lines(text: str) -> list[str]:
+    lines = text.split("\n")
     if text.isascii():
-        return text.split("\n")
+        return lines
     return [
         line if line.isascii() else unicodedata.normalize("NFC", line.replace("\ufeff", ""))
-        for line in text.split("\n")
+        for line in lines
     ]
 
 

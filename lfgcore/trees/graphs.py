@@ -150,8 +150,9 @@ class Graph:
             v.mother = None  # with no cycles left, the graph is freed at once
             arity = len(v.children)
             if arity or v.position:
-                nodes.append(_NODES[v.category, v.edge, v.index, arity, v.word, v.lemma, v.morph])
-                todo.extend(v.children)
+                key = v.category, v.edge, v.index, arity, v.word, v.lemma, v.morph
+                nodes.append(_NODES.get(key) or _NODES[key])
+                todo += v.children
             else:
                 nodes += [_NODES[v.category, v.edge, "", 1, "", "", ""], _TRACES[v.word]]
             if v.position:

@@ -69,9 +69,7 @@ class Sentence:
         self.positions = positions
         self.tokens = [node.word for node in self.nodes if node.overt]
         if positions is not None:
-            for position, word in zip(positions, self.tokens.copy(), strict=True):
-                self.tokens[position - 1] = word
-            del self.tokens[max(positions, default=0) :]
+            self.tokens = _in_order(self.tokens, positions)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.nodes, self.id, self.positions)
@@ -80,6 +78,16 @@ class Sentence:
         """For each node, the position of its word; 0 for a phrase or an empty element."""
         positions = iter(self.positions or range(1, len(self.tokens) + 1))
         return [next(positions) if node.overt else 0 for node in self.nodes]
+
+
+def _in_order(words: list[str], positions: list[int]) -> list[str]:
+    if len(words) != len(positions):
+        raise ValueError(f"{len(positions)} positions for {len(words)} words")
+    found, last = words.copy(), 0
+    for at, position in enumerate(positions):
+        found[position - 1] = words[at]
+        last = max(last, position)
+    return found[:last]
 
 
 def subtree_start(nodes: list[Node], at: int) -> int:

@@ -1,4 +1,5 @@
 cimport cython
+from lfgcore cimport native
 from lfgcore.trees.graphs cimport Graph
 
 cdef int _OTHER, _WORD, _PHRASE, _EDGE, _SECONDARY
@@ -11,7 +12,7 @@ cdef class Item:
 
     cdef set(self, int attribute, str value)
 
-@cython.locals(meaning=int, at=Py_ssize_t)
+@cython.locals(meaning=int, at=Py_ssize_t, parts=list[str], known=dict)
 cpdef list plain_items(str text)
 @cython.locals(items=list[Item])
 cpdef list element_items(sentence)

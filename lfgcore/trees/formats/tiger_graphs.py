@@ -6,6 +6,7 @@ import re
 from typing import Final
 from xml.etree.ElementTree import Element
 
+from lfgcore import native
 from lfgcore.errors import TreeError
 from lfgcore.memo import Memo
 from lfgcore.trees.graphs import Graph
@@ -79,9 +80,9 @@ def plain_items(text: str) -> list[Item] | None:
     if "&" in text or len(parts) % 2 == 0 or not _END.fullmatch(parts[-1]):
         return None
     items: list[Item] = []
-    item = Item(_OTHER)
+    item, known = Item(_OTHER), native.as_dict(_MEANINGS)
     for at in range(0, len(parts) - 1, 2):
-        meaning = _MEANINGS[parts[at]]
+        meaning = known.get(parts[at]) or _MEANINGS[parts[at]]
         if meaning < 0:
             return None
         if meaning >= 8:
