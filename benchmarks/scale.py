@@ -16,7 +16,7 @@ import psutil
 
 from benchmarks.measuring import Figure, extract, joined, lfg
 
-CLUSTER_COPIES = 40
+CLUSTER_COPIES = 60
 """Of ``craft``, which has 643,000 words."""
 CLUSTER_TEXT = 3_000_000
 """Bytes."""

@@ -82,11 +82,11 @@ cdef class Memo(dict):
 
     def after_each(self, Py_UCS4 mark, text):
         """The value for what follows each ``mark`` in the text, up to the next."""
-        cdef str whole = <str>text if isinstance(text, str) else <str?>text
-        cdef list found = []
+        cdef str whole = str.__str__(text)  # of a subclass, a plain copy
+        cdef Py_ssize_t start = -1, size = len(whole), at, end
         cdef int kind = PyUnicode_KIND(whole)
         cdef void *data = PyUnicode_DATA(whole)
-        cdef Py_ssize_t start = -1, size = len(whole), at, end
+        cdef list found = []
         cdef uint64_t code = 0
         cdef Py_UCS4 letter
         for end in range(size + 1):
