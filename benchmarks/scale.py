@@ -6,15 +6,17 @@ import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from itertools import islice, product
 from pathlib import Path
+from statistics import mean
 from string import ascii_lowercase
 from typing import Any
 
 import psutil
 
-from benchmarks.measuring import Figure, extract, joined, lfg
+from benchmarks.measuring import Figure, Run, extract, joined, lfg
 
 CLUSTER_COPIES = 60
 """Of ``craft``, which has 643,000 words."""
@@ -72,14 +74,22 @@ def cluster(corpora: Path, folder: Path) -> Iterator[Figure]:
 
 
 def vocabulary(corpora: Path, folder: Path) -> Iterator[Figure]:
-    runs = []
-    for count in (SMALLER, LARGER):
-        runs.append(run := extract("english", _write(folder / "in", corpora, count), folder / "db"))
-        name = f"{run.words / 1e6:.0f} million words"
-        with closing(sqlite3.connect(folder / "db")) as db:
+    """The smaller corpus is run again and again beside the larger, so slow spells fall on both."""
+    small, large = (_write(folder / f"in{count}", corpora, count) for count in (SMALLER, LARGER))
+    repeats: list[Run] = []
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(extract, "english", large, large.with_suffix(".db"))
+        while not running.done():
+            repeats.append(extract("english", small, small.with_suffix(".db")))
+    usual = repeats[0]._replace(seconds=mean(run.seconds for run in repeats))
+    for path, run in ((small, usual), (large, running.result())):
+        name, lexicon = f"{run.words / 1e6:.0f} million words", path.with_suffix(".db")
+        with closing(sqlite3.connect(lexicon)) as db:
             ((lemmas,),) = db.execute("SELECT count(DISTINCT lemma) FROM entries")
         yield Figure(f"{name}: thousand lemmas", lemmas / 1000)
-        yield Figure(f"{name}: lexicon, MB", (folder / "db").stat().st_size / 1e6)
+        yield Figure(f"{name}: lexicon, MB", lexicon.stat().st_size / 1e6)
         yield Figure(f"{name}: words a second", run.rate)
         yield Figure(f"{name}: peak memory, MB", run.megabytes, most=1000)
-    yield Figure("time for ten times the words", runs[1].seconds / runs[0].seconds, most=11)
+    spread = max(repeats).seconds / min(repeats).seconds
+    yield Figure("the smaller's slowest run / its fastest", spread)
+    yield Figure("time for ten times the words", running.result().seconds / usual.seconds, most=11)

@@ -48,8 +48,9 @@ def languages(as_json: Json = False) -> None:
         found.append({"name": language.name, **about, "modes": modes})
         if not as_json:
             print(f"{language.name}: {language.description} ({language.distribution})")
+            own = language.mode_descriptions(dependencies=False)
             for mode, description in modes.items():
-                print(f"  --mode {mode}: {description}")
+                print(f"  --mode {mode}{'' if mode in own else ', for CoNLL-U'}: {description}")
     if as_json:
         print(json.dumps(found, ensure_ascii=False, indent=2))
 

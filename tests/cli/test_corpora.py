@@ -7,6 +7,8 @@ import sys
 
 import pytest
 
+import lfgcore
+
 GOOD = "( (S (NP-SBJ (PRP We)) (VP (VBD won))) )\n"
 MIXED = GOOD + GOOD.replace("won))", "won)") + GOOD + GOOD.replace("won)", "won))") + GOOD
 
@@ -121,6 +123,17 @@ def test_rules_stop_once_the_share_is_covered(lfg):
 def test_demo_and_languages(lfg):
     assert "accept([subj,obj])" in lfg("english", "demo").stdout
     assert "english" in [found["name"] for found in json.loads(lfg("languages", "--json").stdout)]
+    listed = lfg("languages").stdout
+    assert "--mode clr: " in listed
+    assert "--mode marked, for CoNLL-U: " in listed
+
+
+def test_the_demo_keeps_its_lexicon_though_nobody_reads_on(tmp_path):
+    command = [sys.executable, "-u", "-m", "lfgcore", "english", "demo", "-o", tmp_path / "a.db"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as demo:
+        demo.stdout.close()
+    with lfgcore.Lexicon.open(tmp_path / "a.db") as lexicon:
+        assert "accept" in lexicon.lemmas("V")
 
 
 @pytest.mark.parametrize(

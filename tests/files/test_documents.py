@@ -27,6 +27,20 @@ def test_a_document_gives_its_plain_text(read, name):
     assert read(name, FILES[name]) == PLAIN
 
 
+@pytest.mark.parametrize(
+    ("line", "sentence"),
+    [
+        ("{}/NNP sold/VBD tea/NN ./.", "{} sold tea ."),
+        ("{} sold tea .", "{} sold tea ."),
+        ("{} , I won .", "{} , I won ."),
+    ],
+)
+def test_sentences_of_one_length_are_not_taken_for_columns(read, line, sentence):
+    names = ("Ann", "Tom", "Ida", "Max")
+    found = read("a", "".join(line.format(name) + "\n" for name in names))
+    assert found == [sentence.format(name) for name in names]
+
+
 @pytest.mark.parametrize("name", TEXTS)
 def test_however_it_was_saved(read, name):
     assert read(name, TEXTS[name].replace("\n", "\r\n").encode("utf-16")) == PLAIN

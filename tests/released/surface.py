@@ -14,6 +14,7 @@ from lfgcore import hookspecs
 from lfgcore.cli import application
 
 MODULES = ("", ".errors", ".trees", ".fstructure", ".annotation", ".evaluation", ".lexicon")
+MODULES += (".dependencies",)
 LANGUAGES = ("english", "spanish", "german", "chinese", "universal")
 
 

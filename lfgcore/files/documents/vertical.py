@@ -32,6 +32,12 @@ def _column(rows: list[list[str]]) -> int:
     return int(all(len(row) > 1 and row[0].isdecimal() for row in rows))
 
 
+def _tags_among(cells: list[str]) -> int:
+    """None, unless they vary: sentences of one length have all their full stops in one column."""
+    tags = [cell for cell in cells if _TAG.fullmatch(cell)]
+    return len(tags) if len({tag for tag in tags if tag[0].isalpha()}) > 1 else 0
+
+
 def recognises(start: str, document: Document) -> bool:
     if len(rows := _rows(start)) < 3:
         return False
@@ -42,7 +48,7 @@ def recognises(start: str, document: Document) -> bool:
         return False
     if any(word in _ENDS for word in words) or re.search(r"(?m)^<s[\s>].*$\n[^<]", start):
         return True
-    tagged = [sum(bool(_TAG.fullmatch(r[at])) for r in rows if at < len(r)) for at in (1, 2, 3)]
+    tagged = [_tags_among([row[at] for row in rows if at < len(row)]) for at in (1, 2, 3)]
     return width > 1 and max(tagged) > 0.9 * len(rows) > sum(map(str.isupper, words))
 
 
