@@ -45,7 +45,7 @@ def extensions():
 
     declared = [path for path in Path("lfgcore").rglob("*.pxd") if path.stem != "native"]
     sources = [*(path.with_suffix(".py") for path in declared), *Path("lfgcore").rglob("*.pyx")]
-    # Python's own flags, -g -O3, take far longer, for code that is no faster.
+    # Python's own flags, -g -O3, take longer to compile.
     flags = [] if sys.platform == "win32" or "CFLAGS" in os.environ else ["-g0", "-O2"]
     modules = [
         Extension(".".join(source.with_suffix("").parts), [str(source)], extra_compile_args=flags)

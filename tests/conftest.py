@@ -121,6 +121,20 @@ def lfg():
 
 
 @pytest.fixture(scope="session")
+def shell():
+    """Run a script of the manual in a folder, with lfg on the PATH, and give what it printed."""
+
+    def shell(script, folder):
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+        env = os.environ | {"PATH": path}
+        done = subprocess.run(["sh", "-ec", script], cwd=folder, env=env, capture_output=True)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.decode()
+
+    return shell
+
+
+@pytest.fixture(scope="session")
 def readings():
     """The semantic forms of one class in a tree, each followed by its arguments' head words.
 

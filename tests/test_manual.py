@@ -1,9 +1,6 @@
 """Each `console` block of the manual is run, and must print what it shows. … is any lines."""
 
-import os
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -18,19 +15,14 @@ BLOCKS = [
 
 
 @pytest.mark.parametrize(("page", "block"), BLOCKS)
-def test_an_example_prints_what_it_shows(page, block, pipeline, tmp_path):
+def test_an_example_prints_what_it_shows(page, block, pipeline, shell, tmp_path):
     if page in PIPELINES:
         pipeline(PIPELINES[page])
     (tmp_path / "plugins").symlink_to(ROOT / "plugins")
     lines = block.splitlines()
     script = "\n".join(line[2:] for line in lines if line.startswith(("$ ", "> ")))
     shown = [line.split() for line in lines if not line.startswith(("$ ", "> "))]
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    done = subprocess.run(
-        ["sh", "-ec", script], cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True
-    )
-    assert done.returncode == 0, done.stderr
-    output = re.sub("─+\n", "", done.stdout.decode())  # the manual leaves out the rules of tables
+    output = re.sub("─+\n", "", shell(script, tmp_path))  # the manual omits the rules of tables
     printed = "".join(" ".join(line.split()) + "\n" for line in output.splitlines())
     wanted = (r"(?:.*\n)*" if w == ["…"] else re.escape(" ".join(w) + "\n") for w in shown)
     assert re.fullmatch("".join(wanted), printed.rstrip("\n") + "\n"), printed

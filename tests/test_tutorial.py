@@ -21,12 +21,9 @@ def table(path):
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
+def folder(shell, tmp_path_factory):
     folder = tmp_path_factory.mktemp("tutorial")
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    subprocess.run(
-        ["sh", "-ec", code("sh")], cwd=folder, env=os.environ | {"PATH": path}, check=True
-    )
+    shell(code("sh"), folder)
     return folder
 
 

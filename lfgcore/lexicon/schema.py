@@ -81,15 +81,12 @@ def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bo
 
 
 def _insert(db: sqlite3.Connection, table: str, rows: Iterable[tuple[Any, ...]]) -> None:
-    """Many rows to a statement, which takes half the time of one each."""
+    """Many rows to a statement, which saves a call into SQLite for each."""
     waiting = iter(rows)
     while some := list(islice(waiting, _ROWS_IN_A_STATEMENT)):
         row = f"({','.join('?' * len(some[0]))})"
-        if len(some) < _ROWS_IN_A_STATEMENT:
-            db.executemany(f"INSERT INTO {table} VALUES {row}", some)
-        else:
-            statement = f"INSERT INTO {table} VALUES {','.join([row] * len(some))}"
-            db.execute(statement, [value for values in some for value in values])
+        statement = f"INSERT INTO {table} VALUES {','.join([row] * len(some))}"
+        db.execute(statement, [value for values in some for value in values])
 
 
 # For values as small as these two, json.dumps spends most of its time on getting ready.

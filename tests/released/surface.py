@@ -13,8 +13,16 @@ import lfgcore
 from lfgcore import hookspecs
 from lfgcore.cli import application
 
-MODULES = ("", ".errors", ".trees", ".fstructure", ".annotation", ".evaluation", ".lexicon")
-MODULES += (".dependencies",)
+MODULES = (
+    "",
+    ".errors",
+    ".trees",
+    ".fstructure",
+    ".annotation",
+    ".dependencies",
+    ".evaluation",
+    ".lexicon",
+)
 LANGUAGES = ("english", "spanish", "german", "chinese", "universal")
 
 

@@ -34,8 +34,10 @@ class Auxiliaries:
 
     def _helps(self, analysis: Analysis, verb: FStructure) -> bool:
         lemma = verb._lemma()
-        if lemma not in self._lemmas or lemma in self._modals:
-            return lemma in self._modals
+        if lemma not in self._lemmas:
+            return False
+        if lemma in self._modals:
+            return True
         below = verb.get("xcomp")
         if below is None or below.get("pron_type") == "ellipsis":
             is_bare = "obl" not in verb and "part" not in verb and verb.get("vform") == "fin"

@@ -14,10 +14,7 @@ def _category(f: FStructure) -> str:
 
 
 def is_traced(analysis: Analysis) -> bool:
-    for node in analysis.tree.sentence.nodes:  # noqa: SIM110, since this takes half the time
-        if not (node.overt or node.arity):
-            return True
-    return False
+    return any(not (node.overt or node.arity) for node in analysis.tree.sentence.nodes)
 
 
 def fill_gap(analysis: Analysis, clause: FStructure) -> None:

@@ -93,7 +93,7 @@ class English(Grammar):
             if "extraposed" not in f:
                 return ""
             f = f["extraposed"][0]  # "it annoys me that …"
-        first = f.conjuncts()[0] if "coord" in f else f
+        first = f.conjuncts()[0]
         infinitive = "to_inf" in f or "to_inf" in first
         if "focus" in f:
             return "wh_to_inf" if infinitive else "wh"
