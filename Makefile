@@ -4,6 +4,9 @@ PLUGINS := $(patsubst %/pyproject.toml,%,$(wildcard plugins/*/pyproject.toml))
 EXAMPLES := $(patsubst %/pyproject.toml,%,$(wildcard examples/*/pyproject.toml))
 DECLARED := $(shell find lfgcore -name '*.pxd')
 COMPILED := $(DECLARED) $(DECLARED:.pxd=.py) lfgcore/memo.pyx
+PLAIN := .venv/plain
+QUICK := tests/test_builds.py tests/test_memo.py tests/test_random_trees.py tests/annotation \
+  tests/fstructure tests/trees $(wildcard tests/*/test_sample.py tests/*/test_dependencies.py)
 # A folder laid out as in docs/results.md.
 CORPORA ?= ../shared/data
 
@@ -32,6 +35,10 @@ install: .venv/core .venv/plugins
 
 test: lint
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
+	@echo 'The quick tests again, without the compiled modules'
+	@rm -rf $(PLAIN) && mkdir $(PLAIN)
+	@tar -c --exclude '*.so' lfgcore plugins tests pyproject.toml | tar -x -C $(PLAIN)
+	cd $(PLAIN) && LFGCORE_COMPILE=0 ../bin/python -m pytest -n auto --maxprocesses 4 $(QUICK)
 
 lint: .venv/core .venv/plugins .venv/examples .venv/tools
 	$(BIN)/ruff check .

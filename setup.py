@@ -17,7 +17,6 @@ DIRECTIVES = {
     "annotation_typing": False,
     "infer_types": True,
     "nonecheck": True,
-    "auto_pickle": False,
     "autotestdict": False,
     # With these three, help() and inspect show the signatures of functions.
     "embedsignature": True,

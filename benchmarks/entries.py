@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import json
 import logging
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 import lfgcore
 
+_READ = Path(__file__).parent / "results" / "read"
+"""Verbs that were drawn at random and read against their sentences, with their right entries."""
 _JOINED_WORDS = re.compile(r"\w_\w")
 
 
@@ -22,10 +26,11 @@ class Pair(NamedTuple):
     token: int
 
 
-def pairs(paths: Sequence[Path], language: str) -> Iterator[Pair]:
-    """Sentences with a multiword token are left out, since no parser is given such tokens."""
+def pairs(paths: Sequence[Path], language: str, most: int | None = None) -> Iterator[Pair]:
+    """From the first ``most`` trees, less those with a multiword token, which no parser gets."""
     logging.getLogger("lfgcore").setLevel(logging.ERROR)
-    golds = [lfgcore.annotate(tree, language) for tree in lfgcore.read(*paths, language=language)]
+    first = islice(lfgcore.read(*paths, language=language), most)
+    golds = [lfgcore.annotate(tree, language) for tree in first]
     golds = [
         gold for gold in golds if gold.tokens and not _JOINED_WORDS.search(" ".join(gold.tokens))
     ]
@@ -37,3 +42,14 @@ def pairs(paths: Sequence[Path], language: str) -> Iterator[Pair]:
         for verb in gold.predicates:
             if verb.pos == "V":
                 yield Pair(str(verb), ours.get(verb.token, ""), gold.tokens, verb.token)
+
+
+def as_read(corpus: Path, language: str, labels: str) -> list[bool]:
+    """For each verb in one file of labels, whether it gets that entry."""
+    ours = {
+        f"{s['id']}\t{p['token']}\t{p['lemma']}({p['frame']}{',p' * (p['voice'] != 'active')})"
+        for s in map(json.loads, lfgcore.render(corpus, language, format="jsonl"))
+        for p in s["predicates"]
+    }
+    lines = (_READ / f"{labels}.tsv").read_text("utf-8").splitlines()
+    return [line in ours for line in lines if not line.startswith("#")]

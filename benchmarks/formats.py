@@ -15,7 +15,7 @@ from benchmarks.measuring import Figure, python
 _SENTENCES = 4000
 _READ = """
 import sys
-from lfgcore.corpus.reading import Corpus
+from lfgcore.run.read import Corpus
 from lfgcore.registry import get_language
 english = get_language("english")
 reader = english.input_reader if sys.argv[2] == "trees" else english.text_reader(False, False)

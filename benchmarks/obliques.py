@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.measuring import lfg
 from lfgcore.parsing.obliques.learning import learn
-from lfgcore.tasks.oblique_training import save_classifier
+from lfgcore.run.train_obliques import save_classifier
 from recipes.oblique_models import treebanks
 
 TREEBANKS = {"French": "fr_sequoia", "Czech": "cs_cac", "Polish": "pl_pdb"}

@@ -12,10 +12,10 @@ import numpy as np
 
 import lfgcore
 from benchmarks.measuring import Figure, extract, lfg, python
-from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.parsing.pcfg.chart import Chart, Rule, Tables
 from lfgcore.parsing.stripping import masked, stripped
 from lfgcore.registry import get_language
+from lfgcore.run.read import Corpus, sentences
 from lfgcore.trees.formats.nltk_trees import to_nltk
 
 _WORDS, _SENTENCES = 15, 4
@@ -38,7 +38,7 @@ main(sys.argv[1:])
 
 def chart(corpora: Path, folder: Path) -> Iterator[Figure]:
     """Both get the unsmoothed grammar of ``wsj``, and must find the same best probability."""
-    wsj, reader = corpora / "english" / "wsj", get_language("english").reader
+    wsj, reader = corpora / "english" / "wsj", get_language("english").own.reader
     read = sentences(Corpus([str(wsj)], reader), reader, False)
     trees = [to_nltk(masked(stripped(sentence.nodes), None, False)) for sentence in read]
     chosen = [tree.leaves() for tree in trees if len(tree.leaves()) == _WORDS][:_SENTENCES]

@@ -13,11 +13,11 @@ from typing import Any
 from nltk import FeatStruct
 
 from benchmarks.measuring import Figure, best, extract, lfg, python
-from lfgcore.corpus.reading import Corpus, sentences
 from lfgcore.fstructure import Equation, FStructure, Solver
 from lfgcore.fstructure.equations import DOWN, UP
 from lfgcore.fstructure.equations import Path as Route
 from lfgcore.registry import get_language
+from lfgcore.run.read import Corpus, sentences
 from lfgcore.trees import Sentence
 from lfgcore.trees.sentence import local_trees
 
@@ -26,7 +26,7 @@ _SENTENCES = 100
 
 def _equations(sentence: Sentence) -> Iterator[Equation]:
     """On an index for each node. FeatStruct has no sets, so each member gets an attribute."""
-    tree = get_language("english").annotator("clr").annotate(sentence)
+    tree = get_language("english").own.annotator("clr").annotate(sentence)
     mothers = {d: at for at, daughters in local_trees(sentence.nodes) for d in daughters}
 
     def route(path: Any, up: int, down: int) -> Any:
@@ -55,7 +55,7 @@ def _feat_struct(equation: Equation) -> Any:
 
 
 def solver(corpora: Path, folder: Path) -> Iterator[Figure]:
-    reader = get_language("english").reader
+    reader = get_language("english").own.reader
     trees = sentences(Corpus([str(corpora / "english" / "wsj")], reader), reader, False)
     ours = [list(_equations(sentence)) for sentence in islice(trees, _SENTENCES)]
     theirs = [[_feat_struct(equation) for equation in own] for own in ours]

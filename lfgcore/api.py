@@ -1,41 +1,31 @@
-"""The Python interface, re-exported by ``lfgcore``."""
+"""Reading, parsing, annotating and extracting: what ``lfgcore`` offers for a corpus."""
 
 from __future__ import annotations
 
-import logging
-import os
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from pathlib import Path
 from typing import Any
 
-from lfgcore.analysing.analyser import Analyser
-from lfgcore.analysing.models import choose_models, model_settings, resolved_by
 from lfgcore.annotation import Analysis
-from lfgcore.corpus.modes import prepared
-from lfgcore.corpus.outlines import TextSurvey, TreeSurvey
-from lfgcore.corpus.reading import Corpus, sentences
-from lfgcore.corpus.sections import (
-    nltk_sections,
-    object_sections,
-    text_sections,
-    token_sections,
-    with_obliques,
-)
-from lfgcore.corpus.text_language import expected_code, in_own_language
-from lfgcore.dependencies.objects import is_parsed_object
 from lfgcore.errors import InputError, TreeError, UsageError
 from lfgcore.fstructure import Clash, FStructure, Violation, violations
 from lfgcore.fstructure.notations import to_avm, to_triples
 from lfgcore.lexicon import Lexicon, Predicate
 from lfgcore.lexicon.extractor import predicates
-from lfgcore.pipeline import workers
 from lfgcore.registry import get_language, installed
-from lfgcore.tasks.extraction import extract_lexicon
+from lfgcore.report.outputs import check_lexicon_output, check_output
+from lfgcore.run.analyse import outcomes
+from lfgcore.run.count import count
+from lfgcore.run.executors.workers import TEXT_BATCH
+from lfgcore.run.models import choose_models
+from lfgcore.run.options import COUNTING, PARSING, READING, TEXT, Options, PathLike, Source, takes
+from lfgcore.run.read import Corpus, sentences
+from lfgcore.run.reading.held import Held
+from lfgcore.run.stages import Run
+from lfgcore.trees import masking
 from lfgcore.trees.crossing import with_traces
+from lfgcore.trees.formats.bracket_writing import write_brackets
 from lfgcore.trees.formats.nltk_trees import to_nltk
-
-PathLike = str | os.PathLike[str]
-ModelNames = PathLike | Sequence[PathLike] | None
 
 
 class Annotated:
@@ -101,49 +91,83 @@ def read(
     Broken trees are logged and skipped, or with ``strict`` raise an error. ``encoding`` is detected
     unless it is given.
     """
-    reader = get_language(language).input_reader
-    corpus = Corpus([os.fspath(given) for given in inputs], reader, encoding, strict)
-    for sentence in sentences(corpus, reader, strict):
+    corpus = Corpus(inputs, get_language(language).input_reader, encoding, strict)
+    for sentence in sentences(corpus, corpus.reader, strict):
         yield to_nltk(with_traces(sentence))
 
 
-def parse(
-    text: str | Iterable[Sequence[str]], language: str, *, model: ModelNames = None
-) -> list[Any]:
+def brackets(
+    *inputs: PathLike,
+    language: str,
+    mask: PathLike | None = None,
+    unmask: PathLike | None = None,
+    encoding: str | None = None,
+    strict: bool = False,
+) -> Iterator[str]:
+    """Each tree on a line, with traces in place of crossing branches, as ``lfg LANG trees`` has it.
+
+    ``mask`` hides the morphology and writes it to that file; ``unmask`` puts it back from there.
+    """
+    plugin = get_language(language)
+    if mask and unmask:
+        raise UsageError("give --mask or --unmask, not both")
+    if (mask or unmask) and plugin.masking is None:
+        raise UsageError(f"the {language} plugin has no morphology to mask")
+    corpus = Corpus(inputs, plugin.input_reader, encoding, strict)
+    found = map(with_traces, sentences(corpus, corpus.reader, strict))
+    if mask and plugin.masking:
+        check_output(path := Path(mask), corpus.paths)
+        if path.is_file() and not masking.is_table(path):
+            raise InputError(f"{path} exists and is not a masking table; name another file")
+        corpus.leave_out(path)
+        with path.open("w", encoding="utf-8") as table:
+            for text, row in (masking.mask(nodes, plugin.masking) for nodes in found):
+                print(row, file=table)
+                yield text
+    elif unmask and plugin.masking:
+        with Path(unmask).open(encoding="utf-8-sig", errors="replace") as table:
+            yield from map(masking.Unmasker(table, str(unmask), plugin.masking).unmask, found)
+    else:
+        yield from map(write_brackets, found)
+
+
+@takes(*PARSING, "nbest", "jobs", "encoding")
+def parses(source: Source, language: str, **options: Any) -> Iterator[list[tuple[float, str]]]:
+    """For each sentence in files of text, its ``nbest`` trees, as ``lfg LANG parse`` prints them.
+
+    Each is a log probability and a string of brackets.
+    """
+    from lfgcore.run.parse import all_parses
+
+    with Run(source, language, Options(text=True, **options), batch=TEXT_BATCH // 3) as run:
+        yield from all_parses(run.decided(), run.parser, run.pool)
+
+
+@takes("model")
+def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) -> list[Any]:
     """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
 
     ``model`` is the folder of a parser, or ``spacy:NAME``; by default, the language's own.
-    """
-    from lfgcore.analysing.pipeline_parser import parsing_with
-    from lfgcore.tasks.text_parsing import all_parses
 
+    >>> parse("Owls hunt.", "english")[0].leaves()
+    ['Owls', 'hunt', '.']
+    """
     plugin, tokenized = get_language(language), not isinstance(text, str)
-    models = choose_models(language, model, text=True)
-    parsing = parsing_with(models, language, tokenized=tokenized)
-    parsing.check()
+    is_pipeline = bool(choose_models(language, options.get("model"), text=True).parser)
     if isinstance(text, str):
-        sections = list(text_sections(text, plugin.text_reader(False, not models.parser), "text"))
+        held = Held.text(text, plugin.text_reader(False, not is_pipeline), "text")
     else:
         given = list(text)
         if not all(words and not isinstance(words, str) for words in given):
             raise UsageError("each sentence must be a list of one token or more")
-        sections = list(token_sections(given, "tokens"))
-    trees, reader = [], plugin.route(parsing.gives_dependencies).reader
-    for warning, ((_, tree), *_) in all_parses(parsing, sections):
-        if warning:
-            logging.getLogger("lfgcore").warning("%s", warning)
-        trees.append(to_nltk(with_traces(reader.parse_brackets(tree))))
-    return trees
+        held = Held.tokens(given, "tokens")
+    read = plugin.route(is_pipeline).reader.parse_brackets
+    found = parses(held, language, tokenized=tokenized, **options)
+    return [to_nltk(with_traces(read(best))) for (_, best), *_ in found]
 
 
-def annotate(
-    tree: Any,
-    language: str,
-    *,
-    mode: str = "auto",
-    model: PathLike | None = None,
-    obliques: str | None = None,
-) -> Annotated:
+@takes("mode", "model", "obliques")
+def annotate(tree: Any, language: str, **options: Any) -> Annotated:
     """Annotate and solve one tree: its text, an ``nltk.Tree``, or a sentence of spaCy or conllu.
 
     ``mode`` says what the tree marks; ``lfg languages`` lists the modes. A ``model`` resolves the
@@ -154,92 +178,39 @@ def annotate(
     >>> print(*result.predicates)
     win([subj,obj])
     """
-    plugin = get_language(language)
-    plugin.check_mode(mode)
-    if isinstance(tree, str):
-        sections = list(text_sections(tree, plugin.input_reader, "tree"))
-    elif is_parsed_object(tree):
-        sections = list(object_sections([tree], "tree"))
-    else:
-        sections = list(nltk_sections([tree], "tree"))
-    if (found := sum(len(section.records) for section in sections)) != 1:
+    reader = get_language(language).input_reader
+    held = Held.text(tree, reader, "tree") if isinstance(tree, str) else Held.trees([tree], "tree")
+    sections = list(held)
+    if (found := sum(section.trees for section in sections)) != 1:
         raise TreeError(f"expected one tree, but found {found}")
-    marked = resolved_by(
-        with_obliques(sections, obliques), language, choose_models(language, model, False).folder
-    )
-    section = next(prepared(marked, plugin, mode))
-    outcome = next(Analyser(language, section).outcomes())
+    with Run(Held(sections, "tree"), language, Options(**options), "none") as run:
+        outcome = next(outcomes(language, next(run.jobs())))
     if outcome.analysis is None:
         raise TreeError(outcome.error)
-    return Annotated(outcome.analysis, section.mode)
+    return Annotated(outcome.analysis, outcome.job.method.mode)
 
 
+@takes(*READING, *TEXT, *COUNTING, "keep_duplicates")
 def extract(
-    source: PathLike | Iterable[PathLike] | Iterable[Any],
+    source: Source,
     language: str,
     *,
-    mode: str = "auto",
-    jobs: int = 1,
-    encoding: str | None = None,
-    strict: bool = False,
-    text: bool = False,
-    model: ModelNames = None,
-    obliques: str | None = None,
-    keep_uses: bool = False,
-    field: str | None = None,
-    keep_duplicates: bool = False,
-    unchecked: bool = False,
+    output: PathLike | None = None,
+    force: bool = False,
+    **options: Any,
 ) -> Lexicon:
     """A ``Lexicon`` from a path, several paths, or any number of trees.
 
     A tree is an ``nltk.Tree``, a spaCy ``Doc`` or ``Span``, or a sentence of ``conllu``.
-    With ``text``, the files are raw text, which ``model`` or the language's own parser parses.
-    ``model`` is a folder, ``spacy:NAME``, or a list of one of each.
-    ``jobs`` is the number of processes. ``keep_uses`` stores every use, for ``uses``.
-    ``field`` is that of JSON or CSV which has the text. What one file repeats of another counts
-    once, unless you ``keep_duplicates``. Input that looks wrong is refused, unless ``unchecked``.
-    The other arguments are as for ``read`` and ``annotate``.
+    The lexicon is also saved as ``output``, which is checked before any work is done: only with
+    ``force`` does it replace a file that is read-only or no lexicon.
     """
-    if not isinstance(jobs, int) or jobs < 1:
-        raise UsageError(f"jobs must be 1 or more, not {jobs!r}")
-    models = choose_models(language, model, text)
-    single = (
-        isinstance(source, str | os.PathLike)
-        or hasattr(source, "label")
-        or is_parsed_object(source)
-    )
-    items: Iterator[Any] = iter([source] if single else source)  # type: ignore[arg-type]
-    first = next(items, None)
-    if first is None:
-        raise InputError("no trees were given")
-    items = chain([first], items)
-    are_paths, plugin = isinstance(first, str | os.PathLike), get_language(language)
-    if text and not are_paths:
-        raise UsageError("text=True needs paths, and these are trees")
-    inputs = [os.fspath(path) for path in items] if are_paths else ["trees"]
-    code = expected_code(plugin, models.parser) if text and not unchecked else ""
-    survey = (
-        TextSurvey(language, False, not models.parser, code) if text else TreeSurvey(language, mode)
-    )
-    with workers.open_pool(jobs, workers.TEXT_BATCH if text else workers.TREE_BATCH) as pool:
-        if are_paths:
-            once = not keep_duplicates
-            corpus = Corpus(inputs, survey.reader(), encoding, strict, once=once, field=field)
-            sections = corpus.sections(pool, survey)
-        else:
-            read_objects = object_sections if is_parsed_object(first) else nltk_sections
-            sections = read_objects(items, "trees")
-        sections = with_obliques(sections, obliques)
-        if text:
-            from lfgcore.analysing.pipeline_parser import parsing_with
-            from lfgcore.tasks.text_parsing import Text
-
-            parsing = parsing_with(models, language, mode=mode)
-            sections = Text(in_own_language(sections, code), parsing, pool, None).in_two_passes()
-        else:
-            sections = resolved_by(sections, language, models.folder)
-        settings = model_settings(language, models, text)
-        return extract_lexicon(
-            sections, language, inputs, mode=mode, pool=pool, strict=strict, keep_uses=keep_uses,
-            settings=settings | ({"obliques": obliques} if obliques else {}), unchecked=unchecked,
-        )[0]  # fmt: skip
+    run = Run(source, language, Options(**options), "none" if options.get("unchecked") else "all")
+    if output:
+        check_lexicon_output(Path(output), run.corpus.paths, force)
+        run.corpus.leave_out(Path(output))
+    with run:
+        lexicon = count(run)
+        if output:
+            lexicon.save(output)
+    return lexicon

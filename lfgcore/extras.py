@@ -16,6 +16,7 @@ _MODULES = {
 
 
 def require(extra: str) -> None:
+    """Raise an error that gives the command to install this extra, unless it is there."""
     if missing := [name for name in _MODULES[extra] if find_spec(name) is None]:
         raise UsageError(
             f"this needs the {extra} extra (missing: {', '.join(missing)}). "

@@ -1,8 +1,8 @@
 """Every hook. A plugin is a module named in the ``lfgcore`` entry-point group.
 
-A language needs ``lfg_language``, ``lfg_reader`` and ``lfg_grammar``; the rest are optional. Each
-hook is called once in a process, when it is first needed. Import heavy modules inside the hooks:
-the plugin's own module is loaded for every command.
+For dependency trees a language needs only ``lfg_language``, and for phrase structure also
+``lfg_reader`` and ``lfg_grammar``. A hook is called when it is needed, and never for each tree.
+Import heavy modules inside the hooks: the plugin's own module is loaded for every command.
 """
 
 from __future__ import annotations
@@ -18,10 +18,13 @@ if TYPE_CHECKING:
     from typer import Typer
 
     from lfgcore.annotation import Grammar, Modes
+    from lfgcore.annotation.triple_mapping import TripleMapping
     from lfgcore.dependencies import DependencyParser, DependencyRules
-    from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
+    from lfgcore.dependencies.export.mapping import UDMapping
     from lfgcore.lexicon.exports import Exporter
+    from lfgcore.lexicon.gold import GoldFormat
     from lfgcore.trees import Masking, Prose, Reader
+    from lfgcore.trees.bracket_rules import BracketRules
 
 HOOK_VERSIONS = (1,)
 """Those that this core supports. A plugin's module names its own as ``HOOK_VERSION``."""
@@ -37,7 +40,7 @@ def lfg_language() -> tuple[str, str]:
 
 @hookspec(firstresult=True)
 def lfg_reader() -> Reader:
-    """How to read its treebank files."""
+    """How to read its phrase-structure trees. Without this and a grammar, it reads CoNLL-U."""
 
 
 @hookspec(firstresult=True)
@@ -67,7 +70,7 @@ def lfg_model() -> Path:
 
 @hookspec(firstresult=True)
 def lfg_dependencies() -> DependencyRules:
-    """What it knows about dependency trees. With this hook, its commands read CoNLL-U too."""
+    """What it knows about dependency trees. With this, a plugin that has a reader reads both."""
 
 
 @hookspec(firstresult=True)

@@ -5,8 +5,10 @@ front of the dictionary, in which a key is found by its address, or by those of 
 Where keys are made afresh each time, that table is in the way: try ``memo.get(key)`` first.
 """
 
+import copyreg
+
 cimport cython
-from cpython.dict cimport PyDict_GetItemWithError
+from cpython.dict cimport PyDict_GetItemWithError, PyDict_SetItem
 from cpython.list cimport PyList_GET_ITEM
 from cpython.object cimport PyObject
 from cpython.tuple cimport PyTuple_GET_ITEM, PyTuple_GET_SIZE
@@ -80,6 +82,42 @@ cdef class Memo(dict):
             return <object>PyList_GET_ITEM(self._recent, at + 1)
         return self._look_up(key, code)
 
+    # Whatever replaces or removes a value must also empty the table.
+
+    def __setitem__(self, key, value):
+        dict.__setitem__(self, key, value)
+        self._forget(8)
+
+    def __delitem__(self, key):
+        dict.__delitem__(self, key)
+        self._forget(8)
+
+    def __ior__(self, other):
+        self.update(other)
+        return self
+
+    def update(self, *args, **items):
+        return self._changed(dict.update, args, items)
+
+    def pop(self, *args):
+        return self._changed(dict.pop, args, {})
+
+    def popitem(self):
+        return self._changed(dict.popitem, (), {})
+
+    def clear(self):
+        return self._changed(dict.clear, (), {})
+
+    def __reduce__(self):
+        state = getattr(self, "__dict__", None), {"compute": self.compute, "limit": self.limit}
+        return copyreg.__newobj__, (type(self),), state, None, iter(self.items())
+
+    cdef _changed(self, change, tuple args, dict items):
+        try:
+            return change(self, *args, **items)
+        finally:
+            self._forget(8)
+
     def after_each(self, Py_UCS4 mark, text):
         """The value for what follows each ``mark`` in the text, up to the next."""
         cdef str whole = str.__str__(text)  # of a subclass, a plain copy
@@ -115,10 +153,10 @@ cdef class Memo(dict):
         else:
             if len(self) >= self.limit:
                 self.clear()
-                self._forget(self._places)
-            value = self[key] = self.compute(key)
-            if 2 * len(self) > self._places and self._places < _MOST_PLACES:
-                self._forget(min(4 * self._places, _MOST_PLACES))
+            value = self.compute(key)
+            PyDict_SetItem(self, key, value)
+        if 2 * len(self) > self._places and self._places < _MOST_PLACES:
+            self._forget(min(4 * self._places, _MOST_PLACES))
         cdef Py_ssize_t at = self._place(code)
         old = self._recent[at], self._recent[at + 1]  # nothing is freed until both are set
         self._recent[at], self._recent[at + 1] = key, value

@@ -35,11 +35,19 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture(scope="session")
-def corpora():
+def gold():
     folder = Path(os.environ.get("CORPORA", ROOT.parent / "shared" / "data"))
     if not folder.is_dir():
         pytest.skip("the real corpora are absent; set CORPORA to their folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def corpora(gold):
+    """The same folder, for the tests that read whole corpora."""
+    if os.environ.get("SKIP_SLOW"):
+        pytest.skip("it reads whole corpora, and SKIP_SLOW is set")
+    return gold
 
 
 @pytest.fixture(scope="session")
@@ -164,7 +172,7 @@ def sample_tree():
     def trees(language):
         (path,) = [
             *ROOT.glob(f"plugins/{language}_*/*/sample.*"),
-            *ROOT.glob(f"lfgcore/{language}/sample.*"),
+            *ROOT.glob(f"lfgcore/extension/{language}/sample.*"),
         ]
         found = lfgcore.read(path, language=language, strict=True)
         return {" ".join(w for w in tree.leaves() if w[0] != "*"): tree for tree in found}

@@ -1,6 +1,7 @@
-"""The inputs in the folder ``cases`` beside the corpora, with their right values."""
+"""The invented inputs in ``cases``, with their right values, which are model-labelled."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -47,10 +48,8 @@ TEXTS = {
 
 
 @pytest.fixture(scope="module")
-def cases(corpora):
-    if not (folder := corpora.with_name("cases")).is_dir():
-        pytest.skip("the folder of cases is absent")
-    return folder
+def cases():
+    return Path(__file__).with_name("cases")
 
 
 def extracted(path, **options):

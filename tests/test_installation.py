@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.released.surface import breaks
+
 ROOT = Path(__file__).parent.parent
 PLUGINS = sorted(path.parent.relative_to(ROOT) for path in ROOT.glob("plugins/*/pyproject.toml"))
 
@@ -69,7 +71,7 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     assert run(*surface, "--undocumented", cwd=tmp_path).split() == []
     offered = set(run(*surface, cwd=tmp_path).splitlines())
     for release in ROOT.glob("tests/released/*.txt"):
-        assert set(release.read_text(encoding="utf-8").splitlines()) - offered == set()
+        assert breaks(set(release.read_text(encoding="utf-8").splitlines()), offered) == []
     run(command, "report", "a.db", "-o", "a.html", cwd=tmp_path)
     text = [command, "english", "annotate", "--text", sample]
     assert "[parse]" in subprocess.run(text, capture_output=True, text=True, check=False).stderr
@@ -81,6 +83,9 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     run(pip, "install", "./lfg-old-norse", "pytest", cwd=tmp_path)
     assert "2 passed" in run(pip.with_name("pytest"), "lfg-old-norse", cwd=tmp_path)
     assert "hunt([subj,obj])" in run(command, "old-norse", "demo", cwd=tmp_path)
+    run(command, "plugin", "new", "frisian", "--dependencies", cwd=tmp_path)
+    run(pip, "install", "./lfg-frisian", cwd=tmp_path)
+    assert "2 passed" in run(pip.with_name("pytest"), "lfg-frisian", cwd=tmp_path)
 
 
 def test_from_a_git_url_with_no_compiler_and_the_oldest_libraries(

@@ -1,5 +1,6 @@
 """The memo is written twice, in Python and for the compiled core. Both must act as a dictionary."""
 
+import copy
 import runpy
 from pathlib import Path
 
@@ -47,3 +48,42 @@ def test_a_failure_is_not_remembered(kind):
         with pytest.raises(ValueError, match="owl"):
             values.after_each("(", "(1(owl")
     assert values == {"1": 1}
+
+
+few = st.sampled_from(["a", "b", "", 1, 1.0, ("a", 1), ("a", 1.0), None])
+pairs = st.dictionaries(few, st.integers(), max_size=3)
+calls = st.one_of(
+    st.tuples(st.sampled_from(["__getitem__", "__delitem__", "get", "pop"]), few),
+    st.tuples(st.sampled_from(["__setitem__", "setdefault", "pop"]), few, st.integers()),
+    st.tuples(st.sampled_from(["update", "__ior__"]), pairs),
+    st.tuples(st.sampled_from(["clear", "popitem"])),
+)
+
+
+def result(mapping, name, *arguments):
+    try:
+        return getattr(mapping, name)(*arguments)
+    except KeyError:
+        return KeyError
+
+
+@both
+@given(st.lists(st.tuples(calls, few)))
+def test_any_change_is_seen_as_in_a_dictionary(kind, steps):
+    values, model = kind(lambda key: "computed"), {}
+    for call, key in steps:
+        if call[0] == "__getitem__":
+            model.setdefault(call[1], "computed")
+        assert result(values, *call) == result(model, *call)
+        assert values[key] == model.setdefault(key, "computed")
+        assert values.after_each("(", "(a") == [model.setdefault("a", "computed")]
+        assert list(values.items()) == list(model.items())
+
+
+@both
+@pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy])
+def test_a_copy_goes_its_own_way(kind, duplicate):
+    values = kind(str.upper, 7)
+    values["a"] = "set"
+    other = duplicate(values)
+    assert (other["a"], other["b"], other.limit, "b" in values) == ("set", "B", 7, False)

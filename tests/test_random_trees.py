@@ -7,7 +7,7 @@ import pytest
 import lfgcore
 from lfg_chinese_ctb import grammar as ctb
 from lfg_chinese_ctb import words as ctb_words
-from lfgcore.evaluation.ud_trees import dependencies
+from lfgcore.dependencies.export.trees import dependencies
 from lfgcore.registry import get_language
 
 TREES = 400
@@ -18,7 +18,7 @@ def check(tree, language, mode="auto"):
     assert all(0 < p.token <= len(annotated.tokens) for p in annotated.predicates)
     assert str(annotated)
     annotated.violations()
-    words = dependencies(annotated._analysis, get_language(language).ud_mapping)
+    words = dependencies(annotated._analysis, get_language(language).own.ud_mapping)
     assert [word.head for word in words].count(0) == bool(words)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from pathlib import Path
@@ -11,9 +10,6 @@ from statistics import fmean
 from benchmarks import entries
 from benchmarks import obliques as by_dependencies
 from benchmarks.results.bench import Bench, percent, prf, table
-
-_READ = Path(__file__).parent / "read"
-"""Verbs that were drawn at random and read against their sentences, with their right entries."""
 
 
 def _cambridge(bench: Bench, domain: str) -> list[object]:
@@ -31,15 +27,8 @@ def _against_trees(paths: Sequence[Path], language: str) -> list[object]:
 
 
 def _as_read(bench: Bench, language: str, corpus: str, labels: str) -> list[object]:
-    lines = (_READ / f"{labels}.tsv").read_text("utf-8").splitlines()
-    right = [line for line in lines if not line.startswith("#")]
-    text = bench.lfg(language, "annotate", bench.corpora / corpus, "--format", "jsonl")
-    ours = {
-        f"{s['id']}\t{p['token']}\t{p['lemma']}({p['frame']}{',p' * (p['voice'] != 'active')})"
-        for s in map(json.loads, text.splitlines())
-        for p in s["predicates"]
-    }
-    return [len(right), percent(sum(line in ours for line in right) / len(right))]
+    right = entries.as_read(bench.corpora / corpus, language, labels)
+    return [len(right), percent(fmean(right))]
 
 
 def whole_entries(bench: Bench) -> Iterator[str]:

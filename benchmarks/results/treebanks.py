@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from importlib.resources import files
 
@@ -12,29 +13,53 @@ from lfgcore.evaluation.gold_sentences import read_bank
 
 _CORPORA = """
     english/wsj: part of the Penn Treebank sample in NLTK: Marcus et al.
+        from NLTK's data package `treebank`
     english/masc: part of MASC: Ide et al.
+        from anc.org/data/masc
     english/masc-propbank: its semantic roles: Palmer et al.
+        from github.com/propbank/propbank-release
     english/ewt: most of the English Web Treebank, without function tags: Bies et al.
+        from brackets from that release, with the words of UD_English-EWT
     english/ewt-propbank: its dependencies and roles: Silveira et al.; Palmer et al.
+        from UD_English-EWT, with the roles of that release
     english/frames: sentences with one verb's whole frame: Rimell, Korhonen et al.
+        from its authors at the University of Cambridge
     english/reference: raw text from the Open American National Corpus and Standard Ebooks:
+        from anc.org/data/oanc; standardebooks.org
     english/craft: part of CRAFT, as `*.tree`: Verspoor et al.
+        from github.com/lhunter-lab/CRAFT
     english/gum: GUM's constituent trees, which are parser output: Zeldes et al.
+        from github.com/amir-zeldes/gum
     english/text: raw text from MASC, ABC news and State of the Union addresses:
+        from anc.org/data/masc; NLTK's `abc` and `state_union`
     spanish/cess: part of the CESS-ESP sample in NLTK: Martí, Taulé et al.
+        from NLTK's `cess_esp`
     german/pcc: part of the Potsdam Commentary Corpus 2.2: Stede et al.
+        from the Applied CompLing Discourse Lab, University of Potsdam
     german/smultron: the SMULTRON sample in NLTK: Stockholm University
+        from NLTK's `smultron`
     german/export: 20 sentences of TIGER: Brants et al.
+        from the test files of github.com/dkpro/dkpro-core
     chinese/sinica: the Sinica Treebank sample: Academia Sinica
+        from NLTK's `sinica_treebank`
     universal: parts of EWT, GUM, German GSD, Chinese GSDSimp and AnCora: UD contributors
+        from universaldependencies.org
     obliques: parts of French Sequoia, Czech CAC and Polish PDB: UD contributors
+        from universaldependencies.org
     english/parc: 140 sentences of PARC 700, and their relations: King et al.; Briscoe and Carroll
+        from the RASP parser's release, in `prob/greval/DepBank`
     lexicons/korhonen: frame frequencies of verbs in two domains: Korhonen et al.
+        from its authors at the University of Cambridge
     lexicons/sensem: Spanish verbs by frame, from FreeLing: Lloberes et al.
+        from github.com/TALP-UPC/FreeLing
     lexicons/verbframes-de: German verbs with cases and prepositions: VerbframesDE
+        from github.com/bflowtoolbox/VerbframesDE
     lexicons/zhong: the verbs of a Chinese grammar: DELPH-IN
+        from github.com/delph-in/zhong
     lexicons/oald: the verbs of OALD, in Purver's Prolog: Hornby; Mitton
+        from the Oxford Text Archive, no. 0710; in Prolog from Matthew Purver
     lexicons/verbnet: VerbNet 3.3: Kipper, Palmer et al.
+        from NLTK's `verbnet3`
 """
 _PUBLISHED = {"english/wsj": "99.83, without FRAG and X", "spanish": "96.04", "german": "96.86"}
 
@@ -42,10 +67,8 @@ _PUBLISHED = {"english/wsj": "99.83, without FRAG and X", "spanish": "96.04", "g
 def corpora(bench: Bench) -> Iterator[str]:
     yield """The corpora are not part of the project. The benchmarks and tests look for them in one
         folder, `CORPORA`."""
-    rows = (line.strip().split(":") for line in _CORPORA.strip().splitlines())
-    yield table(
-        "folder | corpus | labelled by", ([f"`{a}`", b.strip(), c.strip()] for a, b, c in rows)
-    )
+    rows = re.findall(r"(\S+): (.*): ?(.*)\n +from (.*)", _CORPORA)
+    yield table("folder | corpus | labelled by | from", ([f"`{a}`", *rest] for a, *rest in rows))
 
 
 def coverage(bench: Bench) -> Iterator[str]:

@@ -10,6 +10,8 @@ from lfgcore.trees.symbols import Pattern, Symbol
 
 
 class Conjuncts(NamedTuple):
+    """The daughters that a coordination joins, by their places."""
+
     members: list[int]
     hosts: dict[int, int]
     """Daughters that belong to one conjunct; the rest are shared by all."""

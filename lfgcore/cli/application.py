@@ -21,6 +21,7 @@ _RESERVE = 8_000_000
 
 
 def main(args: Sequence[str] | None = None) -> None:
+    """Run the command with these arguments, or with those of the process."""
     args = sys.argv[1:] if args is None else list(args)
     atexit.register(gc.freeze)  # the system takes back the caches faster than the collector would
     gc.set_threshold(10_000)  # it would find nothing among the modules that are being imported

@@ -7,9 +7,9 @@ import json
 import logging
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
+from typing import TYPE_CHECKING, Any, cast
 
 import typer
 
@@ -23,13 +23,18 @@ MOST_WARNINGS = 20
 """Of one kind. The rest are only counted."""
 
 
-class _Warnings(logging.Handler):
+class _Messages(logging.Handler):
+    """Prints the log: its summaries as they are, and the first warnings of each kind."""
+
     def __init__(self) -> None:
         super().__init__()
         self._counts: Counter[object] = Counter()
         self._last: dict[object, str] = {}
 
     def emit(self, record: logging.LogRecord) -> None:
+        if record.levelno < logging.WARNING:
+            tell(record.getMessage())
+            return
         self._counts[record.msg] += 1
         self._last[record.msg] = record.getMessage()
         if self._counts[record.msg] <= MOST_WARNINGS:
@@ -42,6 +47,7 @@ class _Warnings(logging.Handler):
 
 
 def new_app(description: str) -> typer.Typer:
+    """A group of commands with plain help, and no colours or tracebacks."""
     return typer.Typer(
         help=description,
         no_args_is_help=True,
@@ -55,7 +61,8 @@ def new_app(description: str) -> typer.Typer:
 @contextmanager
 def set_up() -> Iterator[None]:
     """Pipes and files get UTF-8. A terminal that lacks a character gets a stand-in for it."""
-    logging.getLogger("lfgcore").handlers = [warnings := _Warnings()]
+    logging.getLogger("lfgcore").handlers = [warnings := _Messages()]
+    logging.getLogger("lfgcore").setLevel(logging.INFO)
     if isinstance(sys.stdout, io.TextIOWrapper):
         encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
         sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
@@ -66,6 +73,7 @@ def set_up() -> Iterator[None]:
 
 
 def tell(message: str) -> None:
+    """Print to standard error, with control characters spelled out."""
     print(printable(message), file=sys.stderr)
 
 
@@ -78,6 +86,7 @@ def out() -> Console:
 
 
 def show(*renderables: Any) -> None:
+    """Print rich's tables and texts, without spaces at the ends of lines."""
     console = out()
     with console.capture() as captured:
         for renderable in renderables:
@@ -85,32 +94,18 @@ def show(*renderables: Any) -> None:
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
-def result(data: Any, as_json: bool, tables: Callable[[], Iterable[Any]]) -> None:
+def stream(texts: Iterator[str]) -> None:
+    """Print what a run gives as it comes. If that fails, the run is stopped at once."""
+    with closing(cast(Generator[str, None, None], texts)):
+        sys.stdout.writelines(texts)
+
+
+def result(data: Any, as_json: bool, tables: str) -> None:
+    """``tables`` names the function of ``report.results`` that shows the data to people."""
     if as_json:
         print(json.dumps(data, ensure_ascii=False, indent=2))
     else:
-        show(*tables())
+        from lfgcore.report import results
 
-
-@contextmanager
-def progress_bar(size: int | None) -> Iterator[Callable[[object, int, int], None] | None]:
-    """A callback for the bytes and trees done, if a person is watching."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
-
-    columns = ("{task.description}", BarColumn(), TaskProgressColumn(), TimeRemainingColumn())
-    # No refresh thread, since workers may be forked while the bar is up.
-    with Progress(
-        *columns,
-        console=Console(stderr=True),
-        transient=True,
-        auto_refresh=False,
-        redirect_stdout=False,
-    ) as bar:
-        task = bar.add_task("reading", total=size)
-        yield lambda _, done, trees: bar.update(
-            task, completed=done, description=f"{trees:,} trees", refresh=True
-        )
+        found = getattr(results, tables)(data)
+        show(*found if isinstance(found, Iterator) else [found])

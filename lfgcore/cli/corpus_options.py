@@ -1,22 +1,12 @@
 """The arguments and options that commands on corpora share."""
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Literal, TypeVar
+from pathlib import Path
+from typing import Annotated, Any, Literal
 
 import typer
 
-from lfgcore.cli import console
-from lfgcore.registry import Language
-
-if TYPE_CHECKING:
-    from lfgcore.analysing.coverage import Coverage
-    from lfgcore.corpus.reading import Corpus
-    from lfgcore.corpus.sections import Section
-    from lfgcore.pipeline.pool import Pool
-    from lfgcore.tasks.running import Task
-
-T = TypeVar("T", bound="Task")
+from lfgcore.cli.option_groups import Flags
 
 Inputs = Annotated[
     list[str],
@@ -50,17 +40,32 @@ KeepDuplicates = Annotated[
 ]
 
 
-def tell_skipped(corpus: "Corpus") -> None:
-    from lfgcore.report.summaries import skipped_line
-
-    if corpus.skipped:
-        console.tell(skipped_line(corpus.skipped))
-    if corpus.not_prose:
-        console.tell(f"lines that are not prose, and were skipped: {corpus.not_prose:,}")
+Tokenized = Annotated[
+    bool, typer.Option("--tokenized", help="The input has a sentence to a line, tokens apart.")
+]
+ModelNames = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--model",
+        metavar="DIR",
+        help="Parses text, resolves trees and finds obliques. Or spacy:NAME; both can be given.",
+    ),
+]
+MaxLength = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help="The most words in a sentence of text.")
+]
+Rerank = Annotated[
+    int, typer.Option(min=1, max=1000, metavar="N", help="PCFG: choose among N parses by frames.")
+]
+Exact = Annotated[bool, typer.Option("--exact", help="PCFG: do not prune.")]
+Field = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="Of JSON or CSV: the one with the text. [default: detected]"),
+]
 
 
 @dataclass(frozen=True)
-class Reading:
+class Reading(Flags):
     """How a treebank is read and analysed."""
 
     mode: Mode = "auto"
@@ -69,35 +74,31 @@ class Reading:
     encoding: Encoding = None
     obliques: Obliques = None
 
-    def open(self, language: Language, inputs: list[str], once: bool = False) -> "Corpus":
-        from lfgcore.corpus.reading import Corpus
 
-        language.check_mode(self.mode)
-        return Corpus(inputs, language.input_reader, self.encoding, self.strict, once=once)
+@dataclass(frozen=True)
+class Caching(Flags):
+    """What parses text, and where its parses are kept."""
 
-    def trees(self, language: Language, corpus: "Corpus", pool: "Pool") -> "Iterator[Section]":
-        from lfgcore.corpus.outlines import TreeSurvey
-        from lfgcore.corpus.sections import with_obliques
+    model: ModelNames = None
+    cache: Annotated[Path | None, typer.Option(metavar="FILE", help="Where parses are kept.")] = (
+        None
+    )
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Keep no parses.")] = False
 
-        sections = corpus.sections(pool, TreeSurvey(language.name, self.mode))
-        return with_obliques(sections, self.obliques)
+    def keywords(self) -> dict[str, Any]:
+        """Two flags make the one keyword ``cache``."""
+        given = vars(self) | {"cache": not self.no_cache and (self.cache or True)}
+        del given["no_cache"]
+        return given
 
-    def gather(
-        self,
-        language: Language,
-        inputs: list[str],
-        task: Callable[[], T],
-        batch: int | None = None,
-        once: bool = False,
-    ) -> "tuple[T, Coverage]":
-        """Run a task over the inputs, with a progress bar."""
-        from lfgcore.tasks.running import run
 
-        corpus = self.open(language, inputs, once)
-        with console.progress_bar(corpus.size) as progress, corpus.pool(self.jobs, batch) as pool:
-            found = run(
-                self.trees(language, corpus, pool), language.name, task, mode=self.mode,
-                pool=pool, strict=self.strict, on_progress=progress,
-            )  # fmt: skip
-        tell_skipped(corpus)
-        return found
+@dataclass(frozen=True)
+class Text(Caching):
+    """Whether the input is text, and how it is parsed."""
+
+    text: Annotated[bool, typer.Option("--text", help="The input is raw text: parse it.")] = False
+    tokenized: Tokenized = False
+    max_length: MaxLength = None
+    rerank: Rerank = 1
+    exact: Exact = False
+    field: Field = None

@@ -1,11 +1,11 @@
 """Commands that take a lexicon elsewhere."""
 
-from contextlib import nullcontext
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
+import lfgcore
 from lfgcore.cli import console
 from lfgcore.cli.lexicon_options import (
     File,
@@ -14,14 +14,14 @@ from lfgcore.cli.lexicon_options import (
     Verbs,
     ViewingControl,
     Voice,
-    in_view,
     verb_list,
 )
-from lfgcore.cli.outputs import write_table, written
-from lfgcore.errors import LexiconError, UsageError
+from lfgcore.cli.option_groups import with_flags
+from lfgcore.errors import LexiconError
 from lfgcore.files.workbooks import is_workbook
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.norms import FEWEST_USES
+from lfgcore.report.outputs import write_table
 
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
@@ -29,6 +29,7 @@ Output = Annotated[
 Overwrite = Annotated[bool, typer.Option("--force", help="Replace a file of another kind.")]
 
 
+@with_flags(ViewingControl, Filtering)
 def export(
     file: File,
     form: Annotated[
@@ -45,41 +46,18 @@ def export(
     ] = None,
     pos: Pos = None,
     voice: Voice = None,
-    *,
-    viewing: ViewingControl,
-    filtering: Filtering,
     force: Overwrite = False,
+    **options: Any,
 ) -> None:
     """Write a lexicon as a table, as JSON, or for a grammar."""
-    from lfgcore.lexicon.exports import FORMATS
-    from lfgcore.lexicon.xle import write_xle
-    from lfgcore.tables.opening import from_plugin
-
     ending = output.suffix.lower().lstrip(".") if output else ""
     if form is None and ending in ("csv", "json", "xlsx"):
         wanted = "csv" if ending == "xlsx" else ending
         console.tell(
             f"warning: {output} will hold TSV. For {wanted.upper()}, add --format {wanted}"
         )
-    form, formats = form or "tsv", FORMATS
-    if form not in formats:
-        from lfgcore.registry import export_formats
-
-        if form not in (formats := export_formats()):
-            raise UsageError(f"unknown format {form!r}; use {', '.join(formats)}")
-    if templates and (form != "xle" or (output and output.resolve() == templates.resolve())):
-        raise UsageError("--templates needs --format xle, and a file of its own")
-    view, filters = viewing.view, filtering.filter
-    others = [in_view(gold, view) for gold in filtering.dictionaries()]
-    inputs = [Path(path) for path in (file, filtering.prior, filtering.bootstrap) if path]
-    with Lexicon.open(file) as lexicon, written(output, inputs, force, form == "csv") as out:
-        entries = lexicon._entries(None, pos and pos.upper(), voice, view, filters, *others)
-        if form == "xle":
-            raising = from_plugin(lexicon, "lfg_raising_verbs") or ()
-            with written(templates, inputs, force) if templates else nullcontext() as second:
-                write_xle(lexicon, entries, out, second, raising)
-        else:
-            formats[form](lexicon, entries, out)
+    options |= {"templates": templates, "pos": pos, "voice": voice, "force": force}
+    lfgcore.write(file, output, format=form or "tsv", **options)
 
 
 def norms(
@@ -105,14 +83,14 @@ def norms(
     force: Overwrite = False,
 ) -> None:
     """Write verb-bias norms, one row for each verb."""
-    from lfgcore import tables
-
     inputs = [file, *([Path(verbs[:200])] if verbs else ())]
     with Lexicon.open(file) as lexicon:
         # "up" is a verb too, but "give up" is not a list of two.
         wanted = verb_list(verbs, encoding, lexicon.lemmas("V").keys() - lexicon._slot_words())
         datives = verb_list(dative, None)
-        rows = tables.norms(lexicon, wanted, datives=datives, by=by and "folder", min_uses=min_uses)
+        rows = lfgcore.norms(
+            lexicon, wanted, datives=datives, by=by and "folder", min_uses=min_uses
+        )
     if not rows:
         raise LexiconError(f"{file} has no verbs")
     form = form or ("xlsx" if output and is_workbook(output) else "csv")
@@ -127,7 +105,4 @@ def report(
     force: Overwrite = False,
 ) -> None:
     """Write a lexicon browser: one HTML file that opens offline."""
-    from lfgcore.report.browser import page
-
-    with Lexicon.open(file) as lexicon, written(output, [file], force) as out:
-        out.write(page(lexicon, title or file.stem, examples))
+    lfgcore.browser(file, output, title=title, examples=examples, force=force)

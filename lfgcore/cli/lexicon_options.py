@@ -3,20 +3,17 @@
 import re
 import unicodedata
 from collections.abc import Container
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
-from lfgcore.errors import InputError, UsageError
+from lfgcore.cli.option_groups import Flags
+from lfgcore.errors import InputError
 from lfgcore.lexicon import View
-from lfgcore.lexicon.entries import Dictionary
-from lfgcore.lexicon.filters import Filter, Test
+from lfgcore.lexicon.filters import Test
 from lfgcore.lexicon.frames import Detail
-
-if TYPE_CHECKING:
-    from lfgcore.evaluation.gold_files import Gold
 
 File = Annotated[
     Path, typer.Argument(metavar="LEXICON", help="A file, or a plugin's: english, english:fiction.")
@@ -49,16 +46,16 @@ Bootstrap = Annotated[
 
 
 @dataclass(frozen=True)
-class Viewing:
+class Viewing(Flags):
     """How much of a frame is shown."""
 
     detail: Details = "functions"
     prepositions: Prepositions = True
     particles: Particles = True
 
-    @property
-    def view(self) -> View:
-        return View(**asdict(self))
+    def keywords(self) -> dict[str, Any]:
+        """Together the flags make a ``View``."""
+        return {"view": View(**vars(self))}
 
 
 @dataclass(frozen=True)
@@ -69,7 +66,7 @@ class ViewingControl(Viewing):
 
 
 @dataclass(frozen=True)
-class Filtering:
+class Filtering(Flags):
     """Which frames are kept, and what their probabilities are estimated from."""
 
     threshold: Threshold = 0.0
@@ -78,42 +75,6 @@ class Filtering:
     smooth: Smooth = False
     prior: Prior = None
     bootstrap: Bootstrap = None
-
-    @property
-    def filter(self) -> Filter:
-        smooth = self.smooth or (bool(self.prior) and self.test != "binomial")
-        return Filter(
-            threshold=self.threshold, min_count=self.min_count, test=self.test, smooth=smooth
-        )
-
-    def dictionaries(self) -> "list[Gold | None]":
-        """The prior and the bootstrap, opened."""
-        paths = (self.prior, self.bootstrap)
-        if not any(paths):
-            return [None, None]
-        from lfgcore.evaluation.gold_files import Gold
-        from lfgcore.registry import gold_formats
-
-        found = [Gold([path], gold_formats()) if path else None for path in paths]
-        if found[0] and not found[0].has_frequencies and self.test != "binomial":
-            raise UsageError("--prior needs --test binomial, unless it has counts to back off to")
-        return found
-
-
-def in_view(gold: "Gold | None", view: View) -> Dictionary | None:
-    """A dictionary's verbs, with their frames as the view writes them."""
-    if gold is None:
-        return None
-    found: dict[str, dict[tuple[str, str], float]] = {}
-    for voice in ("active", "passive"):
-        for lemma, frames in gold.frames("V", voice).items():
-            own = found.setdefault(lemma, {})
-            for frame, count in frames.items():
-                if all(slot.function != "class" for slot in frame):
-                    plain = (s._replace(word="") if s.function == "xcomp" else s for s in frame)
-                    key = voice, view.write(tuple(plain))
-                    own[key] = own.get(key, 0) + count
-    return found
 
 
 def verb_list(

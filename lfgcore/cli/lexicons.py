@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+import lfgcore
 from lfgcore.cli import console, exports, uses
 from lfgcore.cli.lexicon_options import (
     File,
@@ -16,39 +17,40 @@ from lfgcore.cli.lexicon_options import (
     Viewing,
     ViewingControl,
     Voice,
-    in_view,
 )
-from lfgcore.cli.option_groups import with_groups
-from lfgcore.cli.outputs import check_lexicon_output, check_output
+from lfgcore.cli.option_groups import with_flags
 from lfgcore.cli.plots import Plot, draw
 from lfgcore.lexicon import LexicalEntry, Lexicon
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH
 from lfgcore.lexicon.headwords import Headword
+from lfgcore.report.exports import in_view, open_filter
+from lfgcore.report.outputs import check_lexicon_output, check_output
 
 
 def register(app: typer.Typer) -> None:
+    """Add the commands that need no language."""
     for command in (show, uses.uses, exports.export, exports.norms, exports.report, merge, compare):
-        app.command()(with_groups(command))
+        app.command()(command)
 
 
+@with_flags(ViewingControl, Filtering)
 def show(
     file: File,
     lemma: Annotated[str, typer.Argument(metavar="LEMMA", help="The word to look up.")],
     pos: Pos = None,
     voice: Voice = None,
-    *,
-    viewing: ViewingControl,
-    filtering: Filtering,
     examples: Annotated[int, typer.Option(min=0, metavar="N", help="Examples for each frame.")] = 1,
     heads: Annotated[bool, typer.Option("--heads", help="List typical argument heads.")] = False,
     key: Annotated[bool, typer.Option(help="Explain the notation.")] = True,
+    **options: Any,
 ) -> None:
     """Show the frames of a lemma, with probabilities and examples."""
     from lfgcore.report.lemmas import key_lines
-    from lfgcore.tables.selection import tell_lacking
+    from lfgcore.study.selection import tell_lacking
 
-    view, filters = viewing.view, filtering.filter
-    others = [in_view(gold, view) for gold in filtering.dictionaries()]
+    view = options.pop("view")
+    filters, golds = open_filter(**options)
+    others = [in_view(gold, view) for gold in golds]
     pos, shown = pos and pos.upper(), []
     with Lexicon.open(file) as lexicon:
         for word in (
@@ -71,6 +73,7 @@ def show(
 def show_entries(
     lexicon: Lexicon, entries: Sequence[LexicalEntry], examples: int = 1, heads: bool = False
 ) -> None:
+    """Print one lemma's entries, in a table for each class of word."""
     from lfgcore.report.lemmas import frames_table, heads_table, spread_table
 
     ordered = sorted(entries, key=lambda entry: (entry.pos != PARTS_OF_SPEECH[0], entry.pos))
@@ -84,7 +87,7 @@ def show_entries(
 
 
 def _look_up(lexicon: Lexicon, typed: str, pos: str | None) -> list[Headword]:
-    from lfgcore.tables.opening import finder, headwords
+    from lfgcore.study.opening import finder, headwords
 
     found, typed = headwords(lexicon, typed, pos), typed.strip()
     lemmas = finder(lexicon, pos).by_form(typed)
@@ -103,36 +106,33 @@ def merge(
     ] = False,
 ) -> None:
     """Add up the counts of several lexicons."""
-    from lfgcore import tables
-
     if not force:
         check_output(output, files)
     check_lexicon_output(output, files, force)
-    with tables.merge(files, force=force) as lexicon:
+    with lfgcore.merge(files, force=force) as lexicon:
         lexicon.save(output)
         console.tell(f"{len(lexicon.lemmas()):,} lemmas, in {output}")
 
 
+@with_flags(Viewing)
 def compare(
     first: File,
     second: File,
     pos: Annotated[str, typer.Option(help="The class of words to compare.")] = "V",
     min_uses: Annotated[int, typer.Option(min=1, metavar="N", help="In each lexicon.")] = 1,
     top: Annotated[int, typer.Option(min=0, metavar="N", help="Words to list; 0 for all.")] = 20,
-    *,
-    viewing: Viewing,
     as_json: Json = False,
     plot: Plot = None,
+    **options: Any,
 ) -> None:
     """List the verbs whose frames differ most between two lexicons."""
-    from lfgcore.evaluation.comparison import differences
-    from lfgcore.report.evaluations import differences_table
+    from lfgcore.study.comparison import differences
 
     with Lexicon.open(first) as one, Lexicon.open(second) as two:
-        sides = [lexicon.entries(pos=pos.upper(), view=viewing.view) for lexicon in (one, two)]
+        sides = [lexicon.entries(pos=pos.upper(), **options) for lexicon in (one, two)]
         found = differences(sides[0], sides[1], min_uses)[: top or None]
     if not found:
         console.tell(f"the lexicons share no word of class {pos.upper()} that is frequent enough")
-    console.result(found, as_json, lambda: [differences_table(found)])
+    console.result(found, as_json, "differences_table")
     names = [first.stem, second.stem] if first.stem != second.stem else [str(first), str(second)]
     draw(plot, "differences", (names, found))

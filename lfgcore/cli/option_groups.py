@@ -1,35 +1,36 @@
-"""Options that many commands share, declared once as the fields of a dataclass."""
+"""Flags that a command only passes on, declared once as the fields of a dataclass."""
 
 import inspect
 from collections.abc import Callable
-from dataclasses import is_dataclass
 from functools import wraps
 from typing import Any
 
 
-def with_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """The command as typer should see it: a parameter that is a dataclass becomes its fields.
+class Flags:
+    """The base of such a dataclass."""
 
-    So ``def rules(reading: Reading)`` gets ``--mode``, ``--jobs`` and the rest, and is called with
-    one ``Reading`` that holds them.
-    """
-    groups: dict[str, Any] = {}
-    flat: list[inspect.Parameter] = []
-    for parameter in inspect.signature(command).parameters.values():
-        if is_dataclass(parameter.annotation):
-            groups[parameter.name] = parameter.annotation
-            flat += inspect.signature(groups[parameter.name]).parameters.values()
-        else:
-            flat.append(parameter)
+    def keywords(self) -> dict[str, Any]:
+        """As the Python function behind the command takes them."""
+        return vars(self)
 
-    @wraps(command)
-    def call(**given: Any) -> None:
-        for name, group in groups.items():
-            fields = inspect.signature(group).parameters
-            given[name] = group(**{field: given.pop(field) for field in fields})
-        command(**given)
 
-    by_name = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in flat]
-    call.__signature__ = inspect.Signature(by_name)  # type: ignore[attr-defined]
-    call.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
-    return call
+def with_flags(*groups: type[Flags]) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """The command gets the groups' flags too, and has their keywords as its ``**options``."""
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        *own, _ = inspect.signature(command).parameters.values()
+        fields = {group: inspect.signature(group).parameters for group in groups}
+
+        @wraps(command)
+        def call(*args: Any, **given: Any) -> None:
+            for group, names in fields.items():
+                flags = group(**{name: given.pop(name) for name in names})
+                given |= flags.keywords()
+            command(*args, **given)
+
+        more = [p.replace(kind=p.KEYWORD_ONLY) for found in fields.values() for p in found.values()]
+        call.__signature__ = inspect.Signature([*own, *more])  # type: ignore[attr-defined]
+        call.__annotations__ = {parameter.name: parameter.annotation for parameter in own + more}
+        return call
+
+    return decorate

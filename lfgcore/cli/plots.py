@@ -6,9 +6,9 @@ from typing import Annotated, Any
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.outputs import check_output
 from lfgcore.errors import UsageError
 from lfgcore.extras import require
+from lfgcore.report.outputs import check_output
 
 
 def _checked(path: Path | None) -> Path | None:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+import lfgcore
 from lfgcore.cli import console
 from lfgcore.report.escaping import printable
 
@@ -13,6 +14,7 @@ _MOST_FAULTS = 5
 
 
 def app() -> typer.Typer:
+    """The commands under ``lfg plugin``."""
     group = console.new_app("Start a plugin for a new treebank, and check one.")
     group.command()(new)
     group.command()(check)
@@ -24,12 +26,13 @@ def new(
     folder: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="DIR", help="[default: lfg-NAME]")
     ] = None,
+    dependencies: Annotated[
+        bool, typer.Option("--dependencies", help="For CoNLL-U, and not for bracketed trees.")
+    ] = False,
 ) -> None:
     """Write a small plugin that works as it is."""
-    from lfgcore.extension.scaffold import write_plugin
-
     folder = folder or Path(f"lfg-{name}")
-    write_plugin(name, folder)
+    lfgcore.new_plugin(name, folder, dependencies=dependencies)
     path = shlex.quote(str(folder if folder.is_absolute() else f"./{folder}"))
     print(f"Wrote {folder}. Next: pip install -e {path} && lfg {name} demo")
 

@@ -2,19 +2,21 @@
 
 from itertools import chain
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
 from lfgcore.cli import console
 from lfgcore.cli.exports import Output, Overwrite
 from lfgcore.cli.lexicon_options import File, Pos, ViewingControl, Voice
-from lfgcore.cli.outputs import write_table, written
+from lfgcore.cli.option_groups import with_flags
 from lfgcore.lexicon import Lexicon
+from lfgcore.report.outputs import write_table, written
 
 _TABLES = ("tsv", "csv", "xlsx", "jsonl")
 
 
+@with_flags(ViewingControl)
 def uses(
     file: File,
     lemma: Annotated[str | None, typer.Argument(metavar="[LEMMA]", help="[default: all]")] = None,
@@ -45,14 +47,13 @@ def uses(
         typer.Option("--format", help="[default: by the output's name, or else kwic]"),
     ] = None,
     output: Output = None,
-    *,
-    viewing: ViewingControl,
     force: Overwrite = False,
+    **options: Any,
 ) -> None:
     """List the uses of a word, as a concordance or as a table."""
     from lfgcore.report.concordance import concordance
-    from lfgcore.tables.selection import Selection
-    from lfgcore.tables.use_rows import columns, rows
+    from lfgcore.study.selection import Selection
+    from lfgcore.study.use_rows import columns, rows
 
     selection = Selection(
         lemma=lemma, pos=pos and pos.upper(), voice=voice, frame=frame, slots=slot or (), head=head,
@@ -67,8 +68,8 @@ def uses(
         else:
             found = chain([first], found)
         if chosen in _TABLES:
-            table = rows(found, entries, viewing.view)
+            table = rows(found, entries, **options)
             write_table(columns(entries), table, chosen, output, [file], force)
             return
         with written(output, [file], force) as out:
-            out.writelines(concordance(found, entries, viewing.view))
+            out.writelines(concordance(found, entries, **options))

@@ -5,7 +5,19 @@ language's ``DependencyRules``, and turned into phrases that one shared grammar 
 """
 
 from lfgcore.dependencies.parsers import DependencyParser
+from lfgcore.dependencies.revisions import (
+    Datives,
+    EachVerb,
+    EachWord,
+    Intransitives,
+    Passives,
+    ReflexivePronouns,
+    SeparableVerbs,
+)
 from lfgcore.dependencies.rules import DependencyRules, Scheme
 from lfgcore.dependencies.words import Word, bottom_up
 
-__all__ = ["DependencyParser", "DependencyRules", "Scheme", "Word", "bottom_up"]
+__all__ = [
+    "Datives", "DependencyParser", "DependencyRules", "EachVerb", "EachWord", "Intransitives",
+    "Passives", "ReflexivePronouns", "Scheme", "SeparableVerbs", "Word", "bottom_up",
+]  # fmt: skip

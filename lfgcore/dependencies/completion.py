@@ -25,6 +25,7 @@ _BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj intransitive")
 
 
 def complete(analysis: Analysis, mode: str) -> None:
+    """Find the verbs of a solved sentence, and sort their obliques as the mode says."""
     words = [f for f in analysis.words() if not _NEEDS_WORK.isdisjoint(f)]
     words.sort(key=lambda f: f.token)
     analysis.verbs = [f for f in words if "verbal" in f]
@@ -168,6 +169,7 @@ def _list_auxiliaries(analysis: Analysis) -> None:
 
 
 def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
+    """Those that all dependency trees get, with the language's own among them."""
     return [
         ShareSubjects(only_from_verbs=True),
         _share_voice_and_complements,

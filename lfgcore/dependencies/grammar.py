@@ -38,6 +38,8 @@ def _is_shared_subject(daughter: Symbol) -> bool:
 
 
 class DependencyGrammar(Grammar):
+    """In one mode, with one language's rules. ``Grammar`` explains the methods."""
+
     heads = HEADS
     matrices = MATRICES
     coordination = COORDINATION
@@ -86,6 +88,11 @@ class DependencyGrammar(Grammar):
     def complete(self, analysis: Analysis) -> None:
         completion.complete(analysis, self._mode)
         self._rules.complete(analysis)
+        for verb in analysis.verbs:
+            for aside in verb.get("parataxis", ()):
+                is_verb = "verbal" in aside and "pronominal" not in aside
+                if is_verb and aside.lemma in self._rules.reporting_verbs:
+                    analysis.quote(aside)
 
     def clause_type(self, f: FStructure) -> str:
         first = f.conjuncts()[0] if "coord" in f else f

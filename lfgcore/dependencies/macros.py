@@ -65,10 +65,12 @@ def _macro(tag: str, morph: str) -> Macro:
 
 
 def lemma_of(leaf: Node) -> str:
+    """The given lemma, or else the word, in lower case unless it is a name."""
     return leaf.lemma or (leaf.word if leaf.label.category == "PROPN" else leaf.word.lower())
 
 
 def entry(leaf: Node, recast: str | None, roles: frozenset[str]) -> Entry:
+    """A word's entry. ``recast`` is the class that its place gives it, if that is not its own."""
     if not leaf.overt:
         index = leaf.word.rpartition("-")[2]
         return Entry(Symbol("TRACE"), _TRACE, trace=True, index=index if index.isdecimal() else "")

@@ -50,12 +50,15 @@ class ObliqueModes(Modes):
         return found
 
     def choose(self, evidence: Counter[str]) -> tuple[str, bool]:
+        """``marked``, if more than one in 21 obliques is."""
         if evidence[":arg"] * 20 > evidence["obl"]:
             return MARKED, True
         return UNMARKED, evidence["obl"] >= ENOUGH_OBLIQUES
 
     def gather(self, text: str, parse: Callable[[str], Sentence]) -> Iterable[Hashable]:
+        """What one tree adds to the corpus's profile."""
         return observations(parse(text))
 
     def conclude(self, counts: Counter[Any]) -> frozenset[Hashable]:
+        """A set that holds just the ``Profile``."""
         return frozenset([Profile(counts)])

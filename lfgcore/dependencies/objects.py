@@ -14,6 +14,7 @@ def is_parsed_object(item: Any) -> bool:
 
 
 def sentences_of(item: Any) -> Iterator[str]:
+    """The CoNLL-U of each sentence in an object of spaCy or conllu."""
     if hasattr(item, "serialize"):
         yield str(item.serialize()).strip("\n")
         return

@@ -23,6 +23,7 @@ _WORD, _PP, _CLAUSE = 0, 1, 2
 
 
 def share_by_enhanced_edges(words: list[Word]) -> None:
+    """Note the arguments that the DEPS column gives to a second head."""
     for word in words:
         if len(word._enhanced) > 1:
             _note_enhanced(word, words)

@@ -20,6 +20,7 @@ ENOUGH_OBLIQUES = 100
 
 
 def marker_of(phrase: FStructure) -> str:
+    """A phrase's adposition, or else its case, in lower case."""
     return str(phrase.get("pform") or phrase.get("case", "")).lower()
 
 
@@ -45,6 +46,7 @@ class Profile:
 
     @property
     def is_small(self) -> bool:
+        """Whether the corpus has too few obliques to go by."""
         return self._obliques < ENOUGH_OBLIQUES
 
     def _count(self, *key: str) -> int:

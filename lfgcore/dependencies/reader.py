@@ -7,13 +7,12 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice, tee
 from operator import attrgetter
 
-from lfgcore.dependencies import revisions
+from lfgcore.dependencies import tidying
 from lfgcore.dependencies.columns import as_conllu
 from lfgcore.dependencies.conllu_rows import is_conllu, read_words, split_sentences
 from lfgcore.dependencies.phrases import share_by_enhanced_edges, to_phrases
 from lfgcore.dependencies.rules import DependencyRules, Scheme
 from lfgcore.dependencies.schemes import SCHEMES
-from lfgcore.dependencies.words import Word
 from lfgcore.memo import Memo
 from lfgcore.trees import Reader, Record, Sentence
 from lfgcore.trees.formats.containers import unpacked
@@ -25,19 +24,18 @@ _BRACKETED_WORD = re.compile(r"\((?:VERB|NOUN|PROPN|PRON)(?:-HD|-[a-z]+\S*)? [^\
 
 
 class ConlluReader(Reader):
+    """Reads a sentence, converts it to UD, revises it by the ``rules``, and makes phrases."""
+
     dependencies = True
     expects = "CoNLL-U"
 
-    def __init__(self, rules: DependencyRules | None = None) -> None:
-        self._rules = rules or DependencyRules()
+    def __init__(self, rules: DependencyRules) -> None:
+        self._rules = rules
         self._schemes: dict[str, Scheme | None] = Memo(self._scheme_with)
 
     def _scheme_with(self, deprel: str) -> Scheme | None:
-        return next((s for s in chain(SCHEMES, self._rules.schemes) if s.has(deprel)), None)
-
-    def _add_universal_tags(self, words: list[Word]) -> None:
-        for word in words:
-            word.upos = word.upos or self._rules.tags.get(word.xpos, "")
+        schemes = chain(SCHEMES, self._rules._schemes_for(deprel))
+        return next((scheme for scheme in schemes if scheme.has(deprel)), None)
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
         return split_sentences(as_conllu(unpacked(lines, as_dependencies=True)))
@@ -46,15 +44,17 @@ class ConlluReader(Reader):
         name, words = read_words(text)
         rules, schemes = self._rules, self._schemes
         if not all(map(attrgetter("upos"), words)):
-            self._add_universal_tags(words)
+            tags = rules._tags_for(words)
+            for word in words:
+                word.upos = word.upos or tags.get(word.xpos, "")
         for deprel in dict.fromkeys(map(attrgetter("deprel"), words)):
             if scheme := schemes[deprel]:
                 scheme.convert(words)
                 break
-        revisions.revise(words)
+        tidying.tidy(words)
         rules.revise(words)
         share_by_enhanced_edges(words)
-        revisions.raise_auxiliaries(words, rules.is_verb)
+        tidying.raise_auxiliaries(words, rules.is_verb)
         return to_phrases(words, name)
 
 
@@ -67,11 +67,13 @@ class OrConllu(Reader):
         self.legacy_encoding, self.legacy_is_usual = trees.legacy_encoding, trees.legacy_is_usual
 
     def split(self, lines: Iterable[str]) -> Iterator[Record]:
+        """With the reader that suits the start of the file."""
         start, lines = tee(unpacked(lines))
         reader = self._dependencies() if is_conllu(islice(start, _GLANCE)) else self._trees
         return reader.split(lines)
 
     def parse(self, text: str) -> Sentence:
+        """With the reader that suits the record."""
         if not holds_dependencies(text):
             return self._trees.parse(text)
         reader = self._dependencies()

@@ -1,111 +1,158 @@
-"""Edits to a UD tree that hold in any language, so that the grammar can take it at its word."""
+"""Revisions of a tree in UD, which a language lists in ``DependencyRules.revisions``.
+
+Each is called with the words of one sentence. Lists of words have spaces between them, or are sets.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from lfgcore.dependencies.words import Word
 
+Words = str | Collection[str]
 _SUBJECTS = ("nsubj", "csubj")
-_OF_THE_CLAUSE = frozenset((*_SUBJECTS, "mark", "cc", "dislocated", "discourse", "parataxis"))
-"""What belongs to a clause's first auxiliary, and not to its main verb."""
-_TAGS = {"amod": "ADJ", "advmod": "ADV", "case": "ADP", "det": "DET", "punct": "PUNCT"}
 
 
-def revise(words: list[Word]) -> None:
-    for word in words:
-        above = word.governor
-        if word.upos == "SPACE":  # spaCy makes a token of a line break
-            word.relabel("punct")
-        elif not word.upos and word.base in _TAGS:
-            word.upos = _TAGS[word.base]
-        if above is None:
-            continue
-        if word.base == "nmod" and above._category() == "VERB":  # UD version 1
-            word.relabel(f"obl:{word.subtype}".rstrip(":"))
-        if word.base == "case":
-            _join_adpositions(word, above, words)
-        elif word.subtype == "outer" and not above.first("cop") and len(above.all(*_SUBJECTS)) > 1:
-            word.relabel("dislocated")
-        elif word.subtype == "lvc" and word.base == "compound":  # a light verb's noun
-            word.relabel("compound:prt")
-        elif word.subtype == "agent" and "caus" in [d.subtype for d in above.dependents]:
-            word.relabel("obl:mod")  # the one who is made to act, in a clause that is active
-    for word in words:
-        if word.upos == "VERB" and _is_impersonal_passive(word):
-            word.set_feature("Person", "0")
-        elif word.upos == "AUX" and word.base not in ("aux", "cop") and _is_stranded(word):
-            word.set_feature("VerbType", "Aux")
+def _set(words: Words) -> frozenset[str]:
+    return frozenset(words.split() if isinstance(words, str) else words)
 
 
-def _is_stranded(auxiliary: Word) -> bool:
-    """As in "yes, she does". With a complement of its own, it is a main verb."""
-    return auxiliary.first("obj", "iobj", "obl", "xcomp", "ccomp", "expl", "advmod") is None
+class EachWord:
+    """Calls functions of your own on each word in turn.
 
-
-def _join_adpositions(word: Word, noun: Word, words: list[Word]) -> None:
-    """Two in a row before a noun are one marker: out_of."""
-    if 1 < word.number < noun.number and word.upos == "ADP":
-        before = words[word.number - 2]
-        if before.governor is noun and before.base == "case" and before.upos == "ADP":
-            word.attach(before, "fixed")
-
-
-def _is_impersonal_passive(verb: Word) -> bool:
-    """It has no subject, and either keeps its object or has a participle that agrees with nothing.
-
-    A participle that does agree has a subject, which was dropped.
+    >>> words = [Word(1, "Ran", "RUN")]
+    >>> EachWord(lambda word: setattr(word, "lemma", word.lemma.lower()))(words)
+    >>> words[0].lemma
+    'run'
     """
-    if verb.base not in ("root", "ccomp", "advcl", "parataxis") or verb.first(*_SUBJECTS):
-        return False
-    helpers = verb.all("aux")
-    if verb.feature("Voice") != "Pass" and not any(word.subtype == "pass" for word in helpers):
-        return False
-    finite = [word for word in (verb, *helpers) if word.feature("VerbForm") == "Fin"]
-    if (
-        not finite
-        or finite[0].feature("Person") in ("1", "2")
-        or finite[0].feature("Mood") == "Imp"
-    ):
-        return False
-    if finite[0] is verb:
-        return verb.feature("Person") == "" and verb.feature("Number") == ""
-    return verb.feature("Number") == "" and verb.feature("Gender") == ""
+
+    def __init__(self, *steps: Callable[[Word], None]) -> None:
+        self._steps = steps
+
+    def __call__(self, words: list[Word]) -> None:
+        for word in words:
+            for step in self._steps:
+                step(word)
 
 
-def raise_auxiliaries(words: list[Word], is_verb: Callable[[Word], bool]) -> None:
-    """Make each such auxiliary a head, whose ``xcomp`` is the rest of the clause."""
-    for main in words:
-        helpers = [word for word in main.dependents if word.base == "aux" and is_verb(word)]
-        if not helpers:
-            continue
-        if any(word.subtype == "pass" for word in helpers):
-            main.set_feature("Voice", "Pass")
-        # The finite one is the highest, and then the one that is furthest from the main verb.
-        helpers.sort(key=lambda w: (w.feature("VerbForm") == "Fin", abs(w.number - main.number)))
-        top = main
-        for helper in helpers:
-            _raise(helper, top, main)
-            top = helper
+class EachVerb(EachWord):
+    """The same for each verb that heads a clause, and so not for auxiliaries."""
+
+    def __call__(self, words: list[Word]) -> None:
+        for word in words:
+            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop", "amod", "case"):
+                for step in self._steps:
+                    step(word)
 
 
-def _raise(helper: Word, below: Word, main: Word) -> None:
-    helper.attach(below.governor, below.deprel)
-    helper.upos = "AUX"
-    helper.set_feature("Voice", "")  # some treebanks mark the passive on its auxiliary too
-    if main.feature("Person") == "0":
-        helper.set_feature("Person", "0")
-    for word in list(below.dependents):
-        if word.base in _OF_THE_CLAUSE or word.deprel == "expl" or _is_own_clause(word):
-            word.attach(helper, word.base if word.subtype == "pass" else "")
-        elif word.base == "case" and word.number < helper.number and not below.first("cop"):
-            word.attach(helper)
-    helper._shared = [(name[:5], word) for name, word in below._shared if name[:5] in _SUBJECTS]
-    below._shared = [pair for pair in below._shared if pair[0][:5] not in _SUBJECTS]
-    below.attach(helper, "xcomp")
+class SeparableVerbs(EachVerb):
+    """Joins a separated prefix to its verb's lemma. Without this it is the function ``part``.
+
+    >>> verb, prefix = Word(1, "belt", "bellen", "VERB"), Word(2, "op", "op")
+    >>> prefix.attach(verb, "compound:prt")
+    >>> SeparableVerbs()([verb, prefix])
+    >>> verb.lemma
+    'opbellen'
+    """
+
+    def __init__(self, relations: Words = "compound:prt") -> None:
+        super().__init__(self._join)
+        self._relations = _set(relations)
+
+    @staticmethod
+    def joined(prefix: str, form: str, lemma: str) -> str:
+        """The whole lemma of a verb with this ``form``. Some treebanks give that already."""
+        is_whole = lemma.startswith(prefix) and not form.lower().startswith(prefix[:2])
+        return lemma if is_whole else prefix + lemma
+
+    def _join(self, verb: Word) -> None:
+        for part in reversed(verb.dependents):
+            if part.deprel in self._relations:
+                verb.lemma = self.joined(part.form.lower(), verb.form, verb.lemma)
+                part.relabel("fixed")
 
 
-def _is_own_clause(word: Word) -> bool:
-    """A conjunct that does not share the auxiliary."""
-    finite = word.feature("VerbForm") == "Fin" or word.upos == "AUX"
-    return word.base == "conj" and (finite or word.first("aux", "cop", *_SUBJECTS) is not None)
+class ReflexivePronouns(EachWord):
+    """Marks a pronoun as reflexive, for the pass ``Reflexives``: by its form, or its own tag."""
+
+    def __init__(self, forms: Words = (), tags: Words = ()) -> None:
+        super().__init__(self._mark)
+        self._forms, self._tags = _set(forms), _set(tags)
+
+    def _mark(self, word: Word) -> None:
+        if word.xpos in self._tags or word.form.lower() in self._forms or word.deprel == "expl:pv":
+            word.set_feature("PronType", "Refl")
+
+
+class Datives(EachVerb):
+    """Gives indirect objects their ``relation``: ``iobj`` for ``obj2``, or ``iobj:theta``.
+
+    Those are the words that have ``iobj``, or ``obl:arg`` with no adposition, or that have ``obj``
+    and are among the pronouns in ``forms``. One stays what it is, even if the verb has no other.
+    """
+
+    def __init__(self, relation: str = "iobj", forms: Words = ()) -> None:
+        super().__init__(self._mark)
+        self._relation, self._forms = relation, _set(forms)
+
+    def _mark(self, verb: Word) -> None:
+        for word in verb.dependents:
+            is_bare = word.deprel == "obl:arg" and not word.first("case")
+            is_listed = word.base == "obj" and word.form.lower() in self._forms
+            if word.deprel == "iobj" or is_bare or is_listed:
+                word.relabel(self._relation)
+                word.set_feature("Case", "Dat")
+
+
+class Passives(EachVerb):
+    """Finds the passives that a treebank or a parser has not marked.
+
+    A participle is passive, unless it is one of the ``intransitives``, or has a ``perfect``
+    auxiliary and no ``passive`` one. ``when(verb, auxiliaries)`` replaces the test of form and
+    auxiliaries. A phrase with the preposition ``agent`` is then the agent, unless its noun is in
+    ``no_agents``.
+    """
+
+    def __init__(
+        self,
+        passive: Words = (),
+        perfect: Words = (),
+        *,
+        intransitives: Words = (),
+        when: Callable[[Word, list[Word]], bool] | None = None,
+        agent: str = "",
+        no_agents: Words = (),
+    ) -> None:
+        super().__init__(self._mark)
+        self._passive, self._perfect = _set(passive), _set(perfect)
+        self._intransitives, self._when = _set(intransitives), when or self._is_passive
+        self._agent, self._no_agents = agent, _set(no_agents)
+
+    def _is_passive(self, verb: Word, helpers: list[Word]) -> bool:
+        lemmas = {helper.lemma for helper in helpers}
+        is_perfect = bool(lemmas & self._perfect) and not lemmas & self._passive
+        return verb.feature("VerbForm") == "Part" and not is_perfect
+
+    def _mark(self, verb: Word) -> None:
+        helpers = verb.all("aux", "cop")
+        if not helpers and verb.base == "conj" and verb.governor and not verb.first(*_SUBJECTS):
+            helpers = verb.governor.all("aux", "cop")  # "was washed and dried"
+        if verb.lemma in self._intransitives or not self._when(verb, helpers):
+            return
+        verb.set_feature("Voice", "Pass")
+        for phrase in verb.all("obj", "obl") if self._agent else ():
+            if phrase.preposition() == self._agent and phrase.form.lower() not in self._no_agents:
+                phrase.relabel("obl:agent")
+                return
+
+
+class Intransitives(EachVerb):
+    """Marks the verbs for which the noun of a relative clause is no missing object."""
+
+    def __init__(self, lemmas: Words) -> None:
+        super().__init__(self._mark)
+        self._lemmas = _set(lemmas)
+
+    def _mark(self, verb: Word) -> None:
+        if verb.lemma in self._lemmas:
+            verb.set_feature("Subcat", "Intr")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 from types import MappingProxyType
 
 from lfgcore.annotation import Analysis
@@ -27,27 +28,28 @@ class DependencyRules:
 
     The hook ``lfg_dependencies`` returns one. With these defaults, it reads UD as it stands.
 
-    >>> class Prefixes(DependencyRules):
-    ...     def revise(self, words):
-    ...         for word in words:
-    ...             if word.deprel == "compound:prt":
-    ...                 word.governor.lemma = word.lemma + word.governor.lemma
-    ...                 word.relabel("fixed")
-    >>> verb, prefix = Word(1, "belt", "bellen"), Word(2, "op", "op")
+    >>> from lfgcore.dependencies import Passives, SeparableVerbs
+    >>> class Dutch(DependencyRules):
+    ...     revisions = (SeparableVerbs(), Passives("worden", "hebben zijn", agent="door"))
+    >>> verb, prefix = Word(1, "belt", "bellen", "VERB"), Word(2, "op", "op")
     >>> prefix.attach(verb, "compound:prt")
-    >>> Prefixes().revise([verb, prefix])
+    >>> Dutch().revise([verb, prefix])
     >>> verb.lemma
     'opbellen'
     """
 
+    revisions: Sequence[Callable[[list[Word]], None]] = ()
+    """Edits to each sentence, in order: blocks such as ``Passives``, or functions of your own."""
     schemes: Sequence[Scheme] = ()
     """Those of its parsers and treebanks. SUD and Stanford dependencies are always read."""
     tags: Mapping[str, str] = MappingProxyType({})
-    """The universal tag for each of its own, for input that has only those."""
+    """The universal tags for its own, for input that has only those: ``{"NN NNS": "NOUN"}``."""
     common_words: Collection[str] = ()
     """A dozen of its commonest words, by which ``lfg universal`` knows to point to it."""
     subject_control: Collection[str] = ()
     """The lemmas whose subject controls an ``xcomp`` even past an object."""
+    reporting_verbs: Collection[str] = ()
+    """In an aside such as "…, she said, …", these have an understood ``comp``."""
     clause_types: Mapping[str, str] = MappingProxyType({})
     """Its own name for a kind of clause, where its treebank grammar has another than UD gives."""
     oblique_votes: Mapping[str, float] | None = MappingProxyType({})
@@ -61,13 +63,15 @@ class DependencyRules:
     """These run after control, and before verbs that still lack a subject get a silent one."""
 
     def revise(self, words: list[Word]) -> None:
-        """Edit a sentence that is in UD. Besides UD's own, the grammar knows these marks:
+        """Apply the ``revisions`` to a sentence in UD. They can use these marks besides UD's own:
 
         - ``obl:sel`` and ``obl:mod``: an argument and an adjunct, which no classifier may change.
         - ``iobj:theta``: the function ``obj_theta``.
         - ``Voice=Pass`` on a passive, ``Person=0`` on a verb that has no subject, and
           ``Subcat=Intr`` on one that leaves no gap for an object.
         """
+        for revision in self.revisions:
+            revision(words)
 
     def is_verb(self, auxiliary: Word) -> bool:
         """Whether an ``aux`` heads its clause. It is then ``AUX`` only if a pass says so."""
@@ -75,3 +79,13 @@ class DependencyRules:
 
     def complete(self, analysis: Analysis) -> None:
         """Work on the solved f-structure, before the shared passes."""
+
+    def _schemes_for(self, deprel: str) -> Iterable[Scheme]:
+        return self.schemes
+
+    def _tags_for(self, words: list[Word]) -> Mapping[str, str]:
+        return self._tags
+
+    @cached_property
+    def _tags(self) -> dict[str, str]:
+        return {own: tag for names, tag in self.tags.items() for own in names.split()}

@@ -58,6 +58,13 @@ class Word:
         """Its dependents that have one of these relations."""
         return [dependent for dependent in self.dependents if dependent.base in bases]
 
+    def preposition(self) -> str:
+        """The lemma of its first adposition, with _ before each word that is fixed to it; or ""."""
+        for marker in self.all("case", "mark"):
+            if marker.upos == "ADP":
+                return "_".join([word.lemma for word in [marker, *marker.all("fixed")]])
+        return ""
+
     def feature(self, name: str) -> str:
         """The value of a feature such as ``Case``, or ""."""
         return f"|{self.features}".partition(f"|{name}=")[2].partition("|")[0]

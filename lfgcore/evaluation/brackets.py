@@ -3,28 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from lfgcore.evaluation.scores import Match, pooled
 from lfgcore.parsing.stripping import Tree, spans
+from lfgcore.trees.bracket_rules import BracketRules
 from lfgcore.trees.formats.bracket_writing import unescape
 
 CUT_OFF = 40
 
 
-@dataclass(frozen=True)
-class BracketRules:
-    """A language's part of EVALB's parameters. Roots and empty elements never count."""
-
-    deleted: frozenset[str] = frozenset()
-    """The tags of words that are left out, such as punctuation."""
-    equal: Mapping[str, str] = field(default_factory=dict)
-    """Categories that count as another."""
-
-
 class Score(NamedTuple):
+    """What EVALB counts in one sentence."""
+
     brackets: Match
     crossing: int
     tags: Match

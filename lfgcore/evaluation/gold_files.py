@@ -10,13 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from lfgcore.errors import InputError, UsageError
-from lfgcore.evaluation.gold import (
-    Experiment,
-    GoldEntry,
-    GoldFormat,
-    Malformed,
-    common_experiments,
-)
 from lfgcore.evaluation.gold_tables import Table
 from lfgcore.files.archives import READ_ERRORS
 from lfgcore.files.decoding import check_encoding, read_lines
@@ -24,8 +17,16 @@ from lfgcore.files.sniffing import looks_like
 from lfgcore.files.sources import describe, list_files, open_sources
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.gold import (
+    Experiment,
+    GoldEntry,
+    GoldFormat,
+    Malformed,
+    common_experiments,
+)
 from lfgcore.lexicon.references import located
 from lfgcore.lexicon.store import stored_version
+from lfgcore.run.options import PathLike
 
 log = logging.getLogger("lfgcore")
 
@@ -50,6 +51,7 @@ def texts(path: str, encoding: str | None = None) -> Iterator[tuple[str, str, by
 
 
 def report(name: str, fault: Malformed, strict: bool) -> str:
+    """Log a malformed entry and give the message; or with ``strict``, raise it."""
     message = f"{name}:{fault.line}: {fault.cause}"
     if strict:
         raise InputError(message)
@@ -62,7 +64,7 @@ class Gold:
 
     def __init__(
         self,
-        paths: Sequence[str | os.PathLike[str]],
+        paths: PathLike | Sequence[PathLike],
         formats: Iterable[GoldFormat],
         encoding: str | None = None,
         strict: bool = False,
@@ -72,7 +74,7 @@ class Gold:
         self.sources: list[dict[str, Any]] = []
         self._frames: dict[tuple[str, str], dict[str, dict[Frame, float]]] = defaultdict(dict)
         self._counted = True
-        for path in paths:
+        for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
             self._add(os.fspath(path), encoding, strict)
 
     def _add(self, path: str, encoding: str | None, strict: bool) -> None:
@@ -132,14 +134,17 @@ class Gold:
             )
 
     def frames(self, pos: str, voice: str) -> Mapping[str, Mapping[Frame, float]]:
+        """For each lemma, its frames with their frequencies, which are 0 if it gives none."""
         return self._frames.get((pos, voice), {})
 
     @property
     def has_frequencies(self) -> bool:
+        """Whether it is a single source that counts its frames."""
         return self._counted and len(self.sources) == 1
 
     @property
     def by_head(self) -> str:
+        """The function whose head word its frames name, or ""."""
         return next(iter(self.formats.values())).by_head if len(self.formats) == 1 else ""
 
     def experiments(self, mapping: str = "") -> Mapping[str, Experiment]:
@@ -149,6 +154,13 @@ class Gold:
         if mapping:
             raise UsageError("--mapping does not apply to a union of formats")
         return common_experiments(all(form.names_words for form in self.formats.values()))
+
+    def chosen(self, mapping: str, names: Sequence[str] | None) -> dict[str, Experiment]:
+        """The experiments of these names, or else all."""
+        known = self.experiments(mapping)
+        if unknown := [name for name in names or () if name not in known]:
+            raise UsageError(f"this gold has no experiment {unknown[0]!r}; use {', '.join(known)}")
+        return {name: known[name] for name in names or known}
 
     def overlaps(self, other: Gold) -> bool:
         """Whether one holds all of the other's verbs and frames, as a copy or a union does."""

@@ -8,15 +8,16 @@ from collections.abc import Iterable, Iterator
 from conllu import parse as parse_conllu
 from conllu.exceptions import ParseException
 
+from lfgcore.annotation.triple_mapping import Triple
+from lfgcore.dependencies.export.word import Word
 from lfgcore.dependencies.relations import FEATURES
 from lfgcore.errors import InputError
 from lfgcore.evaluation import xle
-from lfgcore.evaluation.gold import Malformed
 from lfgcore.evaluation.gold_files import report, texts
 from lfgcore.evaluation.relations import ARGUMENTS, Relation
-from lfgcore.evaluation.triples import GoldSentence, Triple, triple
-from lfgcore.evaluation.ud_word import Word
+from lfgcore.evaluation.triples import GoldSentence, triple
 from lfgcore.files.sniffing import looks_like
+from lfgcore.lexicon.gold import Malformed
 
 _NOTATIONS = {
     "xle": r"(?m)^\s*fstructure\(",

@@ -8,14 +8,16 @@ import re
 from collections.abc import Iterator
 
 from lfgcore.errors import RuleError
-from lfgcore.evaluation.gold import GoldEntry, GoldFormat, Malformed
 from lfgcore.lexicon.frames import read_frame
+from lfgcore.lexicon.gold import GoldEntry, GoldFormat, Malformed
 
 _HEADER = re.compile(r"""(?im)^(?=.*\bframe\b)(?:.*[\t,;])?[ "]*(lemma|verb)[ "]*(?=[\t,;]|$).*""")
 _UNQUOTED = re.compile(r'(^|,) *(\[[^"\[\]]*\]) *(?=,|$)')
 
 
 class Table(GoldFormat):
+    """A gold lexicon as a table with a header row."""
+
     name = "table"
 
     def recognises(self, start: str) -> bool:

@@ -10,12 +10,12 @@ from typing import Any
 from zlib import crc32
 
 from lfgcore.errors import InputError
-from lfgcore.evaluation.gold import Experiment
 from lfgcore.evaluation.gold_files import Gold
 from lfgcore.evaluation.passives import to_active, to_passive
 from lfgcore.evaluation.scores import Match, averaged, by_frequency, pooled
 from lfgcore.lexicon.filters import Estimator, Filter
 from lfgcore.lexicon.frames import Frame, Observation, read_frame
+from lfgcore.lexicon.gold import Experiment
 
 BASELINE = (read_frame("[subj]"), read_frame("[subj,obj]"))
 SWEEP = (0.0, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2)
@@ -36,6 +36,7 @@ class Setup:
     bootstrap: Gold | None = None
 
     def includes(self, lemma: str) -> bool:
+        """Whether the lemma is among those listed, and in the chosen half."""
         half = ("tune", "test")[crc32(lemma.encode()) % 2]
         return (self.lemmas is None or lemma in self.lemmas) and self.half in ("", half)
 
@@ -121,10 +122,12 @@ class Trial:
         return found
 
     def scores(self, filters: Filter | None) -> dict[str, Any]:
+        """Precision, recall and F, averaged over verbs and pooled. None scores the baseline."""
         matches = self.matches(filters)
         return {**averaged(matches), "pooled": pooled(matches)}
 
     def summary(self, filters: Filter, sweep: bool = False) -> dict[str, Any]:
+        """The scores beside the baseline's, and with ``sweep`` at each threshold too."""
         if not self.lemmas:
             raise InputError(
                 "the lexicon and the gold standard have none of the chosen words in common"

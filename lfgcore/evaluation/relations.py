@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lfgcore.annotation import Analysis
+from lfgcore.dependencies.export.mapping import UDMapping
 from lfgcore.evaluation.scores import Match, pooled
-from lfgcore.evaluation.ud_mapping import UDMapping
 from lfgcore.fstructure.values import FStructure
 
 _BELOW = {
@@ -27,6 +27,8 @@ _NAMES |= {"subj": "ncsubj", "obl": "iobj", "obl2": "iobj", "oblag": "arg_mod"}
 
 
 class Relation(NamedTuple):
+    """A grammatical relation between two words, in Briscoe and Carroll's scheme."""
+
     name: str
     head: str
     dependent: str
@@ -55,6 +57,8 @@ def _is_auxiliary(f: FStructure, mapping: UDMapping) -> bool:
 
 
 def relations(analysis: Analysis, mapping: UDMapping) -> list[Relation]:
+    """Those that a sentence's f-structure implies."""
+
     def words(f: FStructure) -> Iterator[FStructure]:
         todo, seen = f.referents(), set()
         for g in todo:
@@ -131,6 +135,7 @@ def align(ours: Sequence[Relation], gold: Sequence[Relation]) -> list[tuple[Rela
 
 
 def match(pair: tuple[list[Relation], list[Relation]]) -> Match:
+    """How many of our relations can be paired with the gold's."""
     return Match(len(align(*pair)), *map(len, pair))
 
 

@@ -10,9 +10,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lfgcore.evaluation.gold import Malformed
 from lfgcore.evaluation.samples import LabelledWord
 from lfgcore.lexicon.frames import Slot
+from lfgcore.lexicon.gold import Malformed
 
 _NUMBERED = re.compile(r"ARG\d[\w-]*:(\d+)-(\d+)")
 _SENTENCE = re.compile(r"(?m)(?:^[^\n]*\S[^\n]*\n?)+")

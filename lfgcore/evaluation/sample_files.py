@@ -10,11 +10,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from lfgcore.errors import InputError, RuleError
-from lfgcore.evaluation.gold import Malformed
 from lfgcore.evaluation.gold_files import report, texts
 from lfgcore.evaluation.role_samples import read_roles
 from lfgcore.evaluation.samples import LabelledSentence, LabelledWord
 from lfgcore.lexicon.frames import Frame, Slot, in_order, read_frame
+from lfgcore.lexicon.gold import Malformed
 
 Row = tuple[int, tuple[str, ...], list[LabelledWord]]
 """A line's number, a sentence, and labels for its words."""

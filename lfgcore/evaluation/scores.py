@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
-from math import log2
 from statistics import fmean
 from typing import NamedTuple
+
+from lfgcore.lexicon.statistics import jensen_shannon
 
 
 class Match(NamedTuple):
@@ -18,22 +19,27 @@ class Match(NamedTuple):
 
     @property
     def precision(self) -> float:
+        """The share of ours that are right; 0 if we have none."""
         return self.right / self.ours if self.ours else 0.0
 
     @property
     def recall(self) -> float:
+        """The share of the gold's that we have; 0 if it has none."""
         return self.right / self.gold if self.gold else 0.0
 
     @property
     def f(self) -> float:
+        """The harmonic mean of precision and recall."""
         return harmonic(self.precision, self.recall)
 
 
 def harmonic(precision: float, recall: float) -> float:
+    """Their harmonic mean; 0 if both are."""
     return 2 * precision * recall / (precision + recall) if precision + recall else 0.0
 
 
 def pooled(matches: Iterable[Match]) -> dict[str, float]:
+    """The scores of all the counts added together."""
     whole = Match(*map(sum, zip(Match(0, 0, 0), *matches, strict=True)))
     return {"precision": whole.precision, "recall": whole.recall, "f": whole.f, **whole._asdict()}
 
@@ -70,18 +76,6 @@ def spearman(ours: Weights, gold: Weights) -> float | None:
 
     sides = [[side.get(frame, 0) for frame in sorted({*ours, *gold})] for side in (ours, gold)]
     return float(spearmanr(*sides)[0]) if all(len(set(side)) > 1 for side in sides) else None
-
-
-def jensen_shannon(first: Weights, second: Weights) -> float | None:
-    """The divergence in bits: 0 for equal distributions, 1 for disjoint ones."""
-    totals = sum(first.values()), sum(second.values())
-    if not all(totals):
-        return None
-    divergence = 0.0
-    for frame in sorted({*first, *second}):
-        shares = first.get(frame, 0) / totals[0], second.get(frame, 0) / totals[1]
-        divergence += sum(share * log2(2 * share / sum(shares)) for share in shares if share) / 2
-    return max(divergence, 0.0)
 
 
 def shared_mass(ours: Weights, gold: Weights) -> float | None:

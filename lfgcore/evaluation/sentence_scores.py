@@ -7,10 +7,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from lfgcore.annotation.triple_mapping import TripleMapping
 from lfgcore.evaluation import relations, triples
 from lfgcore.evaluation.pairing import pair
 from lfgcore.evaluation.significance import significance
-from lfgcore.evaluation.triples import GoldSentence, TripleMapping
+from lfgcore.evaluation.triples import GoldSentence
 
 log = logging.getLogger("lfgcore")
 

@@ -3,47 +3,28 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from lfgcore.annotation import Analysis
+from lfgcore.annotation.triple_mapping import Triple
 from lfgcore.evaluation.scores import Match, pooled
 from lfgcore.fstructure.notations import to_triples
 from lfgcore.fstructure.values import FStructure, walk
 
 
-class Triple(NamedTuple):
-    """``relation(head, value)``. As in Crouch et al. (2002), positions are not compared."""
-
-    relation: str
-    head: str
-    value: str
-    to_pred: bool
-    """The value is a predicate, and no atom."""
-
-
-@dataclass(frozen=True)
-class TripleMapping:
-    """Our f-structures in another project's scheme.
-
-    ``convert`` gives the triples of an analysis. If ``relations`` are named, only they are
-    compared.
-    """
-
-    convert: Callable[[Analysis], Iterable[Triple]]
-    relations: frozenset[str] = frozenset()
-    """Those that are compared, if not all."""
-
-
 @dataclass
 class GoldSentence:
+    """A sentence with its triples or relations, whether the gold's or ours."""
+
     id: str = ""
     text: str = ""
     items: list[Any] = field(default_factory=list)
 
 
 def own_triples(analysis: Analysis) -> list[Triple]:
+    """A sentence's triples in our own attributes, with no mapping."""
     return [triple(*parts) for parts in to_triples([analysis.root, *analysis.fragments])]
 
 
@@ -58,11 +39,13 @@ def triple(relation: str, head: str, value: str) -> Triple:
 
 
 def match(ours: Iterable[Triple], gold: Iterable[Triple]) -> Match:
+    """How many triples both have. One that stands twice counts twice."""
     first, second = Counter(ours), Counter(gold)
     return Match((first & second).total(), first.total(), second.total())
 
 
 def score(pairs: Sequence[tuple[list[Triple], list[Triple]]]) -> dict[str, Any]:
+    """The scores of pairs of sentences: in all, for preds only, and by relation."""
     by_relation: dict[str, list[Match]] = defaultdict(list)
     for pair in pairs:
         for name in {item.relation for side in pair for item in side}:
@@ -77,6 +60,7 @@ def score(pairs: Sequence[tuple[list[Triple], list[Triple]]]) -> dict[str, Any]:
 
 
 def preds_only(pair: tuple[list[Triple], list[Triple]]) -> Match:
+    """The match of just those triples whose value is a word."""
     return match(*([item for item in side if item.to_pred] for side in pair))
 
 

@@ -7,8 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from lfgcore.evaluation.gold import Malformed
-from lfgcore.evaluation.triples import GoldSentence, Triple, triple
+from lfgcore.annotation.triple_mapping import Triple
+from lfgcore.evaluation.triples import GoldSentence, triple
+from lfgcore.lexicon.gold import Malformed
 
 _START = re.compile(r"(?m)^\s*fstructure\(")
 _TOKEN = re.compile(r"""\s*(?:%.*|'((?:[^'\\]|\\.|'')*)'(\()?|([^\s()\[\],']+)(\()?|(\S))""")
@@ -98,6 +99,7 @@ def _triples(constraints: list[Any]) -> list[Triple]:
 
 
 def read(text: str) -> Iterator[GoldSentence | Malformed]:
+    """Each f-structure in a file of XLE's Prolog, as triples."""
     starts = [match.end() - len("fstructure(") for match in _START.finditer(text)]
     line, counted = 1, 0
     for start, end in zip(starts, [*starts[1:], len(text)], strict=True):

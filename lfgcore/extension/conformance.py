@@ -10,18 +10,21 @@ from functools import cached_property
 from typing import NamedTuple
 
 from lfgcore import hookspecs
-from lfgcore.analysing.analyser import Analyser, Outcome
 from lfgcore.annotation import Analysis, Annotator, Grammar
-from lfgcore.corpus.modes import prepared
-from lfgcore.corpus.sections import Section, text_sections
+from lfgcore.api import extract
+from lfgcore.dependencies import DependencyRules
+from lfgcore.dependencies.export.trees import dependencies
 from lfgcore.errors import TreeError
-from lfgcore.evaluation.ud_trees import dependencies
 from lfgcore.extension.patterns import misspelt_patterns
 from lfgcore.lexicon.extractor import predicates
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH
 from lfgcore.registry import Language, get_language
-from lfgcore.tasks.diagnosis import cause
-from lfgcore.tasks.extraction import extract_lexicon
+from lfgcore.run.analyse import Outcome, outcomes
+from lfgcore.run.diagnosis import cause
+from lfgcore.run.options import Options
+from lfgcore.run.reading.held import Held
+from lfgcore.run.sections import Job, Method
+from lfgcore.run.stages import Run
 from lfgcore.trees import Reader, Sentence
 from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.bracket_writing import write_brackets
@@ -39,17 +42,22 @@ class _Plugin:
     def sample(self) -> str:
         return str(self.language.call("lfg_sample") or "")
 
-    def sections(self, text: str) -> list[Section]:
-        found = text_sections(text, self.language.reader, "sample")
-        return list(prepared(found, self.language, "auto"))
+    def has(self, hook: str) -> bool:
+        return bool(self.language.call(hook) or self.language.own.call(hook))
+
+    def held(self, text: str) -> Held:
+        return Held.text(text, self.language.own.reader, "sample")
+
+    def jobs(self, text: str) -> list[Job]:
+        with Run(self.held(text), self.language.name, Options(), "none") as run:
+            return list(run.jobs())
 
     def outcomes(self, text: str) -> list[Outcome]:
-        analysers = (Analyser(self.language.name, section) for section in self.sections(text))
-        return [outcome for analyser in analysers for outcome in analyser.outcomes()]
+        return [outcome for job in self.jobs(text) for outcome in outcomes(self.language.name, job)]
 
-    def sentences(self) -> Iterator[tuple[Section, Sentence]]:
-        for section in self.sections(self.sample):
-            yield from ((section, self.language.reader.parse(r.text)) for r in section.records)
+    def sentences(self) -> Iterator[tuple[Method, Sentence]]:
+        for section, method, _ in self.jobs(self.sample):
+            yield from ((method, self.language.own.reader.parse(text)) for text in section.texts)
 
 
 def _forms(analysis: Analysis | None) -> object:
@@ -65,13 +73,15 @@ def _hooks(plugin: _Plugin) -> Iterator[str]:
                 yield f"there is no hook {name}"
             elif not hasattr(hook, "lfgcore_impl"):
                 yield f"{name} lacks @hookimpl"
-    if not isinstance(language.reader, Reader):
+    if not isinstance(language.dependency_rules, DependencyRules):
+        yield "lfg_dependencies gives no DependencyRules"
+    if not isinstance((route := language.own).reader, Reader):
         yield "lfg_reader gives no Reader"
-    modes = list(language.modes.descriptions) if language.modes else [""]
+    modes = list(route.mode_descriptions) or [""]
     for mode in modes:
-        if not isinstance(language.annotator(mode).grammar, Grammar):
+        if not isinstance(route.annotator(mode).grammar, Grammar):
             yield "lfg_grammar gives no Grammar"
-    if language.modes and language.modes.choose(Counter())[0] not in modes:
+    if route.modes and route.modes.choose(Counter())[0] not in modes:
         yield "with no evidence, it chooses a mode that it does not describe"
 
 
@@ -104,7 +114,7 @@ def _functions(plugin: _Plugin) -> Iterator[str]:
 
 def _lexicon(plugin: _Plugin) -> Iterator[str]:
     """the sample gives a lexicon with verbs that take arguments"""
-    with extract_lexicon(plugin.sections(plugin.sample), plugin.language.name, [])[0] as lexicon:
+    with extract(plugin.held(plugin.sample), plugin.language.name) as lexicon:
         entries = list(lexicon.entries())
     if not any(entry.pos == "V" and entry.frame != "[]" for entry in entries):
         yield "no word of class V has an argument"
@@ -117,17 +127,19 @@ def _order(plugin: _Plugin) -> Iterator[str]:
     """a sentence's analysis does not depend on those before it"""
     usual = [_forms(outcome.analysis) for outcome in plugin.outcomes(plugin.sample)]
     fresh: dict[str, Annotator] = {}
-    for number, (section, sentence) in reversed(list(enumerate(plugin.sentences()))):
-        if section.mode not in fresh:
-            fresh[section.mode] = Annotator(plugin.language.call("lfg_grammar", mode=section.mode))
-        analysis = Analysis(fresh[section.mode].annotate(sentence), section.learned)
+    for number, (method, sentence) in reversed(list(enumerate(plugin.sentences()))):
+        if method.mode not in fresh:
+            fresh[method.mode] = Annotator(
+                plugin.language.own.call("lfg_grammar", mode=method.mode)
+            )
+        analysis = Analysis(fresh[method.mode].annotate(sentence), method.learned)
         if _forms(analysis) != usual[number]:
             yield f"tree {number + 1} differs when the sample is read backwards"
 
 
 def _layout(plugin: _Plugin) -> Iterator[str]:
     """a title and blank lines change nothing, and lines are counted from 1"""
-    plain, padded = (plugin.sections(top + plugin.sample) for top in ("", "My corpus\n\n"))
+    plain, padded = (plugin.held(top + plugin.sample) for top in ("", "My corpus\n\n"))
     lines = [
         [record.line for s in sections for record in s.records] for sections in (plain, padded)
     ]
@@ -137,12 +149,12 @@ def _layout(plugin: _Plugin) -> Iterator[str]:
 
 def _broken(plugin: _Plugin) -> Iterator[str]:
     """a tree that is cut short gives a TreeError, or a tree"""
-    for section in plugin.sections(plugin.sample):
-        annotate = plugin.language.annotator(section.mode).annotate
+    for section, method, _ in plugin.jobs(plugin.sample):
+        annotate = plugin.language.own.annotator(method.mode).annotate
         for text, line in section.records:
             for end in range(1, len(text), len(text) // _CUTS + 1):
                 try:
-                    Analysis(annotate(plugin.language.reader.parse(text[:end])))
+                    Analysis(annotate(plugin.language.own.reader.parse(text[:end])))
                 except TreeError:
                     continue
                 except Exception as error:
@@ -151,9 +163,9 @@ def _broken(plugin: _Plugin) -> Iterator[str]:
 
 def _brackets(plugin: _Plugin) -> Iterator[str]:
     """a tree gives the same predicates after it has been an nltk.Tree"""
-    for number, (section, sentence) in enumerate(plugin.sentences(), 1):
-        annotate = plugin.language.annotator(section.mode).annotate
-        again = plugin.language.reader.parse_brackets(write_brackets(with_traces(sentence)))
+    for number, (method, sentence) in enumerate(plugin.sentences(), 1):
+        annotate = plugin.language.own.annotator(method.mode).annotate
+        again = plugin.language.own.reader.parse_brackets(write_brackets(with_traces(sentence)))
         if _forms(Analysis(annotate(sentence))) != _forms(Analysis(annotate(again))):
             yield f"tree {number} differs; see Reader.parse_brackets"
 
@@ -164,7 +176,7 @@ def _masking(plugin: _Plugin) -> Iterator[str]:
     for number, (_, sentence) in enumerate(plugin.sentences(), 1):
         nodes = with_traces(sentence)
         text, row = mask(nodes, rules)
-        masked = with_traces(plugin.language.reader.parse_brackets(text))
+        masked = with_traces(plugin.language.own.reader.parse_brackets(text))
         if Unmasker([row], "table", rules).unmask(masked) != write_brackets(nodes):
             yield f"tree {number} does not"
 
@@ -172,7 +184,7 @@ def _masking(plugin: _Plugin) -> Iterator[str]:
 def _ud(plugin: _Plugin) -> Iterator[str]:
     """the mapping to Universal Dependencies finds the verbs"""
     analyses = [o.analysis for o in plugin.outcomes(plugin.sample) if o.analysis]
-    words = [w for a in analyses for w in dependencies(a, plugin.language.ud_mapping)]
+    words = [w for a in analyses for w in dependencies(a, plugin.language.own.ud_mapping)]
     if not any(word.upos == "VERB" for word in words):
         yield "no word of the sample is a VERB"
 
@@ -201,13 +213,13 @@ def results(name: str) -> Iterator[Result]:
     plugin = _Plugin(get_language(name))
     for check, hooks in _CHECKS.items():
         try:
-            absent = next((hook for hook in hooks if not plugin.language.call(hook)), "")
+            absent = next((hook for hook in hooks if not plugin.has(hook)), "")
             yield Result(str(check.__doc__), [] if absent else list(check(plugin)), absent)
         except Exception as error:
             yield Result(str(check.__doc__), [f"{type(error).__name__}: {error}"])
     with suppress(Exception):  # a grammar that cannot be built has failed above
-        for mode in {section.mode for section in plugin.sections(plugin.sample)}:
-            for warning in misspelt_patterns(plugin.language.annotator(mode).grammar):
+        for mode in {job.method.mode for job in plugin.jobs(plugin.sample)}:
+            for warning in misspelt_patterns(plugin.language.own.annotator(mode).grammar):
                 logging.getLogger("lfgcore").warning("%s", warning)
 
 

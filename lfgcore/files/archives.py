@@ -92,6 +92,7 @@ class Unpacker:
         self._unpacked = 0
 
     def members(self, stream: IO[bytes], inner: str = "", depth: int = 0) -> Iterator[Member]:
+        """Each plain file in a stream, through all its layers of packing."""
         if depth > LAYERS:
             raise InputError(f"{self._name}: it is packed over {LAYERS} times; unpack it first")
         head = stream.read(_TAR_HEADER)

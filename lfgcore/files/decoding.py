@@ -47,6 +47,7 @@ codecs.register_error(
 
 
 def check_encoding(encoding: str) -> None:
+    """Raise an error unless Python knows this text encoding."""
     try:
         b"a".decode(encoding, "ignore")
     except (LookupError, UnicodeError):

@@ -18,6 +18,7 @@ LAYERS = 5
 
 
 def check_expansion(name: str, packed: int, unpacked: int) -> None:
+    """Refuse a file that unpacks to far more than any corpus would."""
     if unpacked > max(FREE_EXPANSION, EXPANSION * packed):
         raise InputError(
             f"{name}: it unpacks to over {EXPANSION} times its size, which is the limit; "

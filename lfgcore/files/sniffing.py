@@ -37,6 +37,7 @@ CONVERSIONS = {
 
 
 def text_of(head: bytes) -> str:
+    """The start of a file as text, good enough to tell its kind."""
     utf16 = head.startswith((b"\xff\xfe", b"\xfe\xff"))
     return head.decode("utf-16" if utf16 else "utf-8-sig", "replace")[:4096]
 

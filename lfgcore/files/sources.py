@@ -28,6 +28,8 @@ _BUFFER, _STREAMING_BUFFER = 1 << 18, 1 << 23
 
 
 class Source(NamedTuple):
+    """One open file, or a member of an archive."""
+
     name: str
     """For messages."""
     folder: str
@@ -47,6 +49,7 @@ class Source(NamedTuple):
 
 
 def is_documentation(name: str) -> bool:
+    """Whether a file's name is that of a README, a licence or the like."""
     return bool(_DOCUMENTATION.fullmatch(name))
 
 
@@ -68,10 +71,12 @@ def path_of(given: str) -> Path:
 
 
 def is_url(path: Path) -> bool:
+    """Whether a path is on a remote file system."""
     return bool(_URL.match(str(path)))
 
 
 def open_file(path: Path, to_the_end: bool = False) -> IO[bytes]:
+    """Open a path or URL. If it will be read ``to_the_end``, it can be streamed."""
     if to_the_end and is_url(path):  # with no buffer, a web server is not asked for ranges
         return path.open("rb", buffering=0 if str(path).startswith("http") else _STREAMING_BUFFER)
     return path.open("rb", buffering=_BUFFER)
@@ -93,6 +98,7 @@ def list_files(given: str, skip: Skip | None = None) -> list[Path]:
 
 
 def describe(error: Exception, otherwise: str = "damaged or cut off") -> str:
+    """The cause of a failure to read, in a few words."""
     if isinstance(error, OSError) and error.strerror:
         return error.strerror.lower()
     if isinstance(error, FileNotFoundError):
@@ -101,6 +107,7 @@ def describe(error: Exception, otherwise: str = "damaged or cut off") -> str:
 
 
 def plain_source(path: Path, stream: IO[bytes], done: Callable[[], int]) -> Source:
+    """The ``Source`` of a file that is not packed."""
     if str(path) == "-":
         return Source("<stdin>", str(path.parent), "stdin", stream, done)
     name, folder = printable_name(str(path)), _LOGIN.sub("", str(path.parent))

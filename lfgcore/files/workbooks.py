@@ -18,6 +18,7 @@ AUTHOR = "lfgcore"
 
 
 def is_workbook(path: str | Path) -> bool:
+    """Whether a file's name is that of an Excel workbook."""
     return str(path).lower().endswith((".xlsx", ".xlsm"))
 
 

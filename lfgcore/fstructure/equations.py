@@ -24,11 +24,14 @@ _FORM = re.compile(r"(.+)<([\w, ]*)>")
 
 
 class Path(NamedTuple):
+    """One side of an equation, such as ``↑obl.obj``: an f-structure, and attributes from it."""
+
     root: str
     attributes: tuple[str, ...] = ()
 
     @classmethod
     def parse(cls, text: str) -> Path:
+        """Read one, or raise a ``RuleError``."""
         if not re.fullmatch(_PATH, text):
             raise RuleError(f"{text!r} is not a path such as ↑subj or ↓obl.obj")
         if text.startswith("#"):

@@ -10,6 +10,7 @@ XLE_NAMES = {"obj_theta": "OBJ-TH", "oblag": "OBL-AG"}
 
 
 def xle_name(attribute: str) -> str:
+    """An attribute as XLE's grammars spell it."""
     return XLE_NAMES.get(attribute) or attribute.upper().replace("_", "-")
 
 

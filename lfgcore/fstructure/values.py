@@ -47,6 +47,9 @@ class Pred(Lexeme):
         pred.key = ""  # the extractor keeps here the key under which it counts the word
         return pred
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str.__str__(self), self.lemma, self.pos, self.category, self.governs)
+
 
 class FStructure(dict[str, Any]):
     """Attributes and their values. Equal only to itself: ``is`` tests for reentrancy.
@@ -70,6 +73,10 @@ class FStructure(dict[str, Any]):
 
     def __ne__(self, other: object) -> bool:
         return self is not other if isinstance(other, FStructure) else NotImplemented
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Compiled, a copy would otherwise lose either its attributes or its token."""
+        return type(self), (), (None, {"token": self.token}), None, iter(self.items())
 
     # There is no __init__, since the one of dict is several times faster.
     @classmethod

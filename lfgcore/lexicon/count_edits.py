@@ -34,5 +34,6 @@ def respell(counts: Counts, spell: Callable[[str], str]) -> None:
 
 
 def respelt_key(key: str, spell: Callable[[str], str]) -> str:
+    """The key of the same semantic form, with its lemma respelt."""
     form = decode(key)
     return encode(form._replace(lemma=spell(form.lemma)))

@@ -68,6 +68,8 @@ class Tally:
 
 
 class Counts:
+    """The semantic forms that one process has seen, with their heads and examples."""
+
     def __init__(self) -> None:
         self.tallies: dict[str, Tally] = {}
         """By the key of the semantic form."""

@@ -26,6 +26,7 @@ def new_draft() -> sqlite3.Connection:
 
 @contextmanager
 def writing(db: sqlite3.Connection) -> Iterator[None]:
+    """A transaction, whose failure is reported as a ``LexiconError``."""
     try:
         with db:
             yield
@@ -54,6 +55,7 @@ def to_chunks(db: sqlite3.Connection) -> list[bytes]:
 
 
 def from_chunks(chunks: Iterable[bytes]) -> sqlite3.Connection:
+    """The draft whose file was sent in these pieces."""
     db = new_draft()
     with writing(db), _scratch_file() as path:
         with path.open("wb") as file:

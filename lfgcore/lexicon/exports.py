@@ -4,16 +4,25 @@ from __future__ import annotations
 
 import csv
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import chain
-from typing import TextIO
+from typing import Protocol, TextIO
 
 from lfgcore.lexicon.entries import LexicalEntry
 from lfgcore.lexicon.store import Lexicon
 from lfgcore.lexicon.xle import write_xle
 
-Exporter = Callable[[Lexicon, Iterable[LexicalEntry], TextIO], None]
-"""Writes the entries that the user chose; the lexicon has their examples and heads."""
+
+class Exporter(Protocol):
+    """A format for ``lfg export``: any function with these arguments.
+
+    It writes the ``entries`` that the user chose to ``out``. The ``lexicon`` has their examples.
+    """
+
+    def __call__(
+        self, lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO, /
+    ) -> None: ...
+
 
 COLUMNS: tuple[str, ...] = (
     "lemma",
@@ -32,6 +41,7 @@ def _cells(entry: LexicalEntry) -> list[str]:
 
 
 def write_rows(rows: Iterable[Iterable[object]], out: TextIO, form: str) -> None:
+    """As ``tsv``, or as ``csv`` in which no cell can be taken for a formula."""
     if form == "tsv":
         out.writelines("\t".join(map(_quoted, row)) + "\n" for row in rows)
     else:
@@ -46,10 +56,12 @@ def _quoted(cell: object) -> str:
 
 
 def write_tsv(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
+    """A header of the ``COLUMNS``, and a row for each entry."""
     write_rows(chain([COLUMNS], map(_cells, entries)), out, "tsv")
 
 
 def write_csv(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
+    """The same as ``write_tsv``, for a spreadsheet."""
     write_rows(chain([COLUMNS], map(_cells, entries)), out, "csv")
 
 
@@ -59,6 +71,7 @@ def _as_text(cell: str) -> str:
 
 
 def write_json(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
+    """One object, with the provenance and the entries."""
     out.write(f'{{"provenance": {lexicon.provenance.model_dump_json()},\n"entries": [')
     for number, entry in enumerate(entries):
         row = {column: getattr(entry, column) for column in COLUMNS}

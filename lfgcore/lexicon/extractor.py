@@ -45,6 +45,7 @@ class Filler:
     selected: list[FStructure]
 
     def tokens(self) -> tuple[int, ...]:
+        """The positions of its head words, in order. A silent one has none."""
         if len(self.heads) == 1:
             return (self.heads[0].token,) if self.heads[0].token else ()
         return tuple(sorted({head.token for head in self.heads if head.token}))
@@ -59,6 +60,7 @@ class Use:
     fillers: list[Filler]
 
     def arguments(self) -> tuple[tuple[str, tuple[int, ...]], ...]:
+        """Each function, with the positions of its head words."""
         return tuple([(filler.function, filler.tokens()) for filler in self.fillers])
 
 
@@ -77,10 +79,12 @@ def _filler(function: str, word: str, key: str, heads: list[FStructure]) -> Fill
 
 
 def predicates(analysis: Analysis) -> list[Predicate]:
+    """The words of a sentence that have an entry, each with its frame and arguments."""
     return [predicate(use) for use in uses(analysis)]
 
 
 def predicate(use: Use) -> Predicate:
+    """One use as programs see it."""
     lemma, pos, voice, frame = decode(use.key)
     args = tuple(map(Argument._make, use.arguments()))
     return Predicate(use.f.token, lemma, pos, voice, frame, args)

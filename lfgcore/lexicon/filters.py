@@ -26,6 +26,8 @@ _SIGNIFICANCE = 0.05
 
 @dataclass(frozen=True, kw_only=True)
 class Filter:
+    """Which frames of a word are kept, and whether their probabilities are smoothed."""
+
     threshold: float = 0.0
     min_count: int = 1
     test: Test = "none"

@@ -53,6 +53,7 @@ _CATEGORIES = ("n", "v", "a", "adv", "p")
 
 
 def in_order(slots: Iterable[Slot]) -> Frame:
+    """The frame that has these slots."""
     return tuple(sorted(slots, key=lambda slot: GOVERNABLE.index(slot.function)))
 
 
@@ -115,4 +116,5 @@ class View:
 
 
 def semantic_form(lemma: str, frame: str, voice: str) -> str:
+    """As people see it: ``outlaw([subj],p)``."""
     return f"{lemma}({frame},p)" if voice == "passive" else f"{lemma}({frame})"

@@ -22,6 +22,7 @@ class Headword(NamedTuple):
     words: tuple[str, ...] = ()
 
     def fits(self, frame: Frame) -> bool:
+        """Whether a frame has the particles, prepositions and reflexive that were typed."""
         own = [
             slot.word or slot.function for slot in frame if slot.word or slot.function == REFLEXIVE
         ]
@@ -84,4 +85,5 @@ class Finder:
         return [Headword(lemma, tuple(words)) for lemma in found]
 
     def near(self, typed: str) -> list[str]:
+        """Up to five lemmas that are spelt much like it."""
         return get_close_matches(typed.lower().partition(" ")[0], self._all, n=5, cutoff=0.7)

@@ -33,11 +33,13 @@ def slot_key(function: str, word: str, category: str, clause: str, control: str)
 
 
 def encode(form: SemanticForm) -> str:
+    """The string under which a semantic form is counted."""
     slots = [slot_key(*slot) for slot in form.frame]
     return word_key(form.lemma, form.pos, form.voice) + "".join(slots)
 
 
 def decode(key: str) -> SemanticForm:
+    """The semantic form that a key stands for."""
     lemma, pos, voice, slots = fields(key)
     return SemanticForm(lemma, pos, voice, FRAMES[slots])
 

@@ -13,6 +13,8 @@ ANALYSIS = 2
 
 
 class Provenance(BaseModel):
+    """How a lexicon was made: from what, with which versions and settings, and how well."""
+
     language: str
     plugin: str = ""
     """The distribution that supplied the language, and its version."""

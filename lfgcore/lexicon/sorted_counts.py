@@ -39,6 +39,7 @@ class Packed(NamedTuple):
 
 
 def in_order(counts: Counts) -> SortedCounts:
+    """The counts sorted by their keys, so that they can be merged as streams."""
     tallies = counts.tallies
     rows = ((key, (t := tallies[key]).count, t.heads, t.examples) for key in sorted(tallies))
     forms = {(form.lower(), lemma) for form, lemma in counts.forms if form.lower() != lemma}
@@ -46,6 +47,7 @@ def in_order(counts: Counts) -> SortedCounts:
 
 
 def packed(counts: SortedCounts) -> Packed:
+    """The same in chunks that can be sent to another process."""
     return Packed([list(_chunks(table)) for table in counts])
 
 
@@ -64,12 +66,15 @@ class CountAdder:
         """One at each level is the sum of many from the one before."""
 
     def add(self, part: SortedCounts | Packed) -> None:
+        """Take in the counts of one part of a corpus."""
         self._add(self._stored(part.tables) if isinstance(part, Packed) else part, 0)
 
     def total(self) -> SortedCounts:
+        """All the parts, merged as they are read."""
         return _merged([part for level in self._levels for part in level])
 
     def as_part(self) -> Packed:
+        """The total, for another adder to add."""
         return packed(self.total())
 
     def __del__(self) -> None:

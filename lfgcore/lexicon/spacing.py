@@ -39,4 +39,5 @@ def spaced(tokens: Sequence[str]) -> list[str]:
 
 
 def written(tokens: Sequence[str]) -> str:
+    """The tokens as running text, with spaces where a writer would put them."""
     return "".join(spaced(tokens))

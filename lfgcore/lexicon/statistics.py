@@ -1,8 +1,9 @@
-"""The few formulas that filters and entries share."""
+"""The few formulas that filters, entries and scores share."""
 
 from __future__ import annotations
 
-from math import log, sqrt
+from collections.abc import Mapping
+from math import log, log2, sqrt
 
 CRITICAL_RATIO = 3.84
 """The log-likelihood ratio at p = 0.05."""
@@ -32,3 +33,15 @@ def association(both: float, first: float, second: float, total: float) -> float
         (total - first - second + both, total - first, total - second),
     )
     return 2 * sum(n * log(n * total / (row * column)) for n, row, column in cells if n > 0)
+
+
+def jensen_shannon(first: Mapping[str, float], second: Mapping[str, float]) -> float | None:
+    """The divergence in bits: 0 for equal distributions, 1 for disjoint ones."""
+    totals = sum(first.values()), sum(second.values())
+    if not all(totals):
+        return None
+    divergence = 0.0
+    for frame in sorted({*first, *second}):
+        shares = first.get(frame, 0) / totals[0], second.get(frame, 0) / totals[1]
+        divergence += sum(share * log2(2 * share / sum(shares)) for share in shares if share) / 2
+    return max(divergence, 0.0)

@@ -26,6 +26,7 @@ class UseBlock:
         """By the key of the semantic form."""
 
     def add(self, analysis: Analysis, uses: list[Use]) -> None:
+        """Keep a sentence, and its uses with the spans of their arguments."""
         sentence, place = analysis.tree.sentence, len(self.sentences)
         self.sentences.append((sentence.id, "\t".join(sentence.tokens)))
         spans = _spans(analysis)

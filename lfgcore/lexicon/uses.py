@@ -39,6 +39,7 @@ class StoredUse(NamedTuple):
     phrases: tuple[Phrase, ...]
 
     def example(self) -> Example:
+        """The same without its file and spans."""
         args = tuple(Argument(phrase.function, phrase.heads) for phrase in self.phrases)
         return Example(self.name, self.tokens, self.token, args)
 

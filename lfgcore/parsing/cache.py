@@ -27,6 +27,7 @@ def _with_checksum(key: bytes, tree: str) -> str:
 
 
 def default_path() -> Path:
+    """The cache in the user's own folder for such files."""
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
     return (Path(home) if home else Path.home() / ".cache") / "lfgcore" / "parses.db"
 
@@ -68,6 +69,7 @@ class Cache:
         return blake2b(sentence.encode(), digest_size=16, key=self._key, person=b"summed").digest()
 
     def get(self, sentences: Iterable[str]) -> dict[str, str]:
+        """The trees of those sentences that were parsed before."""
         found = {}
         try:
             for sentence in sentences if self._db else ():
@@ -83,6 +85,7 @@ class Cache:
         return found
 
     def put(self, trees: Mapping[str, str]) -> None:
+        """Keep these trees, by their sentences."""
         try:
             if self._db and trees:
                 with self._db:
@@ -95,6 +98,7 @@ class Cache:
             self._give_up(error)
 
     def close(self) -> None:
+        """Close the file. It can be called twice."""
         if self._db:
             self._db.close()
         self._db = None

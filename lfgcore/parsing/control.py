@@ -20,12 +20,16 @@ _HIGHEST = 6
 
 
 class Place(NamedTuple):
+    """Where an f-structure stands: under which attribute, and in what."""
+
     f: FStructure
     attribute: str
     mother: Place | None
 
 
 class Option(NamedTuple):
+    """A possible controller, with the features by which it is weighed."""
+
     value: FStructure
     features: list[str]
 

@@ -41,6 +41,7 @@ class Site(NamedTuple):
 
 
 def fillers(analysis: Analysis) -> list[Filler]:
+    """The fronted phrases of a sentence, each with the clause in which its gap lies."""
     wholes = analysis.coordinations()
     return [
         Filler(conjunct, kind, f[kind])

@@ -32,6 +32,7 @@ class Use(NamedTuple):
 
     @classmethod
     def of(cls, f: FStructure, grammar: TreeRules) -> Use:
+        """That of a predicate, as its f-structure now stands."""
         obliques = (f[name].conjuncts()[0] for name in OBLIQUES if name in f)
         return cls(
             f.lemma,
@@ -42,6 +43,7 @@ class Use(NamedTuple):
         )
 
     def keys(self) -> Iterator[tuple[object, ...]]:
+        """All that is counted for it, under its lemma and under any word of its class."""
         for word in (self.lemma, ""):
             yield word, self.pos, self.voice
             yield word, self.pos, self.voice, self.functions
@@ -54,6 +56,7 @@ FrameCounts = Counter[tuple[object, ...]]
 
 
 def counted(observed: Iterable[Observation]) -> FrameCounts:
+    """The counts of a lexicon's entries, in the form that ``Frames`` takes."""
     counts: FrameCounts = Counter()
     for lemma, pos, voice, frame, count, *_ in observed:
         pos = "V" if pos == "AUX" else pos  # in an f-structure, it is a verb like any other
@@ -97,7 +100,9 @@ class Frames:
         return self.attraction(use) + log(self._usual((use.pos, use.voice), use.functions))
 
     def is_possible(self, use: Use) -> bool:
+        """Whether any word of the class has been seen with these functions."""
         return self._count("", use.pos, use.voice, use.functions) > 0
 
     def object_controls(self, lemma: str) -> bool:
+        """Whether the verb's object controls its ``xcomp`` at least as often as not."""
         return self._count(lemma, "control", True) >= self._count(lemma, "control", False)

@@ -63,6 +63,7 @@ def taken_off(text: str) -> tuple[str, list[str]]:
 
 
 def borne_by(nodes: list[Node], equations: list[str]) -> dict[Place, Annotation]:
+    """The equations that a parser put on the nodes, by the places of those."""
     places = _places(Sentence(nodes))
     try:
         return {p: _ANNOTATIONS[text] for p, text in zip(places, equations, strict=False) if text}

@@ -31,6 +31,8 @@ _OURS = (
 
 
 class Parser(Protocol):
+    """What the PCFG and the network both offer."""
+
     def parse(self, sentences: Sequence[list[str]], most: int, exact: bool) -> list[list[Parse]]:
         """For each sentence one parse or more, the best first."""
 
@@ -39,6 +41,8 @@ class Parser(Protocol):
 
 
 class Model:
+    """A model's folder. Each file is read, and its checksum tested, when first needed."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         if not (folder / DESCRIPTION).is_file():
@@ -65,6 +69,7 @@ class Model:
         return data
 
     def table(self, name: str) -> Any:
+        """The contents of one of its JSON files."""
         return json.loads(gzip.decompress(self._bytes(f"{name}.json.gz")))
 
     @property
@@ -79,6 +84,7 @@ class Model:
 
     @cached_property
     def frames(self) -> FrameCounts:
+        """The counts in its lexicon."""
         self._bytes(LEXICON)
         with Lexicon.open(self.folder / LEXICON) as lexicon:
             return counted(lexicon._observations())
@@ -96,10 +102,12 @@ class Model:
         return ObliqueClassifier(**self.table("obliques"))
 
     def resolver(self, more: FrameCounts | None = None) -> Resolver:
+        """What finds gaps and controllers, perhaps with ``more`` counts than its own."""
         return Resolver(*self._paths, Frames(self.frames, *[more] if more else ()))
 
     @cached_property
     def parser(self) -> Parser:
+        """Its PCFG or its network."""
         require("parse")
         if self.description.options.parser == "pcfg":
             from lfgcore.parsing.pcfg.parser import PcfgParser

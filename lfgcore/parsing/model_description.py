@@ -30,6 +30,8 @@ class Options(BaseModel):
 
 
 class ModelDescription(BaseModel):
+    """The contents of ``model.json``."""
+
     format: int = FORMAT_VERSION
     lfgcore: str = __version__
     language: str

@@ -59,6 +59,7 @@ def lessons(gold: Analysis, bare: Analysis, frames: Frames, paths: set[str]) -> 
 
 
 def control_lessons(gold: Analysis, bare: Analysis) -> list[Lesson]:
+    """The choices of a controller in a stripped tree, each with the gold's answer."""
     found: list[Lesson] = []
     words = {f.token: f for f in gold.words()}
 

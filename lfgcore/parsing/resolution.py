@@ -120,12 +120,15 @@ def unresolved(analysis: Analysis) -> Iterator[Filler]:
 
 
 class Resolver:
+    """Puts back what traces would have said, from learned ``paths`` and the counts of frames."""
+
     def __init__(
         self, paths: Collection[str], weights: Mapping[str, float], frames: Frames
     ) -> None:
         self.paths, self.weights, self.frames = paths, weights, frames
 
     def find_controllers(self, analysis: Analysis) -> None:
+        """Give each clause that lacks a subject its likeliest controller."""
         control.recover(analysis, lambda _, options: max(options, key=self._weight))
 
     def fill_gaps(self, analysis: Analysis) -> bool:

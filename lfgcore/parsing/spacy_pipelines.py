@@ -41,6 +41,7 @@ class SpacyPipeline(DependencyParser):
 
     @cached_property
     def version(self) -> str:
+        """Names the pipeline, without loading it."""
         try:
             meta = json.loads((self._folder / "meta.json").read_bytes())
             own = f"{meta['lang']}_{meta['name']} {meta['version']}"
@@ -66,6 +67,7 @@ class SpacyPipeline(DependencyParser):
         return pipeline
 
     def parse(self, sentences: Sequence[str], tokenized: bool) -> list[str]:
+        """The CoNLL-U of each sentence."""
         pipeline = self._pipeline
         documents = (self._one_sentence(text, tokenized) for text in sentences)
         return [from_spacy(parsed) for parsed in pipeline.pipe(documents, batch_size=_BATCH)]

@@ -26,6 +26,8 @@ FALLBACK = LABELS[f"{ROOT}-FALLBACK"]
 
 
 class Parse(NamedTuple):
+    """One tree that a parser proposes."""
+
     tree: Tree
     score: float
     """The log of its probability."""
@@ -67,6 +69,8 @@ def relabelled(tree: Tree, name: Callable[[Node], str]) -> Tree:
 
 
 def masked(tree: Tree, masking: Masking | None, function_tags: bool) -> Tree:
+    """The tree that a parser is trained on: without morphology, and perhaps function tags."""
+
     def name(node: Node) -> str:
         text = masking.mask(node) if masking else node.label.text
         return text if function_tags else split_label(text)[0]
@@ -75,6 +79,7 @@ def masked(tree: Tree, masking: Masking | None, function_tags: bool) -> Tree:
 
 
 def words_of(tree: Tree) -> list[str]:
+    """The overt words of a tree."""
     return [node.word for node in tree if node.overt]
 
 

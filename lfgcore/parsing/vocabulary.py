@@ -18,16 +18,20 @@ _LONGEST = 8
 
 
 class WordCounts:
+    """What masking hides of each word in a treebank, for ``Vocabulary`` to put back."""
+
     def __init__(self) -> None:
         self._readings: dict[tuple[str, str], Counter[Hidden]] = defaultdict(Counter)
 
     def add(self, full: Tree, masked: Tree) -> None:
+        """Count one tree, as it was and as it is when masked."""
         for node, new in zip(full, masked, strict=True):
             if node.overt:
                 reading = (split_label(node.label.text)[0], node.lemma, node.morph)
                 self._readings[new.label.category, node.word][reading] += 1
 
     def stored(self) -> dict[str, Any]:
+        """The usual reading of each word, and the units of several words."""
         readings, units = [], Counter[str]()
         for (tag, word), seen in sorted(self._readings.items()):
             if (usual := seen.most_common(1)[0][0]) != (tag, "", ""):
@@ -38,6 +42,8 @@ class WordCounts:
 
 
 class Vocabulary:
+    """Turns a parser's trees into the treebank's, with their lemmas and morphology."""
+
     def __init__(self, stored: Mapping[str, Any], masking: Masking | None) -> None:
         self._readings = {(tag, word): tuple(rest) for tag, word, *rest in stored["readings"]}
         self._masking = masking
@@ -46,6 +52,7 @@ class Vocabulary:
         self._openers = {unit.partition("_")[0] for unit in self._units if "_" in unit}
 
     def unmasked(self, tree: Tree) -> Tree:
+        """The tree with the usual or guessed reading of each word."""
         if not self._readings and not self._masking:
             return tree
         return [self._unmasked(node) if node.overt else node for node in tree]

@@ -19,6 +19,7 @@ _LEFT, _RIGHT = 36, 52
 def concordance(
     uses: Iterable[StoredUse], entries: Mapping[int, Observation], view: View
 ) -> Iterator[str]:
+    """The lines of a concordance, with each use's word in the middle."""
     forms = {
         row: printable(semantic_form(seen.lemma, view.write(seen.frame), seen.voice))
         for row, seen in entries.items()

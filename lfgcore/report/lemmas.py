@@ -78,6 +78,7 @@ def frames_table(lexicon: Lexicon, entries: Sequence[LexicalEntry], examples: in
 
 
 def heads_table(lexicon: Lexicon, entries: Sequence[LexicalEntry]) -> Table:
+    """The commonest head words of each argument."""
     table = new_table("voice", "argument", "most frequent heads")
     for voice in ("active", "passive"):
         slots = lexicon.heads(*(entry for entry in entries if entry.voice == voice))

@@ -45,6 +45,7 @@ def save(path: Path, draw: Callable[[Figure, Any], None], data: Any) -> list[str
 
 
 def accession(figure: Figure, points: Sequence[Data]) -> None:
+    """Draw how the numbers of types grow with the corpus."""
     figure.set_size_inches(8.5, 4)
     panels = (("forms", "verb_forms", "lemmas", "rules"), ("frames", "frames_without_words"))
     for axes, kinds in zip(figure.subplots(1, 2), panels, strict=True):
@@ -65,6 +66,7 @@ def _scores(axes: Any, xs: Sequence[Any], rows: Sequence[Data], baselines: Seque
 
 
 def sweep(figure: Figure, data: Data) -> None:
+    """Draw each experiment's scores against the threshold."""
     experiments = data["experiments"]
     figure.set_size_inches(1.5 + 3.2 * len(experiments), 3.6)
     panels = figure.subplots(1, len(experiments), sharey=True, squeeze=False)[0]
@@ -82,6 +84,7 @@ def sweep(figure: Figure, data: Data) -> None:
 
 
 def length(figure: Figure, ranges: Sequence[Data]) -> None:
+    """Draw the scores against the longest sentence that was allowed."""
     axes = figure.subplots()
     _scores(axes, [r["longest"] for r in ranges], ranges, [r["baseline"] for r in ranges])
     axes.set_xlabel("longest sentence, in words")

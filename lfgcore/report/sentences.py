@@ -6,13 +6,13 @@ import json
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from rich.cells import cell_len
 
-from lfgcore.analysing.analyser import Outcome
 from lfgcore.annotation import Analysis
-from lfgcore.errors import TreeError
+from lfgcore.errors import TreeError, UsageError
 from lfgcore.fstructure.notations import to_avm, to_json, to_triples
 from lfgcore.lexicon.extractor import predicates
 from lfgcore.lexicon.spacing import written
@@ -20,16 +20,19 @@ from lfgcore.registry import get_language
 from lfgcore.report.drawing import latex, svg, terminal
 from lfgcore.report.drawing.figure import Figure, figure
 from lfgcore.report.escaping import printable
-from lfgcore.tasks.diagnosis import cause
+from lfgcore.run.analyse import Outcome
+from lfgcore.run.diagnosis import cause
+from lfgcore.run.options import READING, TEXT, Options, Source, takes
+from lfgcore.run.stages import Run
 from lfgcore.trees.sentence import top_down
 
-Document = Callable[[list[Any]], str]
-
 _DEEPEST_INDENT = 100
+_REPEATED = re.compile(r"(?m)\t(\d+)\t(\S+)\t\1:\2\t_$")
 _NOT_CONNECTED = "# no QLF: there is no connected f-structure"
 
 
 def as_dict(outcome: Outcome) -> dict[str, Any]:
+    """The object that ``jsonl`` writes."""
     analysis = outcome.analysis
     found: dict[str, Any] = {
         "id": outcome.id,
@@ -54,6 +57,7 @@ def as_dict(outcome: Outcome) -> dict[str, Any]:
 
 
 def jsonl(outcome: Outcome) -> str:
+    """One line of JSON, with the predicates and the f-structure."""
     line = json.dumps(as_dict(outcome), ensure_ascii=False)
     for separator in "\x85\u2028\u2029":  # some readers break lines at these
         line = line.replace(separator, f"\\u{ord(separator):04x}")
@@ -61,14 +65,17 @@ def jsonl(outcome: Outcome) -> str:
 
 
 def avm(outcome: Outcome) -> str:
+    """The verbs' semantic forms, and the attribute-value matrix."""
     return _block(outcome, _matrices)
 
 
 def triples(outcome: Outcome) -> str:
+    """The f-structure with a fact to a line."""
     return _block(outcome, _triples)
 
 
 def equations(outcome: Outcome) -> str:
+    """The tree, indented, with the equations beside its nodes."""
     return _block(outcome, _annotated_tree)
 
 
@@ -113,7 +120,7 @@ def _annotated_tree(analysis: Analysis) -> Iterator[str]:
 
 def conllu(language: str, outcome: Outcome) -> str:
     """A broken tree gives nothing, since a sentence of this format must have words."""
-    from lfgcore.evaluation.ud_trees import dependencies
+    from lfgcore.dependencies.export.trees import dependencies
 
     analysis = outcome.analysis
     if analysis is None or not analysis.tree.sentence.tokens:
@@ -121,7 +128,7 @@ def conllu(language: str, outcome: Outcome) -> str:
     lines = [f"# sent_id = {outcome.id}", f"# text = {' '.join(analysis.tree.sentence.tokens)}"]
     if analysis.status != "connected":
         lines.append(f"# status = {analysis.status}")
-    route = get_language(language).route(bool(outcome.section and outcome.section.dependencies))
+    route = get_language(language).route(outcome.job.method.dependencies)
     for token, word in enumerate(dependencies(analysis, route.ud_mapping), 1):
         features = "|".join(f"{name}={value}" for name, value in sorted(word.features.items()))
         enhanced = "|".join(f"{head}:{relation}" for head, relation in sorted(word.enhanced))
@@ -131,34 +138,25 @@ def conllu(language: str, outcome: Outcome) -> str:
     return printable("\n".join(lines)) + "\n\n"
 
 
-class EnhancedIfAny:
+def _enhanced_if_any(texts: Iterator[str]) -> Iterator[str]:
     """Holds CoNLL-U back until a word has an enhanced edge that is not its basic one.
 
     Universal Dependencies forbids a DEPS column that only repeats the basic trees. So if no such
     word comes, the column is left empty.
     """
-
-    _REPEATED = re.compile(r"(?m)\t(\d+)\t(\S+)\t\1:\2\t_$")
-
-    def __init__(self) -> None:
-        self._held: list[str] = []
-        self._is_enhanced = False
-
-    def ready(self, texts: list[str]) -> list[str]:
-        self._is_enhanced = self._is_enhanced or any(
-            len(self._REPEATED.findall(text)) < len(re.findall(r"(?m)^\d", text)) for text in texts
-        )
-        self._held += texts
-        if not self._is_enhanced:
-            return []
-        held, self._held = self._held, []
-        return held
-
-    def rest(self) -> list[str]:
-        return [self._REPEATED.sub(r"\t\1\t\2\t_\t_", text) for text in self._held]
+    held: list[str] = []
+    try:
+        for text in texts:
+            held.append(text)
+            if len(_REPEATED.findall(text)) < len(re.findall(r"(?m)^\d", text)):
+                enhanced, held = held, []
+                yield from chain(enhanced, texts)
+    finally:  # nor does an error lose what came before it
+        yield from (_REPEATED.sub(r"\t\1\t\2\t_\t_", text) for text in held)
 
 
 def qlf(outcome: Outcome) -> str:
+    """The quasi-logical form, or why there is none."""
     return _block(outcome, _logical_form)
 
 
@@ -172,6 +170,7 @@ def _logical_form(analysis: Analysis) -> Iterator[str]:
 
 
 def prolog(language: str, outcome: Outcome) -> str:
+    """The f-structure as XLE writes one."""
     from lfgcore.fstructure.prolog import to_prolog
 
     analysis, why = outcome.analysis, cause(outcome)
@@ -184,6 +183,7 @@ def prolog(language: str, outcome: Outcome) -> str:
 
 
 def drawing(only: str | None, outcome: Outcome) -> str:
+    """The tree and the matrix, drawn with characters."""
     return _block(outcome, lambda analysis: iter([terminal.to_text(figure(analysis, only))]))
 
 
@@ -196,17 +196,33 @@ def _drawn(draw: Callable[[str, Figure | None], Any], only: str | None, outcome:
     )
 
 
-def renderer(
-    form: str, language: str, only: str | None = None
-) -> tuple[Callable[[Outcome], Any], Document | None]:
-    """What turns a sentence into a part; and, if the parts do not stand alone, what joins them."""
-    if form == "svg":
-        return partial(_drawn, svg.picture, only), svg.document
-    if form == "latex":
-        return partial(_drawn, latex.page, only), latex.document
-    if form == "drawing":
-        return partial(drawing, only), None
-    formats = (avm, jsonl, equations, triples, qlf)
-    by_name: dict[str, Callable[[Outcome], str]] = {render.__name__: render for render in formats}
-    by_name |= {render.__name__: partial(render, language) for render in (conllu, prolog)}
-    return by_name[form], None
+@takes(*READING, *TEXT)
+def render(
+    source: Source, language: str, *, format: str = "avm", only: str | None = None, **options: Any
+) -> Iterator[str]:
+    """What ``lfg LANG annotate`` prints: a string for each sentence, or one for svg and latex.
+
+    In a drawing, ``only`` can be ``tree`` or ``matrix``.
+
+    >>> import json, lfgcore
+    >>> (line,) = render(lfgcore.parse("Owls hunt.", "english"), "english", format="jsonl")
+    >>> json.loads(line)["tokens"]
+    ['Owls', 'hunt', '.']
+    """
+    formats: dict[str, Callable[[Outcome], Any]] = {
+        **{own.__name__: own for own in (avm, jsonl, equations, triples, qlf)},
+        **{own.__name__: partial(own, language) for own in (conllu, prolog)},
+        "drawing": partial(drawing, only),
+        "svg": partial(_drawn, svg.picture, only),
+        "latex": partial(_drawn, latex.page, only),
+    }
+    if format not in formats:
+        raise UsageError(f"unknown format {format!r}; use {', '.join(formats)}")
+    if only and (format not in ("drawing", "svg", "latex") or only not in ("tree", "matrix")):
+        raise UsageError("--only needs --format drawing, svg or latex, and is tree or matrix")
+    with Run(source, language, Options(keep_duplicates=True, **options)) as run:
+        parts = run.each(formats[format])
+        if format in ("svg", "latex"):
+            yield (svg.document if format == "svg" else latex.document)(list(parts))
+        else:
+            yield from _enhanced_if_any(parts) if format == "conllu" else parts

@@ -39,6 +39,8 @@ _ROOTS: dict[int, Node] = Memo(lambda arity: Node(_ROOT, arity))
 
 
 class Vertex:
+    """A word or phrase of a ``Graph``."""
+
     __slots__ = (
         "category",
         "children",

@@ -16,6 +16,7 @@ TREE = 4_000_000
 
 
 def within_limits(parse: Callable[[str], Sentence], text: str) -> Sentence:
+    """Parse a record, unless it or one of its tokens is too long."""
     if len(text) <= TOKEN:  # too short to pass any limit
         return parse(text)
     if len(text) > TREE:

@@ -6,6 +6,7 @@ import json
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any
 
 from lfgcore.errors import InputError
@@ -43,6 +44,12 @@ def mask(nodes: list[Node], masking: Masking) -> tuple[str, str]:
     return text, json.dumps({"tree": _digest(text), "nodes": rows}, ensure_ascii=False)
 
 
+def is_table(path: Path) -> bool:
+    """Whether a file is empty, or starts as the rows of ``mask`` do."""
+    with path.open("rb") as file:
+        return file.read(8) in (b"", b'{"tree":')
+
+
 def _digest(text: str) -> str:
     from hashlib import blake2b  # slow to import, and seldom needed
 
@@ -72,6 +79,7 @@ class Unmasker:
                 raise InputError(f"{name}:{number}: not a line of a masking table") from None
 
     def unmask(self, tree: Iterable[Node]) -> str:
+        """The tree in brackets, with the morphology that the table has for it."""
         nodes = list(tree)
         key = _digest(write_brackets(nodes))
         if versions := self._trees.get(key):  # two trees may differ only in what was hidden

@@ -36,6 +36,9 @@ class Symbol:
         """The same symbol with more features."""
         return _PLUS[self, *features]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Symbol, (self.category, self.features)
+
     def __repr__(self) -> str:
         return "-".join([self.category, *sorted(self.features)])
 
@@ -67,6 +70,9 @@ class Pattern(Memo[Symbol, bool]):
             wanted = {name for name in features if not name.startswith("!")}
             barred = {name[1:] for name in features if name.startswith("!")}
             self._alternatives.setdefault(category, []).append((wanted, barred))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.text,)
 
     def _matches(self, symbol: Symbol) -> bool:
         if "-" in symbol.category.strip("-") and symbol.category in self.text:

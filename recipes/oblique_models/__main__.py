@@ -10,7 +10,7 @@ from lfg_german_tiger.vocabulary import SELECTS
 from lfgcore.parsing.obliques.features import case_feature, pair_feature
 from lfgcore.parsing.obliques.learning import learn
 from lfgcore.registry import get_language
-from lfgcore.tasks.oblique_training import MarkedPhrases, save_classifier
+from lfgcore.run.train_obliques import MarkedPhrases, save_classifier
 from recipes.oblique_models import spanish_verbs, treebanks
 
 _LISTED = 2.5

@@ -6,15 +6,18 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from lfgcore.corpus.sections import text_sections
 from lfgcore.evaluation.role_samples import read_roles
 from lfgcore.registry import get_language
-from lfgcore.tasks.oblique_training import MarkedPhrases, marked_phrases
+from lfgcore.run.options import Options
+from lfgcore.run.reading.held import Held
+from lfgcore.run.stages import Run
+from lfgcore.run.train_obliques import MarkedPhrases, marked_phrases
 
 
 def phrases(text: str, language: str) -> MarkedPhrases:
-    sections = text_sections(text, get_language(language).input_reader, language)
-    return marked_phrases(sections, language, strict=False)
+    trees = Held.text(text, get_language(language).input_reader, language)
+    with Run(trees, language, Options()) as run:
+        return marked_phrases(run, run.decided())
 
 
 def _marked(block: str, heads: Collection[str]) -> str:

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.pipeline.test_limits import SAMPLES
+from tests.run.test_limits import SAMPLES
 
 VALIDATOR = [sys.executable, "-m", "udtools.cli", "--lang", "ud", "--level", "3", "--max-err", "0"]
 

@@ -18,8 +18,8 @@ def test_our_plugins_conform_with_no_warning(lfg, language):
 def plugin(lfg, tmp_path):
     """The template with one change, on the path as if it were installed."""
 
-    def plugin(file="__init__.py", old="", new=""):
-        lfg("plugin", "new", "owl", "-o", tmp_path)
+    def plugin(file="__init__.py", old="", new="", flags=()):
+        lfg("plugin", "new", "owl", "-o", tmp_path, *flags)
         path = tmp_path / "lfg_owl" / file
         text = path.read_text(encoding="utf-8")
         assert old in text
@@ -42,6 +42,24 @@ def test_the_template_works(lfg, plugin):
     assert masking.startswith("absent") and "lfg_masking" in masking
     assert ud.startswith("absent") and "lfg_ud_mapping" in ud
     assert not done.stderr
+
+
+def test_a_plugin_needs_only_dependency_trees(lfg, plugin, tmp_path):
+    env = plugin(flags=["--dependencies"])
+    written = [path for path in tmp_path.rglob("*.*") if "dist-info" not in str(path)]
+    assert sum(len(path.read_text("utf-8").splitlines()) for path in written) < 100
+    assert "catch([subj],p)" in lfg("owl", "demo", **env).stdout
+    done = lfg("plugin", "check", "owl", **env)
+    assert [line for line in done.stdout.splitlines() if not line.startswith("ok")] == [
+        "absent masked morphology comes back exactly (it has no lfg_masking)"
+    ]
+    assert not done.stderr
+
+
+def test_a_name_is_enough_for_dependency_trees(lfg, plugin, tmp_path):
+    env = plugin("__init__.py", "@hookimpl\ndef lfg_dependencies", "def _other", ["--dependencies"])
+    done = lfg("owl", "annotate", tmp_path / "lfg_owl" / "sample.conllu", **env)
+    assert "hunt([subj,obj])" in done.stdout
 
 
 def only_adjuncts(plugin, pattern):

@@ -5,9 +5,9 @@ import json
 import pytest
 
 import lfgcore
-from lfgcore.corpus.reading import Corpus
 from lfgcore.errors import InputError
 from lfgcore.registry import get_language
+from lfgcore.run.read import Corpus
 from tests.files.documents import FILES, ONE, PLAIN, TEXTS, TWO, zipped
 
 

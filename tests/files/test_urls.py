@@ -8,8 +8,8 @@ import fsspec
 import pytest
 
 import lfgcore
-from lfgcore.corpus import pieces
 from lfgcore.files.sources import printable_name
+from lfgcore.run.reading import pieces
 
 
 @pytest.fixture

@@ -6,9 +6,9 @@ import conllu as conllu_library
 import pytest
 
 import lfgcore
-from lfgcore.analysing.models import _dependency_parser
 from lfgcore.dependencies import DependencyParser
 from lfgcore.errors import InputError, UsageError
+from lfgcore.run.models import _dependency_parser
 
 GERMAN = "Die Köchin gibt dem Gast einen Teller. Er fängt morgen an.\n"
 
@@ -103,9 +103,7 @@ class FirstWordIsSubject(DependencyParser):
 
 
 def test_a_plugin_can_offer_another_parser(tmp_path, monkeypatch):
-    monkeypatch.setattr(
-        "lfgcore.analysing.models.parser_kinds", lambda: {"toy": FirstWordIsSubject}
-    )
+    monkeypatch.setattr("lfgcore.run.models.parser_kinds", lambda: {"toy": FirstWordIsSubject})
     (tmp_path / "a.txt").write_text("Owls hunt. Mice hide.")
     with lfgcore.extract(tmp_path / "a.txt", "universal", text=True, model="toy:x") as lexicon:
         assert frames(lexicon) == {"hunt[subj]", "hide[subj]"}

@@ -82,7 +82,7 @@ def test_a_controlled_subject_controls_in_turn():
     english, despite = get_language("english"), "(PP (IN despite) (S-NOM (VP (VBG {}) {})))"
     winning = despite.format("winning", despite.format("cheating", ""))
     tree = f"(S {SHE} (VP (VBD left) {winning}))"
-    analysis = Analysis(english.annotator("clr").annotate(english.reader.parse(tree)))
+    analysis = Analysis(english.own.annotator("clr").annotate(english.own.reader.parse(tree)))
     offered = {}
 
     def nearest(verb, options):
@@ -106,5 +106,5 @@ def test_what_only_passes_between_rules_is_not_in_the_result(model):
 def test_safe_forms_are_those_that_no_filler_can_reach():
     english = get_language("english")
     tree = f"(S (S-TPC (NP-SBJ (PRP It)) (VP (VBD rained))) (, ,) {SHE} (VP (VBD said)))"
-    annotated = english.annotator("clr").annotate(english.reader.parse(tree))
+    annotated = english.own.annotator("clr").annotate(english.own.reader.parse(tree))
     assert [f.lemma for f in safe_heads(Analysis(annotated, guesses_gaps=False))] == ["rain"]

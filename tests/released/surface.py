@@ -1,6 +1,6 @@
 """Prints what programs can rely on in the installed lfgcore, one fact to a line.
 
-A release stores this output beside this file. Later versions may add lines, and never lose one.
+A release stores this output beside this file. ``breaks`` says what a later version may not do.
 """
 
 import inspect
@@ -22,6 +22,7 @@ MODULES = (
     ".dependencies",
     ".evaluation",
     ".lexicon",
+    ".evaluate",
 )
 LANGUAGES = ("english", "spanish", "german", "chinese", "universal")
 
@@ -59,6 +60,9 @@ def parameters(path, function):
             yield f"{path} can do without {parameter.name}"
         elif parameter.kind is parameter.KEYWORD_ONLY:
             yield f"{path} takes {parameter.name} by name"
+        is_open = parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD)
+        if parameter.default is parameter.empty and not is_open:
+            yield f"{path} needs {parameter.name}"
 
 
 def flags(path, command):
@@ -67,6 +71,7 @@ def flags(path, command):
         if parameter.param_type_name == "option":
             names = (*parameter.opts, *parameter.secondary_opts)
             yield from (f"{path} {name}" for name in names)
+            yield from [f"{path} needs {names[0]}"] * parameter.required
     for name, inner in getattr(command, "commands", {}).items():
         yield from flags(f"{path} {name}", inner)
 
@@ -86,6 +91,19 @@ def facts():
         # Every language has the same commands, so those of the others are not spelled out.
         lines = (line for line in lines if line not in others)
         yield from (line for line in lines if language == "english" or " -" not in line)
+
+
+def breaks(released, offered):
+    """The facts that are lost, and what an old function or command has newly come to need."""
+    found = [fact for fact in released - offered if " needs " not in fact]
+    for fact in offered - released:
+        path, needs, name = fact.partition(" needs ")
+        had_it = f"{path} {name}" in released or any(
+            old.startswith(f"{path} takes {name} ") for old in released if needs
+        )
+        if needs and path in released and not had_it:
+            found.append(fact)
+    return sorted(found)
 
 
 if __name__ == "__main__":

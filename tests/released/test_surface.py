@@ -17,7 +17,21 @@ NAMES = dict(SURFACE["public_names"]())
 def test_nothing_released_is_lost(release):
     recorded = set(release.read_text(encoding="utf-8").splitlines())
     assert len(recorded) > 1000
-    assert sorted(recorded - set(SURFACE["facts"]())) == []
+    assert SURFACE["breaks"](recorded, set(SURFACE["facts"]())) == []
+
+
+@pytest.mark.parametrize(
+    ("function", "broken"),
+    [
+        (lambda tree, mode="", more=1: None, []),
+        (lambda tree, mode="", *, more: None, ["f needs more"]),
+        (lambda tree, mode: None, ["f can do without mode"]),
+        (lambda trees, mode="": None, ["f needs trees", "f takes tree in place 0"]),
+    ],
+)
+def test_a_new_required_argument_is_a_break(function, broken):
+    released = {"f", "f takes tree in place 0", "f takes mode in place 1", "f can do without mode"}
+    assert SURFACE["breaks"](released, {"f", *SURFACE["parameters"]("f", function)}) == broken
 
 
 def test_every_public_class_and_function_has_a_docstring():

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lfgcore
+from lfgcore.dependencies import DependencyRules
 from lfgcore.dependencies.reader import ConlluReader
 from lfgcore.dependencies.relations import RELATIONS, UPOS
 from lfgcore.errors import TreeError
@@ -16,7 +17,7 @@ TEXT = """# sent_id = one
 3\tNew York\tNew York\tPROPN\t_\t_\t2\tobj\t_\t_
 4\t.\t.\tPUNCT\t_\t_\t2\tpunct\t_\t_
 """
-READER = ConlluReader()
+READER = ConlluReader(DependencyRules())
 
 
 def read(text):

@@ -7,7 +7,7 @@ import pytest
 
 import lfgcore
 
-SAMPLE = files("lfgcore.universal") / "sample.conllu"
+SAMPLE = files("lfgcore.extension.universal") / "sample.conllu"
 EXPECTED = {
     "The plan": "be([subj,xcomp]) plan accepted; accept([subj],p) plan by",
     "Everyone": "accept([subj,comp]) Everyone rise; rise([subj]) prices",

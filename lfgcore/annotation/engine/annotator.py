@@ -63,6 +63,7 @@ class AnnotatedTree:
                 yield Equation(Path(UP, (name,)), item.pred or value if name == "pred" else value)
 
     def plan(self, at: int) -> Plan:
+        """The compiled equations of the phrase at this place among the nodes."""
         item = self.items[at]
         assert isinstance(item, Plan)
         return item

@@ -41,6 +41,8 @@ class Rule:
 
 
 class RuleMaker:
+    """Annotates a local tree from a grammar's tables, once for each distinct one."""
+
     def __init__(self, grammar: TreeRules) -> None:
         self._grammar = grammar
         self._rows = lookup(grammar.matrices)

@@ -161,12 +161,12 @@ class Solution:
         return False
 
     def _fill_gaps(self) -> None:
-        find, structures = self.solver.find, self.structures
+        solver, structures = self.solver, self.structures
         correlates = {
-            find(structures[remnant]): find(structures[correlate])
+            solver.find(structures[remnant]): solver.find(structures[correlate])
             for remnant, correlate in self.tree.links.parallel
         }
-        copies = list(fill_gaps([find(f) for f in self.solver.coordinations], correlates))
+        copies = list(fill_gaps([solver.find(f) for f in solver.coordinations], correlates))
         if copies:
             self.heads += [f for f in copies if f.token and "pred" in f and f["pred"].pos]
             self.heads.sort(key=_TOKEN)

@@ -9,6 +9,8 @@ from lfgcore.trees.symbols import Pattern
 
 
 class Links:
+    """What the indices of a tree say, and which of its labels are unknown."""
+
     __slots__ = ("features", "parallel", "shared", "unknown")
 
     def __init__(self) -> None:

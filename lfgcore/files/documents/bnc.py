@@ -12,6 +12,7 @@ _PIECE = re.compile(r"(<s[\s>][^<>]*>|<s>|</s>)")
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file starts as the XML of the British National Corpus does."""
     return "<bncDoc" in start
 
 

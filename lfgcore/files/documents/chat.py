@@ -30,6 +30,7 @@ _EDITS = [
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file starts as a CHAT transcript does."""
     has_header = re.search(r"(?m)^@(Begin|UTF8|Participants:)", start)
     return bool(has_header or len(re.findall(r"(?m)^\*[A-Z\d]{3}:\t", start)) > 1)
 

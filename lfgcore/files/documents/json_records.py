@@ -17,6 +17,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to be JSON, or JSON lines."""
     named = document.ending in (".json", ".jsonl", ".ndjson")
     return bool(_OBJECT.match(start) or (named and re.match(r'[\s\[]*["{]', start)))
 

@@ -16,6 +16,7 @@ _TEXTS = ("text", "code_inline")
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to be Markdown."""
     named = document.ending in (".md", ".markdown", ".rmd", ".qmd")
     return named or sum(bool(re.search(sign, start)) for sign in _SIGNS) > 1
 

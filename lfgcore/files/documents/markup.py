@@ -26,6 +26,7 @@ _BATCH = 1 << 18
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to be HTML or XML."""
     named = document.ending in (".html", ".htm", ".xhtml")
     return named or (start.lstrip().startswith("<") and bool(_OPENS.search(start)))
 

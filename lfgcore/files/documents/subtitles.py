@@ -22,6 +22,7 @@ _LONGEST = 400
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to hold subtitles."""
     return bool(_TIMES.search(start))
 
 

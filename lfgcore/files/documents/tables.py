@@ -21,6 +21,7 @@ _QUOTED = re.compile(r'(?m)(?:^|\t)"(?:[^"]|"")*"(?:\t|$)')
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to be a table."""
     first, lines = start.partition("\n")[0][:2000], start.strip().count("\n") + 1
     names = [name.strip('"').lower() for name in re.split("[,;\t]", first)]
     wanted = [document.field.lower()] if document.field else fields.USUAL

@@ -33,6 +33,7 @@ def _mark(start: str) -> str:
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file's words seem to carry tags."""
     return bool(_mark(start))
 
 

@@ -39,6 +39,7 @@ def _tags_among(cells: list[str]) -> int:
 
 
 def recognises(start: str, document: Document) -> bool:
+    """Whether a file seems to have a word to a line."""
     if len(rows := _rows(start)) < 3:
         return False
     width, times = Counter(map(len, rows)).most_common(1)[0]

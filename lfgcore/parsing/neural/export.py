@@ -41,6 +41,7 @@ class _Decisions(nn.Module):
 
 
 def to_onnx(network: Network) -> bytes:
+    """The trained network in the form that runs without torch."""
     ids, rows = torch.ones(2, 4, dtype=torch.long), torch.arange(8)
     example = (ids, ids.clone(), rows, rows.clone(), rows[:3], rows[1:4])
     axes = {name: {0: name} for name in (*INPUTS, *_OUTPUTS)}

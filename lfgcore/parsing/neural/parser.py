@@ -32,6 +32,8 @@ def _posts(words: int) -> Any:
 
 
 class NeuralParser:
+    """Scores the spans of a sentence with an exported network, and finds the best tree."""
+
     def __init__(self, network: bytes, tokenizer: str, classes: Mapping[str, Any]) -> None:
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1  # cores are for worker processes
@@ -62,6 +64,7 @@ class NeuralParser:
         return found
 
     def tags(self, words: list[str]) -> list[str]:
+        """The tags of a sentence of any length."""
         parts = [words[at : at + _TAGGED_AT_ONCE] for at in range(0, len(words), _TAGGED_AT_ONCE)]
         trees = (parses[0].tree for parses in self.parse(parts, 1, False))
         return [node.label.text for tree in trees for node in tree if node.overt]

@@ -17,6 +17,8 @@ _STRAIGHT = str.maketrans("“”„‘’_", '"""\'\' ')
 
 
 class Pieces(NamedTuple):
+    """A sentence as the encoder takes it, with the first and last piece of each word."""
+
     ids: list[int]
     shapes: list[int]
     firsts: list[int]
@@ -25,6 +27,8 @@ class Pieces(NamedTuple):
 
 
 class Splitter:
+    """Cuts words into the encoder's pieces, and remembers those of each word."""
+
     def __init__(self, tokenizer: Any) -> None:
         tokenizer.no_padding()
         tokenizer.no_truncation()
@@ -40,6 +44,7 @@ class Splitter:
         return _shortened(ids, _MOST_PIECES) or self._words["-"][0], shape
 
     def split(self, words: Sequence[str]) -> Pieces:
+        """The pieces of one sentence."""
         found = [self._words[word] for word in words]
         if len(words) * _MOST_PIECES > _POSITIONS and sum(len(f[0]) for f in found) > _POSITIONS:
             found = [(_shortened(ids, _POSITIONS // len(words)), shape) for ids, shape in found]

@@ -21,6 +21,8 @@ _TELLING = 100
 
 
 class Targets(NamedTuple):
+    """What the network should predict for one tree."""
+
     words: list[str]
     tags: list[str]
     phrases: dict[tuple[int, int], tuple[Chain, Chain, str]]
@@ -31,6 +33,7 @@ class Targets(NamedTuple):
 
 
 def targets(tree: Tree) -> Targets:
+    """Those of a tree, with each chain of single daughters as one span."""
     chains: dict[tuple[int, int], list[tuple[str, str]]] = {}
     above: dict[tuple[int, int], str] = {}
     covered = spans(tree)
@@ -88,6 +91,7 @@ class Classes(NamedTuple):
 
     @classmethod
     def of(cls, sentences: Sequence[Targets]) -> Classes:
+        """Those that a treebank has often enough to learn."""
         least = _RARE if len(sentences) > 1000 else 1
         phrases = [phrase for sentence in sentences for phrase in sentence.phrases.values()]
         chains = [

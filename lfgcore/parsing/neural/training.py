@@ -48,6 +48,8 @@ _IGNORED = -100
 
 
 class Example(NamedTuple):
+    """One tree, ready to be trained on. ``style`` is the number of its treebank."""
+
     style: int
     targets: Targets
     pieces: Pieces

@@ -96,6 +96,7 @@ class ObliqueClassifier:
                 self._share(analysis, whole, votes)
 
     def log_odds(self, phrase: Phrase, vote: float) -> float:
+        """Above 0, the phrase is an argument. ``vote`` is what its tags say."""
         score = self._word[phrase.word] + self._noun[phrase.noun]
         score += self._place[phrase.place] + self._sum(phrase.neutral)
         return score + _LEANING + (vote if phrase.is_oblique else -vote)

@@ -6,18 +6,22 @@ from lfgcore.parsing.obliques.neighbours import lifts_before, often_after
 
 
 def pair_feature(pos: str, lemma: str, marker: str) -> str:
+    """The name of the feature for one word with one marker."""
     return f"{pos} is {lemma} by {marker}"
 
 
 def case_feature(pos: str, case: str, marker: str) -> str:
+    """The name of the feature for one marker with one case."""
     return f"{pos} case {case} by {marker}"
 
 
 def of_word(word: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
+    """The features that depend on the governing word and the marker alone."""
     return of_governor(word) + of_nearness(nearness(word, neighbours))
 
 
 def of_governor(word: tuple[str, ...]) -> list[str]:
+    """Those of them that need no unlabelled text."""
     pos, lemma, marker, others, particle, _ = word
     takes_object = "1" if others.startswith(("obj", "passive")) else "0"
     pair, ending = pair_feature(pos, lemma, marker), f"{pos} ends {lemma[-3:]}"
@@ -49,6 +53,7 @@ def nearness(word: tuple[str, ...], neighbours: dict[str, str]) -> tuple[str, ..
 
 
 def of_nearness(part: tuple[str, ...]) -> list[str]:
+    """Those that say how often the marker follows the word in unlabelled text."""
     pos, others, lifts = part
     if not lifts:
         return [f"{pos} is rare"]
@@ -59,6 +64,7 @@ def of_nearness(part: tuple[str, ...]) -> list[str]:
 
 
 def of_noun(noun: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
+    """The features that depend on the marker and its noun alone."""
     found = of_object(noun)
     for other in often_after(neighbours.get(noun[2], "")):
         found += of_company(noun[1], other)
@@ -66,6 +72,7 @@ def of_noun(noun: tuple[str, ...], neighbours: dict[str, str]) -> list[str]:
 
 
 def of_object(noun: tuple[str, ...]) -> list[str]:
+    """Those of them that need no unlabelled text."""
     pos, marker, lemma, kind, case = noun
     return [
         f"noun {lemma}",
@@ -88,6 +95,7 @@ def of_company(marker: str, with_lift: str) -> list[str]:
 
 
 def of_place(place: tuple[str, ...]) -> list[str]:
+    """The features of where the phrase stands."""
     pos, marker, others, distance, before, set_off = place
     return [
         f"{pos} with {others} by {marker}",

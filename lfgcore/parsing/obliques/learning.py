@@ -40,6 +40,7 @@ class Case(NamedTuple):
 
 
 def cases(gold: Analysis) -> Iterator[Case]:
+    """Each phrase of a sentence that could be an oblique, with the treebank's verdict."""
     for f in () if gold.clashes else gold.heads:
         pos = f["pred"].pos
         found = phrases_of(gold, f, f) if pos in _CLASSES else []

@@ -14,6 +14,8 @@ from lfgcore.parsing.pcfg import kernel
 
 
 class Rule(NamedTuple):
+    """One production of the grammar."""
+
     parent: Hashable
     daughters: tuple[Hashable, ...]
     score: float

@@ -40,6 +40,7 @@ def _splits(tree: Tree, function_words: set[tuple[str, str]]) -> list[str]:
 
 
 def count(trees: Sequence[Tree], parents: int) -> dict[str, Any]:
+    """The grammar of these trees as it is stored, with so many ``parents`` on each label."""
     rules: Counter[tuple[int, ...]] = Counter()
     words: Counter[tuple[int, str]] = Counter()
     numbers: dict[Symbol, int] = {(ROOT, ""): 0}

@@ -17,6 +17,7 @@ NONE = -np.inf
 
 @njit(cache=True, inline="always")
 def cell(start: int, end: int) -> int:
+    """Where a span lies in the flat, triangular chart."""
     return end * (end - 1) // 2 + start
 
 

@@ -34,6 +34,8 @@ def _markovized(
 
 
 class PcfgParser:
+    """A chart parser for a stored grammar, whose rules remember so many ``siblings``."""
+
     def __init__(self, grammar: Mapping[str, Any], siblings: int | None) -> None:
         self._labels = [symbol[0] for symbol in grammar["symbols"]]
         categories = [split_label(label)[0] for label in self._labels]
@@ -53,9 +55,11 @@ class PcfgParser:
         self._tagger = Tagger(grammar["words"], tags, len(self._labels))
 
     def parse(self, sentences: Sequence[list[str]], most: int, exact: bool) -> list[list[Parse]]:
+        """Up to ``most`` parses of each sentence. With ``exact``, nothing is pruned."""
         return [self._parses(words, most, exact) for words in sentences]
 
     def tags(self, words: list[str]) -> list[str]:
+        """The likeliest tag of each word by itself."""
         rows = self._tagger.scores(words) + self._tables.priors[: self._tables.whole]
         return [self._labels[symbol] for symbol in rows.argmax(1)]
 

@@ -61,6 +61,7 @@ class Tagger:
         self._rows: Memo[tuple[str, bool], Any] = Memo(self._row, limit=20_000_000 // (8 * size))
 
     def scores(self, words: list[str]) -> Any:
+        """For each word, a row with its score under each tag."""
         return np.array([self._rows[word, not at] for at, word in enumerate(words)])
 
     def _guess(self, word: str, first: bool) -> Any:

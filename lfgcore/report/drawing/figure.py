@@ -26,6 +26,8 @@ Value = str | Matrix | list["Value"]
 
 
 class Vertex(NamedTuple):
+    """One node of a drawn tree."""
+
     label: str
     equations: list[str]
     arity: int
@@ -33,6 +35,8 @@ class Vertex(NamedTuple):
 
 
 class Figure(NamedTuple):
+    """What is drawn of a sentence, in any format: its tree and its matrices."""
+
     tree: list[Vertex]
     """In postfix order."""
     matrices: list[Matrix]

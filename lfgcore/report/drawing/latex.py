@@ -84,6 +84,7 @@ def _tree(vertices: list[Vertex]) -> str:
 
 
 def page(caption: str, figure: Figure | None) -> str:
+    """One sentence, for ``document``."""
     text = f"\\mbox{{}}{_escaped(printable(caption))}\\par\\bigskip\n"
     if figure:
         matrices = " \\\\[2ex]\n".join(_value(matrix, "") for matrix in figure.matrices)
@@ -98,6 +99,7 @@ def page(caption: str, figure: Figure | None) -> str:
 
 
 def document(pages: Iterable[str]) -> str:
+    """A whole file, which loads fonts for Chinese only if it needs them."""
     body = "\n".join(pages)
     fonts = "ctex" if _CJK.search(body) else "fontspec"
     return _PREAMBLE.replace("FONTS", fonts) + body + "\\end{document}\n"

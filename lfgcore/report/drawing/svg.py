@@ -20,11 +20,14 @@ _NOT_XML = re.compile("[\ufffe\uffff]")
 
 
 class Box(NamedTuple):
+    """A piece of SVG with its size."""
+
     width: float
     height: float
     body: str
 
     def at(self, x: float, y: float) -> str:
+        """The same, moved to a place."""
         return f'<g transform="translate({x:.1f} {y:.1f})">{self.body}</g>'
 
 
@@ -106,6 +109,7 @@ def _tree(vertices: list[Vertex]) -> Box:
 
 
 def picture(caption: str, figure: Figure | None) -> Box:
+    """One sentence, for ``document``."""
     parts = [_text(printable(caption), ' font-weight="bold"')]
     if figure:
         tree = _tree(figure.tree) if figure.tree else Box(0, 0, "")
@@ -115,6 +119,7 @@ def picture(caption: str, figure: Figure | None) -> Box:
 
 
 def document(pictures: Iterable[Box]) -> str:
+    """A whole file, with the pictures one below the other."""
     whole = _column(pictures, 36)
     width, height = round(whole.width + 20), round(whole.height + 20)
     return (

@@ -56,6 +56,7 @@ def _tree(vertices: list[Vertex]) -> list[str]:
 
 
 def to_text(figure: Figure) -> str:
+    """The figure in box-drawing characters."""
     matrices = [line for matrix in figure.matrices for line in (*_lines(matrix), "")]
     if not figure.tree:
         return "\n".join(line.rstrip() for line in matrices).rstrip()

@@ -19,6 +19,7 @@ class Phrases:
         self.nodes: list[Node | None] = []
 
     def node(self, arity: int) -> Node:
+        """The one node that has this label and so many daughters."""
         if arity >= len(self.nodes):
             self.nodes += [None] * (arity + 1 - len(self.nodes))
         found = self.nodes[arity]

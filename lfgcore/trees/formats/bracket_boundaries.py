@@ -40,6 +40,7 @@ class _Block(NamedTuple):
 
 
 def split_trees(lines: Iterable[str]) -> Iterator[Record]:
+    """The text of each tree with its line, even where brackets do not balance."""
     for block in _join_unindented(_blocks(lines)):
         text = block.text[: block.text.rfind(")") + 1] if block.depth == 0 else block.text
         if block.depth == 0 and _is_one_tree(text):

@@ -16,10 +16,12 @@ _PLACED = re.compile(r"(\d{1,5})=(.+)")
 
 
 def plain_label(text: str) -> str:
+    """A label without what a parser or a shared task has added after # or ^."""
     return _ADDED.sub("", text) if "#" in text or "^" in text else text
 
 
 def lemma_in(label: str) -> str:
+    """The lemma among the features of such a label, or ""."""
     found = _LEMMA.search(label)
     return found[1] if found and found[1] != "--" else ""
 
@@ -30,6 +32,7 @@ def _is_made_up(label: str) -> bool:
 
 
 def is_binarised(label: str) -> bool:
+    """Whether a label is one that a parser made up to binarise a phrase."""
     return _is_made_up(label) or bool(_CHAIN.fullmatch(label))
 
 

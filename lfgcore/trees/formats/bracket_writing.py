@@ -16,6 +16,7 @@ _ESCAPE = re.compile(r"-[LR][RSC]B-|-SP-|\\([/*])")
 
 
 def escape(word: str) -> str:
+    """A word with its round brackets as the Penn Treebank writes them."""
     return word.replace("(", "-LRB-").replace(")", "-RRB-")
 
 
@@ -36,4 +37,5 @@ def write_brackets(tree: Iterable[Node]) -> str:
 
 
 def unescape(word: str) -> str:
+    """The word that such a token stands for."""
     return _ESCAPE.sub(lambda match: match[1] or _ESCAPES[match[0]], word)

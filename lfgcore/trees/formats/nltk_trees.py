@@ -27,6 +27,7 @@ def _word(node: Node) -> str:
 
 
 def to_nltk(nodes: Sequence[Node], labels: Sequence[str] | None = None) -> Any:
+    """An ``nltk.Tree`` of the nodes, perhaps with other ``labels``."""
     from nltk import Tree
 
     stack: list[Any] = []

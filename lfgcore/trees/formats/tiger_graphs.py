@@ -93,6 +93,7 @@ def plain_items(text: str) -> list[Item] | None:
 
 
 def element_items(sentence: Element) -> list[Item]:
+    """The items of a sentence that an XML parser has read."""
     items: list[Item] = []
     for element in sentence.iter():
         items.append(Item(_ELEMENTS.get(element.tag, _OTHER)))

@@ -2,59 +2,13 @@
 
 from __future__ import annotations
 
-from types import MappingProxyType
-
 from lfg_chinese_ctb import gaps, verb_groups, vocabulary
 from lfg_chinese_ctb.ontonotes_dependencies import OntoNotesScheme
 from lfgcore.annotation import Analysis, Auxiliaries
-from lfgcore.dependencies import DependencyRules, Word
+from lfgcore.dependencies import DependencyRules, EachWord, Word
 
-_TAGS = {
-    "NOUN": "NN NT", "PROPN": "NR", "VERB": "VV VA VC VE", "ADJ": "JJ", "ADV": "AD", "ADP": "P",
-    "PRON": "PN", "DET": "DT", "NUM": "CD OD M", "CCONJ": "CC", "SCONJ": "CS", "PUNCT": "PU",
-    "PART": "LC AS DEC DEG DER DEV SP ETC MSP", "X": "BA SB LB FW URL ON X", "INTJ": "IJ",
-}  # fmt: skip
 _SUBJECTS = ("nsubj", "csubj")
 _CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "acl")
-
-
-class ChineseDependencies(DependencyRules):
-    schemes = (OntoNotesScheme(),)
-    tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
-    common_words = frozenset("的 在 是 了 和 一 年 有".split())
-    subject_control = vocabulary.SUBJECT_CONTROL
-    oblique_votes = None
-    finds_gaps = True
-    passes = (Auxiliaries(modals=vocabulary.MODALS),)
-
-    def revise(self, words: list[Word]) -> None:
-        for word in words:
-            _category(word)
-        for step in (*verb_groups.STEPS, _unlabelled, _passive, _objects, _clauses):
-            for word in words:
-                if word.upos == "VERB" and word.base not in ("aux", "cop", "mark", "fixed"):
-                    step(word)
-        for word in words:  # as in the CTB, 了 and 被 are no verbs
-            if word.base == "aux" and word.governor and not self.is_verb(word):
-                if word.subtype == "pass":
-                    word.governor.set_feature("Voice", "Pass")
-                word.relabel("mark")
-
-    def is_verb(self, auxiliary: Word) -> bool:
-        return auxiliary.subtype != "pass" and auxiliary.form not in vocabulary.ASPECTS
-
-    def complete(self, analysis: Analysis) -> None:
-        for verb in analysis.verbs:
-            is_stative = "intransitive" in verb or "copula" in verb
-            verb["vtype"] = "stative" if is_stative else "main"
-        for verb in analysis.verbs:
-            if "topic" in verb and "subj" in verb:
-                verb["gap"] = verb["topic"]
-                gaps.fill_topic(analysis, verb)
-        for noun in sorted((f for f in analysis.words() if "relmod" in f), key=lambda f: f.token):
-            for clause in list(noun["relmod"]):
-                clause["modified"] = noun
-                gaps.fill_relative(analysis, clause)
 
 
 def _category(word: Word) -> None:
@@ -116,7 +70,7 @@ def _objects(verb: Word) -> None:
             word.relabel("obl:sel" if marker and word.number > verb.number else "obl:mod")
     if verb.lemma in vocabulary.EXISTENTIALS and not verb.first(*_SUBJECTS):
         _existential(verb)
-    if verb.lemma in ("是", "为", "為") and not verb.first("xcomp"):
+    if verb.lemma in vocabulary.COPULAS and not verb.first("xcomp"):
         for predicate in verb.all("obj", "ccomp")[:1]:
             if not predicate.first(*_SUBJECTS):
                 predicate.relabel("xcomp")
@@ -152,3 +106,49 @@ def _clauses(verb: Word) -> None:
         for hearer in verb.all("obj") if verb.lemma in vocabulary.TELLING_VERBS else ():
             hearer.relabel("iobj")
             hearer.set_feature("Case", "Dat")
+
+
+def _verbs(words: list[Word]) -> None:
+    for step in (*verb_groups.STEPS, _unlabelled, _passive, _objects, _clauses):
+        for word in words:
+            if word.upos == "VERB" and word.base not in ("aux", "cop", "mark", "fixed"):
+                step(word)
+
+
+def _is_modal(auxiliary: Word) -> bool:
+    return auxiliary.subtype != "pass" and auxiliary.form not in vocabulary.ASPECTS
+
+
+def _marker(word: Word) -> None:
+    """As in the CTB, 了 and 被 are no verbs."""
+    if word.base == "aux" and word.governor and not _is_modal(word):
+        if word.subtype == "pass":
+            word.governor.set_feature("Voice", "Pass")
+        word.relabel("mark")
+
+
+class ChineseDependencies(DependencyRules):
+    schemes = (OntoNotesScheme(),)
+    tags = vocabulary.UNIVERSAL_TAGS
+    common_words = frozenset("的 在 是 了 和 一 年 有".split())
+    subject_control = vocabulary.SUBJECT_CONTROL
+    oblique_votes = None
+    finds_gaps = True
+    passes = (Auxiliaries(modals=vocabulary.MODALS),)
+    revisions = (EachWord(_category), _verbs, EachWord(_marker))
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return _is_modal(auxiliary)
+
+    def complete(self, analysis: Analysis) -> None:
+        for verb in analysis.verbs:
+            is_stative = "intransitive" in verb or "copula" in verb
+            verb["vtype"] = "stative" if is_stative else "main"
+        for verb in analysis.verbs:
+            if "topic" in verb and "subj" in verb:
+                verb["gap"] = verb["topic"]
+                gaps.fill_topic(analysis, verb)
+        for noun in sorted((f for f in analysis.words() if "relmod" in f), key=lambda f: f.token):
+            for clause in list(noun["relmod"]):
+                clause["modified"] = noun
+                gaps.fill_relative(analysis, clause)

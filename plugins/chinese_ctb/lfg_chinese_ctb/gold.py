@@ -1,26 +1,11 @@
 """CTB tags and Chinese attributes in the terms of Universal Dependencies."""
 
-from lfg_chinese_ctb.vocabulary import MODALS
+from lfg_chinese_ctb.vocabulary import COPULAS, MODALS, UNIVERSAL_TAGS
 from lfgcore.evaluation import UDMapping
 
 UD = UDMapping(
-    tags={
-        "NN NT M": "NOUN",
-        "NR": "PROPN",
-        "PN": "PRON",
-        "VV VE VC VA": "VERB",
-        "JJ": "ADJ",
-        "AD": "ADV",
-        "DT": "DET",
-        "CD OD": "NUM",
-        "P LC BA": "ADP",
-        "CC": "CCONJ",
-        "CS": "SCONJ",
-        "AS SB LB": "AUX",
-        "DE SP MSP ETC": "PART",
-        "IJ ON": "INTJ",
-        "PU": "PUNCT",
-    },
+    tags=UNIVERSAL_TAGS
+    | {"M": "NOUN", "LC BA": "ADP", "AS SB LB": "AUX", "DE": "PART", "ON": "INTJ"},
     relations={
         "*-PUNCT": "punct",
         "classifier": "clf",
@@ -33,5 +18,5 @@ UD = UDMapping(
         "poss": "nmod",
     },
     auxiliaries=" ".join(MODALS),
-    copulas="是 为 為",
+    copulas=" ".join(COPULAS),
 )

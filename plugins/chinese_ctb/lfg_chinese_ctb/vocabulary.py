@@ -17,6 +17,8 @@ def _words(text: str) -> frozenset[str]:
 
 MODALS = _words("会 能 能够 可以 可 可能 要 应 应该 应当 该 必须 须 得 肯 敢 愿 愿意")
 
+COPULAS = _words("是 为")
+
 REPORTING_VERBS = _words("""
     说 称 表示 指出 认为 以为 觉得 知道 相信 发现 强调 宣布 声称 透露 报道 介绍 承认 怀疑 担心 听说
     告诉 问 回答 解释 估计 预计 证明 表明 显示 说明 看到 看见 记得 意味 感到 感觉
@@ -81,3 +83,10 @@ COMPOUND_VERBS = _words("""
 EXISTENTIALS = _words("有 没有 没 无")
 
 DITRANSITIVES = _words("给 送 教 问 告诉 借 还 卖 交 付 给予 授予 赋予 称 叫 看作 称为 当作")
+
+UNIVERSAL_TAGS = {
+    "NN NT": "NOUN", "NR": "PROPN", "VV VA VC VE": "VERB", "JJ": "ADJ", "AD": "ADV", "P": "ADP",
+    "PN": "PRON", "DT": "DET", "CD OD M": "NUM", "CC": "CCONJ", "CS": "SCONJ", "PU": "PUNCT",
+    "LC AS DEC DEG DER DEV SP ETC MSP": "PART", "BA SB LB FW URL ON X": "X", "IJ": "INTJ",
+}  # fmt: skip
+"""For reading dependencies that lack them, and for writing CoNLL-U."""

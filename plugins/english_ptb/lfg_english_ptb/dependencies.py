@@ -7,44 +7,14 @@ from types import MappingProxyType
 from lfg_english_ptb import entries, morphology, vocabulary
 from lfg_english_ptb.conll_2009 import Conll2009
 from lfg_english_ptb.words import lemma_of
-from lfgcore.dependencies import DependencyRules, Word
+from lfgcore.dependencies import DependencyRules, EachVerb, EachWord, Intransitives, Passives, Word
 
-_TAGS = {
-    "NOUN": "NN NNS", "PROPN": "NNP NNPS", "VERB": "VB VBD VBG VBN VBP VBZ", "AUX": "MD",
-    "ADJ": "JJ JJR JJS AFX", "ADV": "RB RBR RBS WRB", "ADP": "IN RP", "DET": "DT PDT", "NUM": "CD",
-    "PRON": "PRP PRP$ WP WP$ WDT EX", "CCONJ": "CC", "PART": "TO POS", "INTJ": "UH",
-    "SYM": "SYM $ #", "X": "FW LS XX ADD GW", "PUNCT": ". , : `` '' -LRB- -RRB- HYPH NFP",
-}  # fmt: skip
 _FORMS = {"VB": "Inf", "VBG": "Ger", "VBN": "Part"} | dict.fromkeys(
     ("VBD", "VBP", "VBZ", "MD"), "Fin"
 )
 _SUBJECTS = ("nsubj", "csubj")
 _CONJUNCTIONS = ("if", "while", "when", "once", "though", "although", "unless", "whilst", "to")
 """Before a gerund, these are no prepositions."""
-
-
-class EnglishDependencies(DependencyRules):
-    tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
-    schemes = (Conll2009(),)
-    common_words = frozenset("the of and to is that it for was with you this".split())
-    subject_control = vocabulary.SUBJECT_CONTROL
-    clause_types = MappingProxyType({"ger": "ing", "part": "en"})
-    passes = entries.PASSES
-
-    def revise(self, words: list[Word]) -> None:
-        for word in words:
-            _morphology(word)
-        for word in words:
-            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop", "amod", "case"):
-                _voice(word)
-                _gerund(word)
-                _raising(word)
-                _existential(word)
-                if word.lemma == "be":
-                    _place(word)
-
-    def is_verb(self, auxiliary: Word) -> bool:
-        return auxiliary.form.lower() != "to"
 
 
 def _morphology(word: Word) -> None:
@@ -73,20 +43,12 @@ def _is_in_relative(word: Word) -> bool:
     return above is not None and above.subtype == "relcl"
 
 
-def _voice(verb: Word) -> None:
-    if verb.lemma in vocabulary.MOSTLY_INTRANSITIVE:
-        verb.set_feature("Subcat", "Intr")
+def _is_passive(verb: Word, helpers: list[Word]) -> bool:
     if verb.feature("VerbForm") != "Part" or verb.form.lower().endswith("ing"):
-        return
-    helpers = verb.all("aux")
-    if not helpers and verb.base == "conj" and verb.governor and not verb.first(*_SUBJECTS):
-        helpers = verb.governor.all("aux")
-    if helpers:
-        is_passive = helpers[-1].lemma in ("be", "get") and helpers[-1].form.lower()[1:] != "s"
-    else:
-        is_passive = not verb.first("obj") and not (verb.first("ccomp") and verb.first(*_SUBJECTS))
-    if is_passive and verb.lemma not in vocabulary.INTRANSITIVES:
-        verb.set_feature("Voice", "Pass")
+        return False
+    if helpers := [helper for helper in helpers if helper.base == "aux"]:
+        return helpers[-1].lemma in ("be", "get") and helpers[-1].form.lower()[1:] != "s"
+    return not verb.first("obj") and not (verb.first("ccomp") and verb.first(*_SUBJECTS))
 
 
 def _gerund(verb: Word) -> None:
@@ -127,8 +89,26 @@ def _existential(verb: Word) -> None:
 
 def _place(copula: Word) -> None:
     """In ClearNLP's "is in the garden", the PP is the predicate."""
-    if not copula.first("xcomp", "ccomp"):
+    if copula.lemma == "be" and not copula.first("xcomp", "ccomp"):
         places = [d for d in copula.all("obl", "advmod") if d.number > copula.number]
         places = [d for d in places if d.first("case") or d.lemma in ("here", "there")]
         for place in places[:1]:
             place.relabel("xcomp")
+
+
+class EnglishDependencies(DependencyRules):
+    tags = vocabulary.UNIVERSAL_TAGS
+    schemes = (Conll2009(),)
+    common_words = frozenset("the of and to is that it for was with you this".split())
+    subject_control = vocabulary.SUBJECT_CONTROL
+    clause_types = MappingProxyType({"ger": "ing", "part": "en"})
+    passes = entries.PASSES
+    revisions = (
+        EachWord(_morphology),
+        Intransitives(vocabulary.MOSTLY_INTRANSITIVE),
+        Passives(intransitives=vocabulary.INTRANSITIVES, when=_is_passive),
+        EachVerb(_gerund, _raising, _existential, _place),
+    )
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return auxiliary.form.lower() != "to"

@@ -168,3 +168,11 @@ ADVERBIAL_PREPOSITIONS = _words("""
     unlike until using versus via vs. whereas while within without
 """)
 """A phrase that they head or open is never a verb's argument."""
+
+UNIVERSAL_TAGS = {
+    "NN NNS": "NOUN", "NNP NNPS": "PROPN", "VB VBD VBG VBN VBP VBZ": "VERB", "MD": "AUX",
+    "JJ JJR JJS AFX": "ADJ", "RB RBR RBS WRB": "ADV", "IN RP": "ADP", "DT PDT": "DET", "CD": "NUM",
+    "PRP PRP$ WP WP$ WDT EX": "PRON", "CC": "CCONJ", "TO POS": "PART", "UH": "INTJ",
+    "SYM $ #": "SYM", "FW LS XX ADD GW": "X", ". , : `` '' -LRB- -RRB- HYPH NFP": "PUNCT",
+}  # fmt: skip
+"""For reading dependencies that lack them, and for writing CoNLL-U."""

@@ -7,6 +7,7 @@ from functools import partial
 
 from lfg_german_tiger import complements, entries, vocabulary
 from lfgcore.annotation import Analysis, Control, ParticiplePassive, ShareSubjects, SilentSubjects
+from lfgcore.dependencies import SeparableVerbs
 from lfgcore.fstructure import FStructure, Pred
 
 
@@ -45,8 +46,7 @@ def _join_prefix(verb: FStructure, form: str) -> None:
     """ "hört … auf" is aufhören. Some treebanks have the whole lemma on the verb already."""
     parts = sorted((part.conjuncts()[-1] for part in verb["prefix"]), key=lambda f: f.token)
     prefix = "".join(part.lemma.lower().rstrip("-") for part in parts)
-    if form.startswith(prefix[:2]) or not verb.lemma.startswith(prefix):
-        _rename(verb, prefix + verb.lemma)
+    _rename(verb, SeparableVerbs.joined(prefix, form, verb.lemma))
 
 
 def _belongs(verb: FStructure) -> bool:

@@ -7,54 +7,19 @@ from types import MappingProxyType
 from lfg_german_tiger import complements, entries, morphology, vocabulary
 from lfg_german_tiger.tiger_dependencies import TigerScheme
 from lfgcore.annotation import Analysis
-from lfgcore.dependencies import DependencyRules, Word
+from lfgcore.dependencies import (
+    DependencyRules,
+    EachVerb,
+    EachWord,
+    Passives,
+    ReflexivePronouns,
+    SeparableVerbs,
+    Word,
+)
 
-_TAGS = {
-    "NOUN": "NN", "PROPN": "NE NNE", "ADJ": "ADJA ADJD", "ADV": "ADV PROAV PAV PWAV", "NUM": "CARD",
-    "VERB": "VVFIN VVIMP VVINF VVIZU VVPP", "AUX": "VAFIN VAIMP VAINF VAPP VMFIN VMINF VMPP",
-    "ADP": "APPR APPRART APPO APZR PTKVZ", "DET": "ART PDAT PIAT PIDAT PPOSAT PRELAT PWAT",
-    "PRON": "PPER PRF PDS PIS PPOSS PRELS PWS", "SCONJ": "KOUS KOUI", "CCONJ": "KON KOKOM",
-    "PART": "PTKZU PTKNEG PTKA PTKANT", "INTJ": "ITJ", "X": "FM XY TRUNC", "PUNCT": "$. $, $(",
-}  # fmt: skip
 _FORMS = {"FIN": "Fin", "IMP": "Fin", "INF": "Inf", "IZU": "Inf", "PP": "Part"}
 _GUESSED_TAGS = {"Inf": "VVINF", "Part": "VVPP"}
 _SUBJECTS = ("nsubj", "csubj")
-
-
-class GermanDependencies(DependencyRules):
-    schemes = (TigerScheme(),)
-    tags = MappingProxyType({own: tag for tag, names in _TAGS.items() for own in names.split()})
-    common_words = frozenset("der die und das ist nicht mit den von zu ein auf".split())
-    subject_control = vocabulary.SUBJECT_CONTROL
-    oblique_votes = MappingProxyType({"V": 2.0})
-    passes = entries.PASSES
-
-    def revise(self, words: list[Word]) -> None:
-        for word in words:
-            _morphology(word)
-        for word in words:
-            if word.governor:
-                _function(word, word.governor)
-        for word in words:
-            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop", "amod"):
-                _join_prefix(word)
-                _one_of_each(word)
-                _voice(word)
-                _causative(word)
-                _correlate(word)
-
-    def is_verb(self, auxiliary: Word) -> bool:
-        return True
-
-    def complete(self, analysis: Analysis) -> None:
-        for verb in analysis.verbs:
-            if "adjunct" in verb and "copula" not in verb:
-                complements.promote(verb, marks_objects=False)
-                if "obl" in verb and verb["obl"].get("pform") == "als":
-                    verb["obl"].conjuncts()[0]["settled"] = "+"
-            for aside in verb.get("parataxis", ()):
-                if aside.lemma in vocabulary.REPORTING_VERBS and "verbal" in aside:
-                    analysis.quote(aside)
 
 
 def _morphology(word: Word) -> None:
@@ -74,13 +39,13 @@ def _morphology(word: Word) -> None:
         word.lemma = morphology.lemma_of(word.form, tag, word.lemma)
     if tag in ("PRELS", "PRELAT"):
         word.set_feature("PronType", "Rel")
-    elif tag == "PRF" or word.form.lower() == "sich" or word.deprel == "expl:pv":
-        word.set_feature("PronType", "Refl")
     if word.upos == "AUX" and word.lemma not in vocabulary.MODALS:
         word.set_feature("VerbType", "")  # alone, sein and haben are main verbs
 
 
-def _function(word: Word, above: Word) -> None:
+def _function(word: Word) -> None:
+    if (above := word.governor) is None:
+        return
     preposition = morphology.preposition_in(word.form, "PROAV") if word.upos != "ADP" else ""
     if preposition and word.base in ("advmod", "obl", "obj") and above.upos != "NOUN":
         word.upos, word.lemma = "ADP", preposition  # "darüber" is a PP
@@ -99,15 +64,6 @@ def _function(word: Word, above: Word) -> None:
         word.set_feature("Case", "Gen" if is_genitive else "Dat")
     if word.base == "case" and word.lemma == "als":
         word.upos = "ADP"
-
-
-def _join_prefix(verb: Word) -> None:
-    """ "hört … auf" is aufhören."""
-    for part in reversed([d for d in verb.dependents if d.deprel == "compound:prt"]):
-        prefix = part.form.lower()
-        if verb.form.lower().startswith(prefix[:2]) or not verb.lemma.startswith(prefix):
-            verb.lemma = prefix + verb.lemma
-        part.relabel("fixed")
 
 
 def _one_of_each(verb: Word) -> None:
@@ -135,21 +91,17 @@ def _causative(verb: Word) -> None:
         below.set_feature("Voice", "Pass")
 
 
-def _voice(verb: Word) -> None:
-    helpers, has_subject = verb.all("aux", "cop"), bool(verb.first(*_SUBJECTS))
-    shares = verb.base == "conj" and not has_subject
-    if shares and not helpers and verb.governor and verb.feature("VerbForm") != "Fin":
-        helpers = verb.governor.all("aux", "cop")
+def _auxiliaries(verb: Word) -> None:
+    """A finite passive that has no subject gets its clause as one, or is impersonal."""
     for helper in verb.all("cop"):  # "ist gestrichen"
         helper.relabel("aux")
-    if not _is_passive(verb, helpers):
+    if verb.base == "conj" or verb.first(*_SUBJECTS, "expl"):
         return
-    verb.set_feature("Voice", "Pass")
-    if helpers and not has_subject and not shares and not verb.first("expl"):
-        finite = any(helper.feature("VerbForm") == "Fin" for helper in helpers)
-        if clause := verb.first("ccomp", "xcomp") if finite else None:
+    helpers = verb.all("aux")
+    if any(h.feature("VerbForm") == "Fin" for h in helpers) and _is_passive(verb, helpers):
+        if clause := verb.first("ccomp", "xcomp"):
             clause.relabel("csubj")
-        elif finite:  # "ihm wird geholfen"
+        else:  # "ihm wird geholfen"
             verb.set_feature("Person", "0")
 
 
@@ -181,3 +133,32 @@ def _correlate(verb: Word) -> None:
             clause.attach(adverb, "appos")
             adverb.relabel("obl:sel")
             return
+
+
+class GermanDependencies(DependencyRules):
+    schemes = (TigerScheme(),)
+    tags = vocabulary.UNIVERSAL_TAGS
+    common_words = frozenset("der die und das ist nicht mit den von zu ein auf".split())
+    subject_control = vocabulary.SUBJECT_CONTROL
+    reporting_verbs = vocabulary.REPORTING_VERBS
+    oblique_votes = MappingProxyType({"V": 2.0})
+    passes = entries.PASSES
+    revisions = (
+        EachWord(_morphology),
+        ReflexivePronouns(forms="sich", tags="PRF"),
+        EachWord(_function),
+        SeparableVerbs(),
+        EachVerb(_one_of_each),
+        Passives(when=_is_passive),
+        EachVerb(_auxiliaries, _causative, _correlate),
+    )
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return True
+
+    def complete(self, analysis: Analysis) -> None:
+        for verb in analysis.verbs:
+            if "adjunct" in verb and "copula" not in verb:
+                complements.promote(verb, marks_objects=False)
+                if "obl" in verb and verb["obl"].get("pform") == "als":
+                    verb["obl"].conjuncts()[0]["settled"] = "+"

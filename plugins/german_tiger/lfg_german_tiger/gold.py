@@ -1,24 +1,12 @@
 """STTS tags and German attributes in the terms of Universal Dependencies, as in UD German GSD."""
 
+from lfg_german_tiger import vocabulary
 from lfgcore.evaluation import UDMapping
 
 UD = UDMapping(
-    tags={
-        "NN TRUNC": "NOUN",
-        "NE": "PROPN",
-        "PPER PRF PDS PIS PPOSS PRELS PWS": "PRON",
-        "ART PDAT PIAT PIDAT PPOSAT PRELAT PWAT": "DET",
-        "V": "VERB",
-        "ADJ": "ADJ",
-        "ADV PROAV PROP PAV PWAV PTKA": "ADV",
-        "AP PTKVZ KOKOM": "ADP",
-        "KON": "CCONJ",
-        "KOU": "SCONJ",
-        "PTKZU PTKNEG": "PART",
-        "CARD": "NUM",
-        "ITJ PTKANT": "INTJ",
-        "$": "PUNCT",
-    },
+    tags=vocabulary.UNIVERSAL_TAGS
+    | {"NNE TRUNC": "NOUN", "V VAFIN VAIMP VAINF VAPP VMFIN VMINF VMPP": "VERB", "ADJ": "ADJ"}
+    | {"PROP PTKA": "ADV", "AP KOKOM": "ADP", "KOU": "SCONJ", "PTKANT": "INTJ", "$": "PUNCT"},
     relations={
         "prefix": "compound:prt",
         "obj2 obj_theta": "obl:arg",
@@ -30,6 +18,6 @@ UD = UDMapping(
         "extraposed": "ccomp",
         "name": "flat",
     },
-    auxiliaries="haben sein werden dürfen können mögen müssen sollen wollen",
+    auxiliaries=" ".join(vocabulary.AUXILIARIES),
     copulas="sein",
 )

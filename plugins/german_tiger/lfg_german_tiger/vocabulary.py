@@ -47,17 +47,16 @@ WITH_GE = tuple(
 )
 """The weak verbs whose *ge* is a part of the lemma."""
 
+MODALS = _words("dürfen können mögen müssen sollen wollen")
+
 VERB_CLASSES = {
     "haben": ("perfect",),
     "sein": ("perfect", "sein"),
     "werden": ("passiviser", "raising"),
     **dict.fromkeys(("bekommen", "kriegen", "erhalten", "gehören", "bleiben"), ("passiviser",)),
-    **dict.fromkeys("dürfen können mögen müssen sollen wollen".split(), ("raising",)),
-    **dict.fromkeys(("scheinen", "brauchen", "pflegen"), ("raising",)),
+    **dict.fromkeys((*MODALS, "scheinen", "brauchen", "pflegen"), ("raising",)),
 }
 """The features that rules see on a verb."""
-
-MODALS = _words("dürfen können mögen müssen sollen wollen")
 
 AUXILIARIES = MODALS | _words("haben sein werden")
 
@@ -210,3 +209,13 @@ SELECTS: dict[str, set[str]] = {}
 for _preposition, _verbs in _SELECTED.items():
     for _verb in _verbs.split():
         SELECTS.setdefault(_verb, set()).add(_preposition)
+
+UNIVERSAL_TAGS = {
+    "NN": "NOUN", "NE NNE": "PROPN", "ADJA ADJD": "ADJ", "ADV PROAV PAV PWAV": "ADV",
+    "CARD": "NUM", "VVFIN VVIMP VVINF VVIZU VVPP": "VERB",
+    "VAFIN VAIMP VAINF VAPP VMFIN VMINF VMPP": "AUX", "APPR APPRART APPO APZR PTKVZ": "ADP",
+    "ART PDAT PIAT PIDAT PPOSAT PRELAT PWAT": "DET", "PPER PRF PDS PIS PPOSS PRELS PWS": "PRON",
+    "KOUS KOUI": "SCONJ", "KON KOKOM": "CCONJ", "PTKZU PTKNEG PTKA PTKANT": "PART", "ITJ": "INTJ",
+    "FM XY TRUNC": "X", "$. $, $(": "PUNCT",
+}  # fmt: skip
+"""For reading dependencies that lack them, and for writing CoNLL-U."""

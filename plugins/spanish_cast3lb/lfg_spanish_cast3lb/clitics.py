@@ -19,7 +19,7 @@ _FEATURES = ("pronominal", "passive")
 def attach(host: FStructure, verb: FStructure) -> None:
     """Give the clitics on ``host`` their functions with ``verb``, the last of its group."""
     clitics = host.pop("enclitics").split("+")
-    with_object = clitics[-1][:2] in ("lo", "la")
+    with_object = clitics[-1] in vocabulary.ACCUSATIVES
     for clitic in reversed(clitics):
         lemma, person, number = _FORMS.get(clitic, ("él", "3", "pl" if clitic[-1] == "s" else "sg"))
         pronoun = FStructure.new(host.token, pred=Pred("pro", lemma, category="n"), pers=person)
@@ -36,11 +36,11 @@ def attach(host: FStructure, verb: FStructure) -> None:
 def _function(clitic: str, pronoun: FStructure, verb: FStructure, with_object: bool) -> str:
     has_object = "obj" in verb or "comp" in verb
     has_object = has_object or ("xcomp" in verb and verb["xcomp"].get("vform") == "inf")
-    if clitic[:2] in ("lo", "la"):
+    if clitic in vocabulary.ACCUSATIVES:
         return "xcomp" if verb.lemma in vocabulary.COPULAS else "obj"
     if clitic == "se":
         return "obj_theta" if with_object else "passive" if _is_passive(verb) else "pronominal"
-    if clitic[0] == "l":
+    if clitic in vocabulary.DATIVES:
         direct = verb.lemma in vocabulary.LE_IS_OBJECT and not has_object
         return "obj" if direct else "obj_theta"
     subject = verb.get("subj", {})

@@ -104,7 +104,7 @@ def _control(analysis: Analysis, verb: FStructure) -> None:
             _causative(analysis, verb, below)
     elif wanted:  # "lo considera justo"
         analysis.control(below, verb.get("obj") or verb.get("comp") or _controller(analysis, verb))
-    elif first.get("vform") == "inf" and verb.lemma not in ("ser", "estar"):
+    elif first.get("vform") == "inf" and verb.lemma not in vocabulary.PASSIVISERS:
         subject = analysis.subject(first)
         if subject is not None and subject.token and "obj" not in verb and "passive" not in verb:
             verb["obj"] = subject  # "lo vieron salir"

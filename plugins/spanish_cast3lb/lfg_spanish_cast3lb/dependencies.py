@@ -9,10 +9,9 @@ from types import MappingProxyType
 
 from lfg_spanish_cast3lb import clitics, entries, morphology, vocabulary
 from lfgcore.annotation import Analysis
-from lfgcore.dependencies import DependencyRules, Word
+from lfgcore.dependencies import DependencyRules, EachVerb, EachWord, Intransitives, Passives, Word
 
 _SUBJECTS = ("nsubj", "csubj")
-_ACCUSATIVES = ("lo", "la", "los", "las")
 _MOODS = {"Inf": "n", "Ger": "g", "Part": "p"}
 _CLASSES = {"NOUN": "nc", "ADJ": "a", "DET": "d", "PROPN": "np"}
 
@@ -25,34 +24,6 @@ def _attach_enclitics(analysis: Analysis) -> None:
         if found := morphology.enclitics(tokens[verb.token - 1], verb.lemma, mood):
             verb["enclitics"] = "+".join(found)
             clitics.attach(verb, verb)
-
-
-class SpanishDependencies(DependencyRules):
-    common_words = frozenset("el los las del y que por con una para es su".split())
-    oblique_votes = MappingProxyType({"V": 1.0})
-    passes = (_attach_enclitics, *entries.PASSES)
-
-    def revise(self, words: list[Word]) -> None:
-        for word in words:
-            _morphology(word)
-        for word in words:
-            _participle(word)
-            _tener_que(word)
-        for word in words:
-            if word.upos in ("VERB", "AUX") and word.base not in ("aux", "cop"):
-                _voice(word)
-                _clauses(word)
-                _objects(word)
-                _impersonal(word)
-
-    def is_verb(self, auxiliary: Word) -> bool:
-        return auxiliary.lemma != "haber"
-
-    def complete(self, analysis: Analysis) -> None:
-        for verb in analysis.verbs:
-            for aside in verb.get("parataxis", ()):
-                if aside.lemma in vocabulary.REPORTING_VERBS and "pronominal" not in aside:
-                    analysis.quote(aside)
 
 
 def _morphology(word: Word) -> None:
@@ -70,11 +41,6 @@ def _morphology(word: Word) -> None:
         word.lemma = morphology.look_up(word.form, _CLASSES.get(word.upos, "r"))
     if "Rel" in word.feature("PronType"):
         word.set_feature("PronType", "Rel")
-
-
-def _preposition(word: Word) -> str:
-    marker = next((d for d in word.all("case", "mark") if d.upos == "ADP"), None)
-    return "" if marker is None else "_".join(w.lemma for w in (marker, *marker.all("fixed")))
 
 
 def _participle(word: Word) -> None:
@@ -104,25 +70,6 @@ def _tener_que(word: Word) -> None:
         joint.relabel("mark")
 
 
-def _voice(verb: Word) -> None:
-    if verb.lemma in vocabulary.OBJECTLESS:
-        verb.set_feature("Subcat", "Intr")
-    if verb.feature("VerbForm") != "Part":
-        return
-    helpers = verb.all("aux", "cop")
-    if not helpers and verb.base == "conj" and verb.governor:
-        helpers = verb.governor.all("aux", "cop")
-    lemmas = {helper.lemma for helper in helpers}
-    is_perfect = "haber" in lemmas and lemmas.isdisjoint(("ser", "estar"))
-    if is_perfect or verb.lemma in vocabulary.UNACCUSATIVES or verb.lemma in vocabulary.COPULAS:
-        return
-    verb.set_feature("Voice", "Pass")
-    for phrase in verb.all("obj", "obl"):
-        if _preposition(phrase) == "por" and phrase.form.lower() not in vocabulary.AFTER_POR:
-            phrase.relabel("obl:agent")
-            return
-
-
 def _clauses(verb: Word) -> None:
     for clause in verb.all("xcomp", "ccomp", "advcl", "obj"):
         first = clause.first("aux", "cop") or clause
@@ -131,17 +78,17 @@ def _clauses(verb: Word) -> None:
         if clause.first("det"):  # "los que van" is a noun phrase
             if clause.base == "ccomp" and verb.lemma in vocabulary.COPULAS:
                 clause.relabel("xcomp")
-        elif _preposition(clause):
+        elif clause.preposition():
             _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
         elif clause.base != "advcl":
             is_open = first.feature("VerbForm") != "Fin" and not clause.first(*_SUBJECTS)
-            clause.relabel("xcomp" if is_open or verb.lemma in ("ser", "estar") else "ccomp")
+            clause.relabel("xcomp" if is_open or verb.lemma in vocabulary.PASSIVISERS else "ccomp")
 
 
 def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
     """The clause is an oblique in "insistió en pagar", but not in "empezó a pagar"."""
     marker = next(d for d in clause.all("case", "mark") if d.upos == "ADP")
-    preposition = _preposition(clause)
+    preposition = clause.preposition()
     has_object = any(d is not clause for d in verb.all("obj"))
     if is_infinitive and (verb.lemma, preposition) in vocabulary.PERIPHRASES and not has_object:
         clause.relabel("xcomp")
@@ -158,7 +105,7 @@ def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
 def _objects(verb: Word) -> None:
     with_a = []
     for word in verb.all("obj", "iobj", "obl"):
-        preposition, form = _preposition(word), word.form.lower()
+        preposition, form = word.preposition(), word.form.lower()
         if word.base == "obl" and word.subtype != "arg":
             continue
         if preposition == "a":
@@ -167,7 +114,7 @@ def _objects(verb: Word) -> None:
             word.relabel("obl:sel")
         elif (word.upos == "ADJ" and not word.first("det")) or _follows_como(word):
             word.relabel("xcomp")
-        elif word.base != "obj" or form in ("le", "les"):
+        elif word.base != "obj" or form in vocabulary.DATIVES:
             word.relabel("iobj:theta")
     for word in with_a:
         word.relabel(_function_with_a(verb, word))
@@ -184,7 +131,7 @@ def _one_object(verb: Word) -> None:
     is_plain = (
         objects
         and objects[0].form.lower() not in vocabulary.CLITICS
-        and not _preposition(objects[0])
+        and not objects[0].preposition()
     )
     if is_plain and not has_subject and (is_passive or len(objects) > 1):
         objects.pop(0).relabel("nsubj")
@@ -197,8 +144,8 @@ def _follows_como(word: Word) -> bool:
 
 
 def _has_object(verb: Word, besides: Word) -> bool:
-    others = [d for d in verb.all("obj", "ccomp") if d is not besides and _preposition(d) != "a"]
-    return any(d.form.lower() not in ("me", "te", "nos", "os") for d in others)
+    others = [d for d in verb.all("obj", "ccomp") if d is not besides and d.preposition() != "a"]
+    return any(d.form.lower() not in vocabulary.SPEAKERS for d in others)
 
 
 def _function_with_a(verb: Word, phrase: Word) -> str:
@@ -222,15 +169,17 @@ def _function_with_a(verb: Word, phrase: Word) -> str:
 
 def _clitic(verb: Word, clitic: Word) -> None:
     form, has_object = clitic.form.lower(), _has_object(verb, clitic)
-    if form in ("me", "te", "nos", "os"):
+    if form in vocabulary.SPEAKERS:
         is_dative = has_object or verb.lemma in vocabulary.DATIVE_VERBS | vocabulary.OBJECTLESS
         clitic.relabel("iobj:theta" if is_dative else "obj")
-    elif form in ("le", "les"):
+    elif form in vocabulary.DATIVES:
         is_direct = verb.lemma in vocabulary.LE_IS_OBJECT and not has_object
         clitic.relabel("obj" if is_direct else "iobj:theta")
-    elif form in _ACCUSATIVES and verb.lemma not in vocabulary.COPULAS:
+    elif form in vocabulary.ACCUSATIVES and verb.lemma not in vocabulary.COPULAS:
         clitic.relabel("obj")
-    elif form == "se" and not any(d.form.lower() in _ACCUSATIVES for d in verb.all("obj", "iobj")):
+    elif form == "se" and not any(
+        d.form.lower() in vocabulary.ACCUSATIVES for d in verb.all("obj", "iobj")
+    ):
         clitic.relabel("expl:pv")  # only in "se lo dio" is it an object
     if any(d is not clitic and d.deprel == clitic.deprel for d in verb.all("obj", "iobj")):
         clitic.relabel("expl:double")  # "a Lola le gusta": the full phrase has the function
@@ -245,3 +194,26 @@ def _impersonal(verb: Word) -> None:
     is_listed = verb.lemma == "haber" or verb.lemma in vocabulary.WEATHER
     if (is_time or has_se or is_listed) and not verb.first(*_SUBJECTS):
         verb.set_feature("Person", "0")
+
+
+class SpanishDependencies(DependencyRules):
+    common_words = frozenset("el los las del y que por con una para es su".split())
+    reporting_verbs = vocabulary.REPORTING_VERBS
+    oblique_votes = MappingProxyType({"V": 1.0})
+    passes = (_attach_enclitics, *entries.PASSES)
+    revisions = (
+        EachWord(_morphology),
+        EachWord(_participle, _tener_que),
+        Intransitives(vocabulary.OBJECTLESS),
+        Passives(
+            vocabulary.PASSIVISERS,
+            "haber",
+            intransitives=vocabulary.UNACCUSATIVES | vocabulary.COPULAS,
+            agent="por",
+            no_agents=vocabulary.AFTER_POR,
+        ),
+        EachVerb(_clauses, _objects, _impersonal),
+    )
+
+    def is_verb(self, auxiliary: Word) -> bool:
+        return auxiliary.lemma != "haber"

@@ -5,16 +5,19 @@ def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-CLITICS = _words("me te se nos os lo la le los las les")
+ACCUSATIVES, DATIVES = _words("lo la los las"), _words("le les")
+SPEAKERS = _words("me te nos os")
+"""The clitics of the first and second person, which show no case."""
+CLITICS = ACCUSATIVES | DATIVES | SPEAKERS | {"se"}
 
-COPULAS = _words("ser estar parecer")
+PASSIVISERS = _words("ser estar")
+COPULAS = PASSIVISERS | {"parecer"}
 
 CAUSATIVES = _words("hacer dejar")
 
 VERB_CLASSES = {
     "haber": ("haber",),
-    "ser": ("passiviser", "copula"),
-    "estar": ("passiviser", "copula"),
+    **dict.fromkeys(PASSIVISERS, ("passiviser", "copula")),
     "parecer": ("copula",),
 }
 """The features that rules see on a verb."""

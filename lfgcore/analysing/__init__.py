@@ -1,1 +1,0 @@
-"""One sentence's way to its analysis, with a language's plugin and perhaps a model."""

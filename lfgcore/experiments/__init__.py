@@ -1,1 +1,0 @@
-"""Evaluations that analyse a corpus. Their gold readers and scores are in ``evaluation``."""

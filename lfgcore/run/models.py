@@ -1,0 +1,168 @@
+"""Finding a language's models. Each is loaded once in a process."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from lfgcore.errors import ModelError, UsageError
+from lfgcore.registry import NEUTRAL, get_language, parser_kinds
+from lfgcore.run.executors.shipping import Folders, local_copy
+
+if TYPE_CHECKING:
+    from lfgcore.annotation import Analysis
+    from lfgcore.dependencies import DependencyParser
+    from lfgcore.parsing.model import Model
+    from lfgcore.parsing.vocabulary import Vocabulary
+    from lfgcore.run.sections import Method
+
+DEFAULT = "default"
+"""Names the model that comes with a plugin."""
+
+
+_VOTES = {"V": 1.0, "A": 1.0}
+"""The weight of the tags, where the classifier is asked for in a mode that does not need it."""
+_PARSER = re.compile(r"([a-z][\w-]+):(.*)")
+"""A kind of parser and a name, as in spacy:NAME. One letter would be a drive."""
+
+Name = str | os.PathLike[str]
+
+
+class Models(NamedTuple):
+    """What ``--model`` names: a ``parser`` such as ``spacy:NAME``, a ``folder``, or both."""
+
+    parser: str = ""
+    folder: str | None = None
+
+
+def choose_models(language: str, given: Name | Iterable[Name] | None, text: bool) -> Models:
+    """For ``text``, the language's own pipeline parses unless a model with a parser is at hand."""
+    names = [given] if isinstance(given, str | os.PathLike) else list(given or ())
+    parsers, folders = list[str](), list[str]()
+    for name in [os.fspath(own) for own in names]:
+        if Path(name).exists():  # workers may be in other folders
+            folders.append(str(Path(name).absolute()))
+        elif found := _PARSER.fullmatch(name):
+            is_folder = found[2] and Path(found[2]).is_dir()
+            parsers.append(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
+        else:
+            folders.append(name)
+    if len(parsers) > 1 or len(folders) > 1:
+        raise UsageError("--model can name one folder, and one parser such as spacy:NAME")
+    if parsers and not text:
+        raise UsageError(f"--model {parsers[0]} parses text, so it needs --text or --tokenized")
+    plugin, folder = get_language(language), next(iter(folders), None)
+    if text and not parsers and (pipeline := plugin.call("lfg_pipeline")):
+        has_model = folder or plugin.model_folder
+        if not has_model or get_model(language, folder).description.options.parser == "none":
+            parsers.append(pipeline)
+    return Models(next(iter(parsers), ""), folder)
+
+
+def model_files(language: str, models: Models) -> Folders:
+    """Those in the folders that the user has named."""
+    found: dict[str, list[str]] = {}
+    if models.folder and Path(models.folder).is_dir():
+        described = get_model(language, models.folder).description.files
+        present = [name for name in described if Path(models.folder, name).is_file()]
+        found[models.folder] = ["model.json", *present]
+    if (own := models.parser.partition(":")[2]) and Path(own).is_absolute():
+        inside = (path.relative_to(own) for path in Path(own).rglob("*") if path.is_file())
+        found[own] = [path.as_posix() for path in inside]
+    return found
+
+
+def dependency_parser(name: str) -> DependencyParser:
+    """The one that ``KIND:NAME`` stands for."""
+    kind, _, own = name.partition(":")
+    return _dependency_parser(name, kind, local_copy(own))
+
+
+@lru_cache(2)
+def _dependency_parser(name: str, kind: str, own: str) -> DependencyParser:
+    if kind not in (offered := parser_kinds()):
+        known = ", ".join(f"{other}:NAME" for other in offered)
+        raise UsageError(f"{name} is no folder, and no kind of parser that is installed ({known})")
+    if not own:
+        raise UsageError(f"--model {name} needs a name after the colon")
+    return offered[kind](own)
+
+
+def no_parser(language: str) -> UsageError:
+    """The error for a language that has none, with the way out."""
+    way_out = "Name a spaCy pipeline with --model spacy:NAME"
+    if not get_language(language).own.reader.dependencies:
+        way_out = (
+            f"Train one with: lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
+        )
+    return UsageError(f"the {language} plugin comes with no parser of its own. {way_out}")
+
+
+def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
+    """The model in a folder, or with None the language's own. A changed one is loaded again."""
+    folder = Path(local_copy(os.fspath(name or DEFAULT)))
+    if name is None or (name == DEFAULT and not folder.exists()):
+        if (own := get_language(language).model_folder) is None:
+            raise no_parser(language)
+        folder = own
+    description = folder / "model.json"
+    model = _load(
+        folder, folder.absolute(), description.stat().st_mtime_ns if description.is_file() else 0
+    )
+    if model.description.language != language:
+        raise ModelError(f"{folder} is a model for {model.description.language}, not {language}")
+    return model
+
+
+@lru_cache(2)
+def _load(folder: Path, place: Path, changed: int) -> Model:
+    from lfgcore.parsing.model import Model
+
+    return Model(folder)
+
+
+@lru_cache(2)
+def vocabulary(model: Model) -> Vocabulary:
+    """What the model knows of the words of its treebank."""
+    from lfgcore.parsing.vocabulary import Vocabulary
+
+    return Vocabulary(model.table("words"), get_language(model.description.language).masking)
+
+
+def oblique_sorter(language: str, method: Method) -> Callable[[Analysis], None] | None:
+    """What applies the classifier of obliques to a sentence; None if its tags decide.
+
+    The classifier is that of the method's model, or else of the one that comes with the language.
+    """
+    plugin = get_language(language)
+    modes = plugin.route(method.dependencies).modes
+    votes = modes.learned_obliques.get(method.mode) if modes else None
+    if method.obliques == "tags" or (votes is None and method.obliques != "learned"):
+        return None
+    for name in [method.model] * bool(method.model) + [None] * bool(plugin.model_folder):
+        if classifier := get_model(language, name).obliques:
+            return partial(classifier.sort, votes=_VOTES if votes is None else votes)
+    if method.dependencies and modes and method.mode in modes.learning:
+        neutral = get_model(NEUTRAL, None).obliques
+        assert neutral
+        return partial(neutral.sort, votes=votes or {})
+    if method.obliques != "learned":
+        return None
+    raise UsageError(
+        f"--obliques learned needs a classifier, and the {language} plugin comes with none. "
+        "Train a model on a treebank that marks obliques, and name it with --model DIR"
+    )
+
+
+def model_settings(language: str, models: Models, text: bool) -> dict[str, str]:
+    """For a lexicon's provenance."""
+    settings = {"parser": dependency_parser(models.parser).version} if models.parser else {}
+    if models.folder or (text and not models.parser):
+        model = get_model(language, models.folder)
+        kind = model.description.options.parser
+        settings["model"] = f"{'obliques' if kind == 'none' else kind} {model.checksum}"
+    return settings | ({"input": "text"} if text else {})

@@ -1,0 +1,1 @@
+"""What the stage ``read`` is made of: files in pieces, their outlines, and repeats."""

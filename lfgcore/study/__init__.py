@@ -1,0 +1,1 @@
+"""Questions to a lexicon. The answers are rows, which ``pandas.DataFrame`` takes as they are."""

@@ -1,0 +1,163 @@
+"""Choosing among the uses of a lexicon."""
+
+from __future__ import annotations
+
+import logging
+import random
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from itertools import groupby
+from typing import Literal
+
+from lfgcore.errors import RuleError, UsageError
+from lfgcore.lexicon import Lexicon, Slot, View, genres, read_frame
+from lfgcore.lexicon.frames import Frame, Observation
+from lfgcore.lexicon.uses import StoredUse, as_use, stored_uses
+from lfgcore.study.opening import headwords
+
+log = logging.getLogger("lfgcore")
+
+Order = Literal["corpus", "rare", "long"]
+_PLAIN = View()
+
+
+def tell_lacking(lexicon: Lexicon, shown: int, uses: int) -> None:
+    """Warn if only some of the uses can be shown, and say how to keep them all."""
+    if shown < uses and genres.names(lexicon._query):
+        log.warning("%s holds only a few examples of each entry", lexicon._name)
+    elif shown < uses and not lexicon.keeps_uses:
+        log.warning(
+            "%s holds only a few examples of each entry, and lacks the sentences of %s of these %s "
+            "uses. To keep them all, extract again with --keep-uses",
+            lexicon._name, f"{uses - shown:,}", f"{uses:,}",
+        )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Selection:
+    """The arguments of ``lfgcore.uses``, which describes them."""
+
+    lemma: str | None = None
+    pos: str | None = None
+    voice: str | None = None
+    frame: str | None = None
+    slots: Sequence[str] = ()
+    head: str | None = None
+    source: str | None = None
+    sample: int | None = None
+    seed: int = 0
+    order: Order = "corpus"
+
+    def __post_init__(self) -> None:
+        if self.voice not in (None, "active", "passive"):
+            raise UsageError(f"unknown voice {self.voice!r}; use active or passive")
+        if self.order not in ("corpus", "rare", "long"):
+            raise UsageError(f"unknown order {self.order!r}; use corpus, rare or long")
+        if self.sample is not None and not (isinstance(self.sample, int) and self.sample > 0):
+            raise UsageError(f"sample must be 1 or more, not {self.sample!r}")
+        for name in ("frame", "head", "source"):
+            if not isinstance(getattr(self, name), str | None):
+                raise UsageError(f"{name} must be a string, not {getattr(self, name)!r:.60}")
+
+    def entries(self, lexicon: Lexicon) -> dict[int, Observation]:
+        """The rows of the lexicon whose uses are wanted, by their ids."""
+        whole = None if self.frame is None else _read(self.frame)
+        some = [slot for text in self.slots for slot in _read(text)]
+        found: Iterable[Observation] = (
+            lexicon._observations(self.pos)
+            if self.lemma is None
+            else (
+                seen
+                for word in headwords(lexicon, self.lemma, self.pos)
+                for seen in lexicon._observations(self.pos, word.lemma)
+                if word.fits(seen.frame)
+            )
+        )
+        return {
+            seen.row: seen._replace(heads={})
+            for seen in found
+            if self.voice in (None, seen.voice)
+            and all(_has(seen.frame, slot) for slot in (*some, *(whole or ())))
+            and (whole is None or len(whole) == len(seen.frame))
+        }
+
+    def uses(self, lexicon: Lexicon, entries: dict[int, Observation]) -> Iterator[StoredUse]:
+        """Those of the entries' uses that fit, in the order that was asked for."""
+        if self.source is not None and not lexicon.keeps_uses:
+            raise UsageError(f"{lexicon._name} does not know its files; extract with --keep-uses")
+        read = _kept if lexicon.keeps_uses else _examples
+        found = filter(self._fits, read(lexicon, self._groups(lexicon, entries), entries))
+        return found if self.sample is None else _drawn(found, self.sample, self.seed)
+
+    def _groups(self, lexicon: Lexicon, entries: dict[int, Observation]) -> list[list[int]]:
+        """The ids of the entries, in the groups that are listed one after the other."""
+        if self.order == "corpus":
+            return [list(entries)]
+        totals: Counter[tuple[str, str, str]] = Counter()
+        for seen in lexicon._observations(self.pos):
+            totals[seen.pos, seen.voice, _PLAIN.write(seen.frame)] += seen.count
+
+        def rank(row: int) -> tuple[object, ...]:
+            seen = entries[row]
+            kind = seen.pos, seen.voice, _PLAIN.write(seen.frame)
+            return (-len(seen.frame) if self.order == "long" else 0, totals[kind], kind)
+
+        return [list(rows) for _, rows in groupby(sorted(entries, key=rank), key=rank)]
+
+    def _fits(self, use: StoredUse) -> bool:
+        if self.source is not None and not (
+            self.source in use.file or fnmatchcase(use.file, self.source)
+        ):
+            return False
+        if self.head is None:
+            return True
+        function, _, word = self.head.lower().rpartition("=")
+        for phrase in use.phrases:
+            words = (*phrase.lemmas, *(use.tokens[at - 1] for at in phrase.heads))
+            if function in ("", phrase.function) and word in map(str.lower, words):
+                return True
+        return False
+
+
+def _read(text: str) -> Frame:
+    try:
+        return read_frame(text)
+    except RuleError as error:
+        raise UsageError(str(error)) from None
+
+
+def _has(frame: Frame, wanted: Slot) -> bool:
+    """What the slot leaves unsaid can be anything, and either oblique will do for ``obl``."""
+    names = ("obl", "obl2") if wanted.function == "obl" and wanted.word else (wanted.function,)
+    return any(
+        slot.function in names
+        and all(a in ("", b) for a, b in zip(wanted[1:], slot[1:], strict=True))
+        for slot in frame
+    )
+
+
+def _kept(lexicon: Lexicon, groups: list[list[int]], _: object) -> Iterator[StoredUse]:
+    return (use for rows in groups for use in stored_uses(lexicon._query, rows))
+
+
+def _examples(
+    lexicon: Lexicon, groups: list[list[int]], entries: dict[int, Observation]
+) -> Iterator[StoredUse]:
+    rows = (row for group in groups for row in group)
+    found = [as_use(row, own) for row in rows for own in lexicon._examples([row], sys.maxsize)]
+    tell_lacking(lexicon, len(found), sum(seen.count for seen in entries.values()))
+    return iter(found)
+
+
+def _drawn(uses: Iterator[StoredUse], size: int, seed: int) -> Iterator[StoredUse]:
+    """A random sample in one pass, in the order in which they came."""
+    chance, kept = random.Random(seed), list[tuple[int, StoredUse]]()
+    for at, use in enumerate(uses):
+        if at < size:
+            kept.append((at, use))
+        elif (place := chance.randrange(at + 1)) < size:
+            kept[place] = (at, use)
+    return (use for _, use in sorted(kept))

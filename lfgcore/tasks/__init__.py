@@ -1,1 +1,0 @@
-"""What the commands do with a whole corpus: extract, diagnose, parse and train."""
