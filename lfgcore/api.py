@@ -19,7 +19,6 @@ from lfgcore.run.count import count
 from lfgcore.run.executors.workers import TEXT_BATCH
 from lfgcore.run.models import choose_models
 from lfgcore.run.options import COUNTING, PARSING, READING, TEXT, Options, PathLike, Source, takes
-from lfgcore.run.read import Corpus, sentences
 from lfgcore.run.reading.held import Held
 from lfgcore.run.stages import Run
 from lfgcore.trees import masking
@@ -91,6 +90,8 @@ def read(
     Broken trees are logged and skipped, or with ``strict`` raise an error. ``encoding`` is detected
     unless it is given.
     """
+    from lfgcore.run.read import Corpus, sentences
+
     corpus = Corpus(inputs, get_language(language).input_reader, encoding, strict)
     for sentence in sentences(corpus, corpus.reader, strict):
         yield to_nltk(with_traces(sentence))
@@ -108,6 +109,8 @@ def brackets(
 
     ``mask`` hides the morphology and writes it to that file; ``unmask`` puts it back from there.
     """
+    from lfgcore.run.read import Corpus, sentences
+
     plugin = get_language(language)
     if mask and unmask:
         raise UsageError("give --mask or --unmask, not both")

@@ -2,7 +2,6 @@
 
 import json
 import time
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -68,7 +67,6 @@ def language_app(language: Language) -> typer.Typer:
     return app
 
 
-@dataclass(frozen=True)
 class _Counting(Flags):
     force: Force = False
     scheduler: Annotated[

@@ -1,6 +1,5 @@
 """The arguments and options that commands on corpora share."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -64,7 +63,6 @@ Field = Annotated[
 ]
 
 
-@dataclass(frozen=True)
 class Reading(Flags):
     """How a treebank is read and analysed."""
 
@@ -75,7 +73,6 @@ class Reading(Flags):
     obliques: Obliques = None
 
 
-@dataclass(frozen=True)
 class Caching(Flags):
     """What parses text, and where its parses are kept."""
 
@@ -92,7 +89,6 @@ class Caching(Flags):
         return given
 
 
-@dataclass(frozen=True)
 class Text(Caching):
     """Whether the input is text, and how it is parsed."""
 

@@ -44,7 +44,6 @@ def _option(metavar: str, text: str, **more: Any) -> Any:
     return typer.Option(metavar=metavar, help=text, **more)
 
 
-@dataclass(frozen=True)
 class _Trial(Filtering):
     """With the threshold of the published evaluations."""
 
@@ -68,7 +67,6 @@ class _Trial(Filtering):
     encoding: Encoding = None
 
 
-@dataclass(frozen=True)
 class _Sampling(Caching):
     trees: Annotated[
         str | None, _option("INPUT", "Trees of the same sentences. [default: parse them]")
@@ -77,7 +75,6 @@ class _Sampling(Caching):
     seed: Seed = 0
 
 
-@dataclass(frozen=True)
 class _Parsing(Flags):
     model: Annotated[
         str | None, _option("DIR", "Parses text and resolves trees that have no traces.")
@@ -90,14 +87,12 @@ class _Parsing(Flags):
     seed: Seed = 0
 
 
-@dataclass(frozen=True)
 class _Unseen(Flags):
     min_count: flags.MinCount = 1
     prepositions: flags.Prepositions = False
     particles: flags.Particles = False
 
 
-@dataclass(frozen=True)
 class _Lengths(Flags):
     gold: Golds
     experiment: Annotated[str, _option("NAME", "Of that gold.")] = "1"

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Container
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -45,7 +44,6 @@ Bootstrap = Annotated[
 ]
 
 
-@dataclass(frozen=True)
 class Viewing(Flags):
     """How much of a frame is shown."""
 
@@ -58,14 +56,12 @@ class Viewing(Flags):
         return {"view": View(**vars(self))}
 
 
-@dataclass(frozen=True)
 class ViewingControl(Viewing):
     """The same, for the commands that can also show controllers."""
 
     control: Control = False
 
 
-@dataclass(frozen=True)
 class Filtering(Flags):
     """Which frames are kept, and what their probabilities are estimated from."""
 

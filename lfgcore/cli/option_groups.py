@@ -1,17 +1,24 @@
-"""Flags that a command only passes on, declared once as the fields of a dataclass."""
+"""Flags that a command only passes on, declared once as the attributes of a class."""
 
 import inspect
 from collections.abc import Callable
 from functools import wraps
+from inspect import Parameter
+from types import SimpleNamespace
 from typing import Any
 
 
-class Flags:
-    """The base of such a dataclass."""
+class Flags(SimpleNamespace):
+    """The base of such a class. Dataclasses would slow the start of every command."""
 
     def keywords(self) -> dict[str, Any]:
         """As the Python function behind the command takes them."""
         return vars(self)
+
+
+def _fields(group: type[Flags]) -> dict[str, Any]:
+    bases = reversed(group.__mro__)
+    return {name: kind for base in bases for name, kind in inspect.get_annotations(base).items()}
 
 
 def with_flags(*groups: type[Flags]) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -19,7 +26,7 @@ def with_flags(*groups: type[Flags]) -> Callable[[Callable[..., None]], Callable
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         *own, _ = inspect.signature(command).parameters.values()
-        fields = {group: inspect.signature(group).parameters for group in groups}
+        fields = {group: _fields(group) for group in groups}
 
         @wraps(command)
         def call(*args: Any, **given: Any) -> None:
@@ -28,7 +35,16 @@ def with_flags(*groups: type[Flags]) -> Callable[[Callable[..., None]], Callable
                 given |= flags.keywords()
             command(*args, **given)
 
-        more = [p.replace(kind=p.KEYWORD_ONLY) for found in fields.values() for p in found.values()]
+        more = [
+            Parameter(
+                name,
+                Parameter.KEYWORD_ONLY,
+                default=getattr(group, name, Parameter.empty),
+                annotation=kind,
+            )
+            for group, names in fields.items()
+            for name, kind in names.items()
+        ]
         call.__signature__ = inspect.Signature([*own, *more])  # type: ignore[attr-defined]
         call.__annotations__ = {parameter.name: parameter.annotation for parameter in own + more}
         return call

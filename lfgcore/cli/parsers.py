@@ -20,7 +20,6 @@ def _number(text: str, least: int = 0, **more: Any) -> Any:
     return typer.Option(min=least, metavar="N", help=text, **more)
 
 
-@dataclass(frozen=True)
 class _Training(Flags):
     parser: Annotated[Literal["pcfg", "neural"], typer.Option()] = "pcfg"
     function_tags: Annotated[bool, typer.Option(help="Keep them on the labels.")] = True
@@ -50,7 +49,6 @@ class _Training(Flags):
     encoding: Encoding = None
 
 
-@dataclass(frozen=True)
 class _Parsing(Flags):
     model: flags.ModelNames = None
     tokenized: flags.Tokenized = False

@@ -7,16 +7,15 @@ import os
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
-from lfgcore.dependencies.objects import is_parsed_object
-from lfgcore.errors import InputError, TreeError, UsageError
+from lfgcore.errors import InputError, TreeError
 from lfgcore.files.decoding import check_encoding
 from lfgcore.files.sources import is_documentation, list_files, path_of, printable_name
 from lfgcore.run.executors.pool import Pool
-from lfgcore.run.options import Options, PathLike
+from lfgcore.run.options import PathLike
 from lfgcore.run.reading.events import (
     Broken,
     Closed,
@@ -27,7 +26,6 @@ from lfgcore.run.reading.events import (
     PassedOver,
     Warned,
 )
-from lfgcore.run.reading.held import Held
 from lfgcore.run.reading.outlines import Survey
 from lfgcore.run.reading.pieces import stamp_of
 from lfgcore.run.reading.repeats import Repeats
@@ -208,23 +206,6 @@ class Corpus:
             )  # fmt: skip
             if is_whole:
                 self._skip("repeated", name)
-
-
-def open_corpus(source: Any, reader: Reader, options: Options) -> Corpus | Held:
-    """From a path, several paths, or any number of trees."""
-    if isinstance(source, Corpus | Held):
-        return source
-    is_one = isinstance(source, str | os.PathLike) or hasattr(source, "label")
-    items = iter([source] if is_one or is_parsed_object(source) else source)
-    first = list(islice(items, 1))
-    if first and isinstance(first[0], str | os.PathLike):
-        inputs, once = chain(first, items), not options.keep_duplicates
-        return Corpus(
-            inputs, reader, options.encoding, options.strict, once=once, field=options.field
-        )
-    if first and options.is_text:
-        raise UsageError("text=True needs paths, and these are trees")
-    return Held.trees(chain(first, items), "trees")
 
 
 def sentences(sections: Iterable[Section], reader: Reader, strict: bool) -> Iterator[Sentence]:

@@ -23,7 +23,7 @@ from lfgcore.run.executors import workers
 from lfgcore.run.executors.pool import B
 from lfgcore.run.models import choose_models, get_model, model_files
 from lfgcore.run.options import Options, Source
-from lfgcore.run.read import Corpus, open_corpus
+from lfgcore.run.reading.held import Held, open_corpus
 from lfgcore.run.reading.outlines import Survey, TextSurvey, TreeSurvey
 from lfgcore.run.sections import Job, batches, mapped
 from lfgcore.run.tasks import Checks, Results, T, work
@@ -70,7 +70,7 @@ class Run:
 
     def __exit__(self, fault: object, *_: object) -> None:
         self._stack.close()
-        if not fault and isinstance(self.corpus, Corpus):
+        if not fault and not isinstance(self.corpus, Held):
             modes = Coverage() if self.options.is_text else self.coverage
             summary.tell(self.corpus, self._sentences, modes, self.language, self.options.mode)
 

@@ -7,10 +7,13 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from lfgcore.registry import Language
 from lfgcore.run.coverage import Coverage
-from lfgcore.run.read import Corpus
+
+if TYPE_CHECKING:
+    from lfgcore.run.read import Corpus
 
 log = logging.getLogger("lfgcore")
 

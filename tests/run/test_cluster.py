@@ -82,7 +82,7 @@ def test_workers_read_the_files_and_the_client_does_not(cluster, sample, tmp_pat
             cli.main([*command, *more])
 
     extract("-o", "one.db", "--jobs", "1")
-    for name in ("corpus.file_reading.Scan.__init__", "lexicon.sorted_counts.CountAdder.add"):
+    for name in ("run.reading.events.Scan.__init__", "lexicon.sorted_counts.CountAdder.add"):
         monkeypatch.setattr(f"lfgcore.{name}", None)
     extract("-o", "many.db", "--scheduler", cluster[0])
     assert tables("one.db") == tables("many.db")
