@@ -10,7 +10,7 @@ QUICK := tests/test_builds.py tests/test_memo.py tests/test_random_trees.py test
 # A folder laid out as in docs/results.md.
 CORPORA ?= ../shared/data
 
-PIPELINES := de_core_news_md es_core_news_md zh_core_web_md en_core_web_md
+PIPELINES := de_core_news_md es_core_news_md zh_core_web_md en_core_web_md fr_core_news_md
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 # Without bytecode, each of the thousand commands that the tests start would compile its imports.

@@ -29,6 +29,7 @@ _FOLDERS = {
     "spanish": "spanish_cast3lb",
     "german": "german_tiger",
     "chinese": "chinese_ctb",
+    "french": "french_ud",
 }
 NEUTRAL = "universal"
 """The language that knows no words. Its classifier serves any other that has none."""

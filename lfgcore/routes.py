@@ -121,9 +121,9 @@ class DependencyTrees:
 
     @hookimpl
     def lfg_ud_mapping(self) -> UDMapping:
-        from lfgcore.dependencies.export.mapping import FROM_DEPENDENCIES
+        from lfgcore.dependencies.export.mapping import from_dependencies
 
-        return FROM_DEPENDENCIES
+        return from_dependencies(self._rules.recipient_is_object)
 
 
 def check_mode(mode: str, known: Collection[str], whose: str) -> None:

@@ -11,6 +11,7 @@ from lfgcore.annotation.modes import Modes
 from lfgcore.annotation.passes.classes import Auxiliaries, Reflexives
 from lfgcore.annotation.passes.control import AdjunctControl, Control
 from lfgcore.annotation.passes.passives import ParticiplePassive, RetainedObjects
+from lfgcore.annotation.passes.selection import Existentials, Goals
 from lfgcore.annotation.passes.subjects import ShareSubjects, SilentSubjects
 from lfgcore.annotation.tree_rules import LocalTree
 
@@ -27,6 +28,8 @@ __all__ = [
     "Control",
     "Coordination",
     "Entry",
+    "Existentials",
+    "Goals",
     "Grammar",
     "LocalTree",
     "Macro",

@@ -159,6 +159,12 @@ class Analysis:
                 f["subj"] = verb["subj"]
             self.heads = sorted([*self.heads, f], key=lambda head: head.token)
 
+    def promote(self, f: FStructure, adjunct: FStructure, function: str) -> None:
+        """Make one of the adjuncts of ``f`` an argument, with a function that is still free."""
+        f[function] = adjunct
+        if others := [other for other in f.pop("adjunct") if other is not adjunct]:
+            f["adjunct"] = others
+
     def leave_out(self, f: FStructure) -> None:
         """Keep a word out of the lexicon, as a filler or a false start. Its f-structure stays."""
         self.heads = [head for head in self.heads if head is not f]

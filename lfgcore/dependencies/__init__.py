@@ -6,18 +6,22 @@ language's ``DependencyRules``, and turned into phrases that one shared grammar 
 
 from lfgcore.dependencies.parsers import DependencyParser
 from lfgcore.dependencies.revisions import (
+    Copulas,
     Datives,
     EachVerb,
     EachWord,
     Intransitives,
+    LightVerbs,
     Passives,
     ReflexivePronouns,
     SeparableVerbs,
+    VerbLemmas,
 )
 from lfgcore.dependencies.rules import DependencyRules, Scheme
 from lfgcore.dependencies.words import Word, bottom_up
 
 __all__ = [
-    "Datives", "DependencyParser", "DependencyRules", "EachVerb", "EachWord", "Intransitives",
-    "Passives", "ReflexivePronouns", "Scheme", "SeparableVerbs", "Word", "bottom_up",
+    "Copulas", "Datives", "DependencyParser", "DependencyRules", "EachVerb", "EachWord",
+    "Intransitives", "LightVerbs", "Passives", "ReflexivePronouns", "Scheme", "SeparableVerbs",
+    "VerbLemmas", "Word", "bottom_up",
 ]  # fmt: skip

@@ -22,7 +22,8 @@ CLAUSES = [
     Matrix(
         "COP",
         either={
-            "*-pred-has_subj": "↑comp = ↓",
+            "*-pred-shared-!inf": "↑xcomp = ↓",  # an enhanced edge gives it the subject
+            "*-pred-has_subj-!shared": "↑comp = ↓",
             "*-pred-inf": "↑xcomp = ↓, ↓closed = +",  # "the plan is to wait"
             "*-pred": "↑xcomp = ↓, ↓subj = ↑subj",
             "*-obl-!arg-!sel": ADJUNCT,
@@ -38,6 +39,7 @@ CLAUSES = [
         either={
             "*-obl-plain": "↓ ∈ ↑oblique",
             "*-obl-arg": "↓ ∈ ↑marked",
+            "*-advmod-arg": "↓ ∈ ↑selected",
             "*-obl-mod": "↓ ∈ ↑modifier",
         },
     ),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 
 from lfgcore.annotation import (
@@ -13,13 +14,15 @@ from lfgcore.annotation import (
     ShareSubjects,
     SilentSubjects,
 )
+from lfgcore.dependencies import evidence
 from lfgcore.dependencies.modes import ALL, ASSOCIATION, MARKED
 from lfgcore.dependencies.profile import Profile, marker_of
+from lfgcore.dependencies.quotations import attach_by_verbs
 from lfgcore.dependencies.rules import DependencyRules
 from lfgcore.fstructure import FStructure
 
 _OBLIQUES = ("selected", "marked", "oblique", "modifier")
-_NEEDS_WORK = frozenset(("verbal", "xcomp", "relmod", "subj", *_OBLIQUES))
+_NEEDS_WORK = frozenset(("verbal", "xcomp", "relmod", "subj", "repair", *_OBLIQUES))
 _COMPLEMENTS = ("obj", "obj2", "comp")
 _BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj intransitive")
 
@@ -31,6 +34,8 @@ def complete(analysis: Analysis, mode: str) -> None:
     analysis.verbs = [f for f in words if "verbal" in f]
     analysis.predicates = [f for f in words if "verbal" in f or "subj" in f]
     for f in words:
+        for repaired in f.get("repair", ()):  # a false start is no use of its word
+            analysis.leave_out(repaired)
         if not f.keys().isdisjoint(_OBLIQUES):
             _sort_obliques(analysis, f, mode)
         if "expletive" in f and analysis.subject(f) is None:  # "it rains"
@@ -125,7 +130,9 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
         if owner is None and last.keys().isdisjoint(
             ("obj", "passive", "copula", "xcomp", "clitic", "refl", "intransitive")
         ):
-            owner = last if "verbal" in last else None
+            profile = Profile.of(analysis)
+            is_transitive = profile is None or profile.is_transitive(last.lemma.lower())
+            owner = last if "verbal" in last and is_transitive else None
         if owner is not None:
             owner["obj"] = pronoun
             verb["topicrel"] = pronoun
@@ -152,13 +159,24 @@ def _holds(verb: FStructure, noun: FStructure) -> bool:
     return False
 
 
-def _promote_lone_objects(analysis: Analysis) -> None:
-    """As in English, the only object of an active verb is its first: "tell her"."""
+def _order_objects(recipient_is_object: bool, analysis: Analysis) -> None:
+    """Where an ``iobj`` looks like any object, the only one of an active verb is its first.
+
+    So it is in "tell her". If the ``recipient_is_object``, it is the first in "give her it" too.
+    """
     for verb in analysis.verbs:
-        if "obj2" in verb and "obj" not in verb and "passive" not in verb:
-            first = verb["obj2"].conjuncts()[0]
-            if first.get("case") in (None, "acc", "nom") and "marker" not in first:
-                verb["obj"] = verb.pop("obj2")
+        if "obj2" not in verb or "passive" in verb:
+            continue
+        first, profile = verb["obj2"].conjuncts()[0], Profile.of(analysis)
+        if "marker" in first or first.get("case") not in (None, "acc", "nom"):
+            continue
+        if "obj" in verb:
+            if recipient_is_object:
+                verb["obj"], verb["obj2"] = verb["obj2"], verb["obj"]
+        elif recipient_is_object or (
+            first.token > verb.token and (profile is None or profile.has_plain_indirect_objects)
+        ):
+            verb["obj"] = verb.pop("obj2")
 
 
 def _list_auxiliaries(analysis: Analysis) -> None:
@@ -171,11 +189,16 @@ def _list_auxiliaries(analysis: Analysis) -> None:
 def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
     """Those that all dependency trees get, with the language's own among them."""
     return [
+        evidence.find_prepositional_objects,
+        evidence.find_predicates,
         ShareSubjects(only_from_verbs=True),
         _share_voice_and_complements,
         *([] if rules.finds_gaps else [_relatives]),
+        evidence.settle_passives,
         RetainedObjects(unless="clitic refl impersonal"),
-        _promote_lone_objects,
+        partial(attach_by_verbs, rules),
+        partial(_order_objects, rules.recipient_is_object),
+        evidence.find_impersonals,
         Control(by_subject=rules.subject_control, objects="obj obj2 obj_theta"),
         *rules.passes,
         SilentSubjects(),

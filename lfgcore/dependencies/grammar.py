@@ -10,6 +10,7 @@ from lfgcore.dependencies import completion, macros
 from lfgcore.dependencies.annotation import COORDINATION, HEADS, MATRICES
 from lfgcore.dependencies.relations import RELATIONS, UPOS, relation
 from lfgcore.dependencies.rules import DependencyRules
+from lfgcore.dependencies.subtypes import is_unknown
 from lfgcore.fstructure import FStructure
 from lfgcore.trees import Label, Node, Symbol
 
@@ -26,9 +27,9 @@ def _roles(tags: frozenset[str]) -> frozenset[str]:
     for tag in tags:
         base, subtype = relation(tag)
         found.add(tag if tag == "HD" else base)
-        if subtype in _SUBTYPES:
+        if subtype in _SUBTYPES and not is_unknown(tag) and (base, subtype) != ("nmod", "agent"):
             found.add(subtype)
-        elif not subtype and base in ("obl", "expl"):
+        elif base in ("obl", "expl") and (not subtype or is_unknown(tag)):
             found.add("plain")
     return frozenset(found)
 
@@ -54,6 +55,7 @@ class DependencyGrammar(Grammar):
     def unknown(self, node: Node) -> list[str]:
         label = node.label
         found = [tag for tag in label.tags if relation(tag)[0] not in (*RELATIONS, "hd", "pred")]
+        found += [f"-{tag}" for tag in label.tags if tag not in found and is_unknown(tag)]
         return found + [label.category] * (label.category not in _KNOWN and node.overt)
 
     def symbol(self, label: Label) -> Symbol:
@@ -88,11 +90,6 @@ class DependencyGrammar(Grammar):
     def complete(self, analysis: Analysis) -> None:
         completion.complete(analysis, self._mode)
         self._rules.complete(analysis)
-        for verb in analysis.verbs:
-            for aside in verb.get("parataxis", ()):
-                is_verb = "verbal" in aside and "pronominal" not in aside
-                if is_verb and aside.lemma in self._rules.reporting_verbs:
-                    analysis.quote(aside)
 
     def clause_type(self, f: FStructure) -> str:
         first = f.conjuncts()[0] if "coord" in f else f

@@ -36,6 +36,8 @@ _MARKS = {
     ("Voice", "Pass"): "passive",
     ("Person", "0"): "impersonal",
     ("Subcat", "Intr"): "intransitive",
+    ("Quotes", "Yes"): "quotes",
+    ("Helper", "Yes"): "helper",
     ("VerbType", "Aux"): "auxiliary_verb",
 }
 _FUNCTION_WORDS = frozenset("aux mark case cc fixed prt goeswith reparandum".split())

@@ -18,11 +18,13 @@ MARKED, UNMARKED, ASSOCIATION, ALL = "marked", "unmarked", "association", "all"
 
 _OBLIQUE = re.compile(r"(?m)^(\d+)\t(?:[^\t\n]*\t){6}obl(:arg)?\t")
 _CASE = re.compile(r"\t(\d+)\tcase\t")
+_FEW = 10
+"""With so many ``obl:pmod``, a treebank marks its prepositional objects by that name."""
 _SAMPLE = 300_000
 
 
 class ObliqueModes(Modes):
-    """With ``profiles``, the classifier is also told how the corpus as a whole uses each word."""
+    """With ``profiles``, every mode first learns how the corpus as a whole uses each word."""
 
     descriptions = MappingProxyType(
         {
@@ -34,14 +36,15 @@ class ObliqueModes(Modes):
     )
 
     def __init__(self, rules: DependencyRules, profiles: bool) -> None:
-        self.learning = frozenset((ASSOCIATION, UNMARKED) if profiles else (ASSOCIATION,))
+        self.learning = frozenset(self.descriptions if profiles else (ASSOCIATION,))
         if rules.oblique_votes is not None:
             self.learned_obliques = {UNMARKED: rules.oblique_votes}
 
     def survey(self, text: str) -> Counter[str]:
         """Some treebanks keep obl:arg for bare datives, so only adpositional obliques count."""
+        objects = text.count("\tobl:pmod\t")
         if ":arg" not in text:
-            return Counter(obl=text.count("\tobl\t"))
+            return Counter({"obl": text.count("\tobl\t"), ":arg": objects * (objects >= _FEW)})
         found: Counter[str] = Counter()
         for sentence in re.split(r"\n(?=1\t)", text[:_SAMPLE]):
             marked = _CASE.findall(sentence)

@@ -3,7 +3,7 @@ from lfgcore.trees.sentence cimport Node, Sentence
 
 @cython.final
 cdef class _Phrase:
-    cdef object relation, marker, noun
+    cdef object relation, subtype, adposition, marker, noun
     cdef Node head
     cdef Py_ssize_t position
 
@@ -13,3 +13,5 @@ cpdef list observations(Sentence sentence)
 cdef _Phrase _joined(category, list daughters, list found)
 cdef _Phrase _first(list[_Phrase] daughters, name)
 cdef _observe(_Phrase head, list[_Phrase] daughters, bint is_predicate, list found)
+@cython.locals(daughter=_Phrase, own=dict, names=set, subtypes=set)
+cdef _observe_verb(_Phrase verb, list[_Phrase] daughters, list found)

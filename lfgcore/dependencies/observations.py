@@ -8,7 +8,12 @@ from lfgcore.memo import Memo
 from lfgcore.trees.sentence import Node, Sentence
 
 _NEAR = 2
-"""A phrase that starts within this many words after its verb is near it."""
+"""A phrase that starts within this many words after its verb is near it.
+
+Where verbs come last, those that end as many words ahead of it count instead.
+"""
+
+_SPEAKERS = ("1", "2")
 
 Key = tuple[str, ...]
 """What is counted, and the words that it is counted for."""
@@ -17,40 +22,40 @@ Key = tuple[str, ...]
 class _Phrase:
     """A node's relation to its mother, its ``head`` word, and where that stands."""
 
-    __slots__ = ("head", "marker", "noun", "position", "relation")
+    __slots__ = ("adposition", "head", "marker", "noun", "position", "relation", "subtype")
 
     def __init__(self, head: Node, position: int, marker: str, noun: str) -> None:
-        self.relation = ""
+        self.relation = self.subtype = self.adposition = ""
         self.head = head
         self.position = position
         self.marker = marker
         self.noun = noun
 
 
-def _read(node: Node) -> tuple[str, str, str, str]:
-    """Its category and relation, and the marker and lemma of a word."""
-    category, name = node.label.category, relation(min(node.label.tags, default=""))[0]
+def _read(node: Node) -> tuple[str, str, str, str, str]:
+    """Its category, relation and subtype, and the marker and lemma of a word."""
+    category, (name, subtype) = node.label.category, relation(min(node.label.tags, default=""))
     lemma = lemma_of(node).lower() if node.overt else ""
     marker = lemma if category == "ADP" else features(node.morph).get("case", "")
-    return category, name, marker, lemma
+    return category, name, subtype, marker, lemma
 
 
-_READ: Memo[Node, tuple[str, str, str, str]] = Memo(_read, 50_000)
+_READ: Memo[Node, tuple[str, str, str, str, str]] = Memo(_read, 50_000)
 
 
 def observations(sentence: Sentence) -> list[Key]:
-    """No subtype is seen, and so neither is ``obl:arg``."""
+    """An ``obl:arg`` is counted as any other oblique, so that its mark gives nothing away."""
     places = sentence.placed()
     found: list[Key] = []
     stack: list[_Phrase] = []
     for at, node in enumerate(sentence.nodes):
-        category, name, marker, lemma = _READ[node]
+        category, name, subtype, marker, lemma = _READ[node]
         if node.arity:
             phrase = _joined(category, stack[-node.arity :], found)
             del stack[-node.arity :]
         else:
             phrase = _Phrase(node, places[at], marker, lemma)
-        phrase.relation = name
+        phrase.relation, phrase.subtype = name, subtype
         stack.append(phrase)
     return found
 
@@ -63,6 +68,12 @@ def _joined(category: str, daughters: list[_Phrase], found: list[Key]) -> _Phras
         head.marker, head.noun = lemma_of(head.head).lower(), inner.noun if inner else ""
     elif category in ("VP", "AP", "NP"):
         _observe(head, daughters, category != "NP", found)
+        if category == "VP":
+            _observe_verb(head, daughters, found)
+        elif (inner := _first(daughters, "case")) is not None:  # it only marks a core argument
+            head.adposition = inner.noun
+    elif category == "COP":
+        found.append(("copula", head.noun))
     return head
 
 
@@ -88,5 +99,44 @@ def _observe(head: _Phrase, daughters: list[_Phrase], is_predicate: bool, found:
             found.append(("phrase", marker, noun))
             if position < head.position:
                 found += [("fronted marker", marker), ("fronted noun", noun)]
+                if head.position - position <= _NEAR:
+                    found += [("ahead marker", marker), ("ahead pair", head.noun, marker)]
             elif position - head.position <= _NEAR:
                 found += [("near marker", marker), ("near pair", head.noun, marker)]
+
+
+def _observe_verb(verb: _Phrase, daughters: list[_Phrase], found: list[Key]) -> None:
+    """Its voice, auxiliaries and complements, and whether anything shows that it has a subject."""
+    own, lemma = features(verb.head.morph), verb.noun
+    names = {daughter.relation for daughter in daughters}
+    subtypes = {daughter.subtype for daughter in daughters}
+    is_participle, has_object = own.get("vform") == "part", "obj" in names
+    is_passive = "passive" in own or "pass" in subtypes
+    for daughter in daughters:
+        name, marker = daughter.relation, daughter.marker
+        if daughter.adposition and name in ("obj", "iobj"):
+            found += [("marked", name, daughter.adposition), ("any marked", name)]
+        if name == "iobj":
+            is_bare = marker in ("", "acc", "nom") and not daughter.adposition
+            found.append(
+                ("plain iobj" if is_bare and daughter.position > verb.position else "other iobj",)
+            )
+        elif name == "aux" and is_participle:
+            found.append(("passive aux",) if is_passive else ("aux", daughter.noun, lemma))
+            found += [("aux with object", daughter.noun)] * (has_object and "expl" not in names)
+        elif name == "obl" and marker and daughter.position and is_participle and not has_object:
+            found += [("participle marker", marker), ("participle obl",)]
+            found += [("agent", marker)] * (daughter.subtype == "agent")
+    if has_object or "expl" in names or "agent" in subtypes or (is_passive and "aux" in names):
+        found.append(("transitive", lemma))
+    elif not is_passive and (not is_participle or "aux" in names):
+        found.append(("clause" if "ccomp" in names else "objectless", lemma))
+    if (
+        "nsubj" in names
+        or "csubj" in names
+        or own.get("num") == "pl"
+        or own.get("pers") in _SPEAKERS
+    ):
+        found.append(("personal", lemma))
+    elif own.get("pers") == "3" and "expl" not in names:
+        found.append(("subjectless", lemma))

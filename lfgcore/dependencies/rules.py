@@ -48,8 +48,10 @@ class DependencyRules:
     """A dozen of its commonest words, by which ``lfg universal`` knows to point to it."""
     subject_control: Collection[str] = ()
     """The lemmas whose subject controls an ``xcomp`` even past an object."""
+    recipient_is_object: bool = False
+    """A bare ``iobj`` is the ``obj``, and the ``obj`` beside it is ``obj2``: "give her it"."""
     reporting_verbs: Collection[str] = ()
-    """In an aside such as "…, she said, …", these have an understood ``comp``."""
+    """A clause that ``parataxis`` joins to one of these is its ``comp``: "…, she said, …"."""
     clause_types: Mapping[str, str] = MappingProxyType({})
     """Its own name for a kind of clause, where its treebank grammar has another than UD gives."""
     oblique_votes: Mapping[str, float] | None = MappingProxyType({})

@@ -4,39 +4,108 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from lfgcore.dependencies import lemmas, voice
+from lfgcore.dependencies.quotations import attach_by_quotes
+from lfgcore.dependencies.schemes import join_conjuncts
+from lfgcore.dependencies.subtypes import SAME_AS
 from lfgcore.dependencies.words import Word
 
 _SUBJECTS = ("nsubj", "csubj")
 _OF_THE_CLAUSE = frozenset((*_SUBJECTS, "mark", "cc", "dislocated", "discourse", "parataxis"))
 """What belongs to a clause's first auxiliary, and not to its main verb."""
+_OBLIQUE_CASES = ("Ins", "Loc", "Abl")
+"""Some treebanks call any bare complement ``iobj``. One in these cases is an oblique."""
+_LONGEST_CHAIN = 8
+"""More conjuncts than this, each hanging from another, are taken for one flat list."""
 _TAGS = {"amod": "ADJ", "advmod": "ADV", "case": "ADP", "det": "DET", "punct": "PUNCT"}
 
 
 def tidy(words: list[Word]) -> None:
     """Mend old or odd annotation, before the language's own revisions."""
+    has_asides, conjuncts = False, 0
     for word in words:
-        above = word.governor
         if word.upos == "SPACE":  # spaCy makes a token of a line break
             word.relabel("punct")
         elif not word.upos and word.base in _TAGS:
             word.upos = _TAGS[word.base]
-        if above is None:
+        if not word.lemma.isalpha() and lemmas.MARKED.search(word.lemma):
+            lemmas.clean(word)
+        if (above := word.governor) is None:
             continue
         if word.base == "nmod" and above._category() == "VERB":  # UD version 1
             word.relabel(f"obl:{word.subtype}".rstrip(":"))
+        if word.subtype:
+            _subtype(word, above)
         if word.base == "case":
             _join_adpositions(word, above, words)
-        elif word.subtype == "outer" and not above.first("cop") and len(above.all(*_SUBJECTS)) > 1:
-            word.relabel("dislocated")
-        elif word.subtype == "lvc" and word.base == "compound":  # a light verb's noun
-            word.relabel("compound:prt")
-        elif word.subtype == "agent" and "caus" in [d.subtype for d in above.dependents]:
-            word.relabel("obl:mod")  # the one who is made to act, in a clause that is active
+        elif word.base == "iobj" and word.feature("Case") in _OBLIQUE_CASES:
+            word.relabel("obl:sel")
+        elif word.base == "conj":
+            conjuncts += above.base == "conj"
+        elif word.base == "parataxis":
+            has_asides = True
+    if conjuncts > _LONGEST_CHAIN:
+        join_conjuncts(words)
     for word in words:
-        if word.upos == "VERB" and _is_impersonal_passive(word):
-            word.set_feature("Person", "0")
+        if word.upos == "VERB":
+            if word.lemma[:1].isupper() and word.lemma.isalpha():
+                word.lemma = word.lemma.lower()
+            if word.subtype == "relcl":
+                _find_relative_pronoun(word)
+            if _has_voice(word):
+                voice.settle(word)
         elif word.upos == "AUX" and word.base not in ("aux", "cop") and _is_stranded(word):
             word.set_feature("VerbType", "Aux")
+    if has_asides:
+        attach_by_quotes(words)
+
+
+def _find_relative_pronoun(verb: Word) -> None:
+    """Where words have features, a pronoun with none that opens a relative clause is its own."""
+    for word in verb.dependents if verb.features else ():
+        if word.base != "punct":
+            if word.upos == "PRON" and not word.features:
+                word.set_feature("PronType", "Rel")
+            return
+
+
+def _has_voice(verb: Word) -> bool:
+    for word in verb.dependents:
+        if word.subtype == "pass" or word.subtype == "agent":
+            return True
+    return "Pass" in verb.features
+
+
+def _subtype(word: Word, above: Word) -> None:
+    name = f"{word.base}:{word.subtype}"
+    if name in SAME_AS:
+        word.relabel(SAME_AS[name])
+    elif word.subtype == "outer" and not above.first("cop") and len(above.all(*_SUBJECTS)) > 1:
+        word.relabel("dislocated")
+    elif name == "compound:lvc":
+        make_light(word, above)
+    elif name == "obl:patient":  # any object that stays behind is the second
+        for kept in above.all("obj"):
+            kept.relabel("iobj")
+        word.relabel("obj")
+    elif name == "obl:prep":  # a preposition that is inflected for its object
+        word.upos = "ADP"
+        word.relabel("obl")
+    elif name == "advcl:relcl" and above.upos in ("PRON", "DET") and not above.first("cop"):
+        word.relabel("acl:relcl")
+    if word.deprel == "compound:prt" and word.upos == "PRON" and word.feature("PronType") == "Prs":
+        word.relabel("expl:pv")
+
+
+def make_light(word: Word, above: Word) -> None:
+    """Whichever of a light verb and its noun is the head, the noun becomes the verb's particle."""
+    if word.upos in ("VERB", "AUX") and above.upos != "VERB":
+        word.upos = "VERB"
+        word.take_over("compound:prt")
+        for part in word.all("nmod"):
+            part.relabel("obl")
+    else:
+        word.relabel("compound:prt")
 
 
 def _is_stranded(auxiliary: Word) -> bool:
@@ -50,28 +119,6 @@ def _join_adpositions(word: Word, noun: Word, words: list[Word]) -> None:
         before = words[word.number - 2]
         if before.governor is noun and before.base == "case" and before.upos == "ADP":
             word.attach(before, "fixed")
-
-
-def _is_impersonal_passive(verb: Word) -> bool:
-    """It has no subject, and either keeps its object or has a participle that agrees with nothing.
-
-    A participle that does agree has a subject, which was dropped.
-    """
-    if verb.base not in ("root", "ccomp", "advcl", "parataxis") or verb.first(*_SUBJECTS):
-        return False
-    helpers = verb.all("aux")
-    if verb.feature("Voice") != "Pass" and not any(word.subtype == "pass" for word in helpers):
-        return False
-    finite = [word for word in (verb, *helpers) if word.feature("VerbForm") == "Fin"]
-    if (
-        not finite
-        or finite[0].feature("Person") in ("1", "2")
-        or finite[0].feature("Mood") == "Imp"
-    ):
-        return False
-    if finite[0] is verb:
-        return verb.feature("Person") == "" and verb.feature("Number") == ""
-    return verb.feature("Number") == "" and verb.feature("Gender") == ""
 
 
 def raise_auxiliaries(words: list[Word], is_verb: Callable[[Word], bool]) -> None:
@@ -93,6 +140,7 @@ def raise_auxiliaries(words: list[Word], is_verb: Callable[[Word], bool]) -> Non
 def _raise(helper: Word, below: Word, main: Word) -> None:
     helper.attach(below.governor, below.deprel)
     helper.upos = "AUX"
+    helper.set_feature("Helper", "Yes")
     helper.set_feature("Voice", "")  # some treebanks mark the passive on its auxiliary too
     if main.feature("Person") == "0":
         helper.set_feature("Person", "0")

@@ -86,8 +86,10 @@ class Word:
             self.governor.dependents.remove(self)
         self.governor = governor
         if governor is not None:
-            earlier = [word for word in governor.dependents if word.number < self.number]
-            governor.dependents.insert(len(earlier), self)
+            at = len(governor.dependents)
+            while at and governor.dependents[at - 1].number > self.number:
+                at -= 1
+            governor.dependents.insert(at, self)
         if deprel:
             self.relabel(deprel)
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from contextlib import closing, suppress
 from functools import partial
-from itertools import chain, groupby
+from itertools import chain, groupby, tee
 
 from lfgcore.annotation import Modes
 from lfgcore.dependencies.modes import UNMARKED
@@ -40,6 +40,13 @@ def decided(
             yield Job(section, Method(dependencies, brackets, mode, model, options.obliques))
 
 
+def decided_again(jobs: Iterable[Job], language: Language, options: Options) -> Iterator[Job]:
+    """For a pipeline's trees, which show only now whether it marks its obliques."""
+    jobs, others = tee(jobs)
+    again = decided((job.section for job in others), language, options)
+    return (job._replace(method=new.method) for new, job in zip(again, jobs, strict=True))
+
+
 def _in_folder(sections: Iterable[Section], modes: Modes) -> Iterator[tuple[Section, str]]:
     """A section decides for itself if it can; one too short to tell follows its folder."""
     pooled: Counter[str] = Counter()
@@ -58,16 +65,14 @@ def _in_folder(sections: Iterable[Section], modes: Modes) -> Iterator[tuple[Sect
     yield from ((held, own or mode) for held, own in waiting)
 
 
-def learned(
-    jobs: Iterator[Job], language: Language, pool: Pool, also: Collection[str] = ()
-) -> Iterator[Job]:
-    """With what a mode concludes from the whole corpus, if it is one that learns, or in ``also``.
+def learned(jobs: Iterator[Job], language: Language, pool: Pool) -> Iterator[Job]:
+    """With what a mode concludes from the whole corpus, if it is one that learns.
 
     From the first such job on, all wait for the end of the corpus.
     """
     for job in jobs:
         modes = language.route(job.method.dependencies).modes
-        if job.method.mode in (learning := also or (modes.learning if modes else ())):
+        if job.method.mode in (learning := modes.learning if modes else ()):
             break
         yield job
     else:

@@ -9,6 +9,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from lfgcore.dependencies.modes import UNMARKED
 from lfgcore.errors import ModelError, UsageError
 from lfgcore.registry import NEUTRAL, get_language, parser_kinds
 from lfgcore.run.executors.shipping import Folders, local_copy
@@ -146,7 +147,7 @@ def oblique_sorter(language: str, method: Method) -> Callable[[Analysis], None] 
     for name in [method.model] * bool(method.model) + [None] * bool(plugin.model_folder):
         if classifier := get_model(language, name).obliques:
             return partial(classifier.sort, votes=_VOTES if votes is None else votes)
-    if method.dependencies and modes and method.mode in modes.learning:
+    if method.dependencies and modes and UNMARKED in modes.learning:
         neutral = get_model(NEUTRAL, None).obliques
         assert neutral
         return partial(neutral.sort, votes=votes or {})

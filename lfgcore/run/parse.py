@@ -16,14 +16,13 @@ from lfgcore.parsing.cache import Cache, default_path
 from lfgcore.parsing.fillers import safe_heads
 from lfgcore.parsing.frame_probabilities import FrameCounts, Use
 from lfgcore.parsing.stripping import FALLBACK
-from lfgcore.registry import get_language
 from lfgcore.run.analyse import outcomes
-from lfgcore.run.checks.suggestions import hints
 from lfgcore.run.collector import rare_collections
 from lfgcore.run.executors.pool import Done, Pool
 from lfgcore.run.executors.spool import Spool
 from lfgcore.run.executors.sums import CounterAdder, Sum
 from lfgcore.run.parsers import Parser, Scored
+from lfgcore.run.reading.outlines import TreeSurvey
 from lfgcore.run.sections import Batch, Job, Outline, Parsed, batches, mapped
 
 log = logging.getLogger("lfgcore")
@@ -82,7 +81,8 @@ def _parse(
     parser: Parser, cache: Path | None, key: bytes, finds_safe_forms: bool, batch: Batch
 ) -> Done[_Found]:
     """On a worker, which keeps the trees and the counts of safe forms."""
-    found, language = _Found([], Counter(), []), get_language(parser.language)
+    found = _Found([], Counter(), [])
+    survey = TreeSurvey(parser.language, "auto" if parser.may_mark else batch[0].method.mode)
     store: dict[Hashable, Any] = {}
     forms: FrameCounts = Counter()
     texts = [text for job in batch for text in job.section.texts]
@@ -103,8 +103,8 @@ def _parse(
             numbered = enumerate(section.texts, section.first)
             faults = {number: long[text] for number, text in numbered if text in long}
             section = section.rewritten(lambda text: trees.get(text, ""))
-            outline = Outline(method.dependencies, method.brackets, None, *hints(section, language))
-            job = Job(section._replace(outline=outline), method, Parsed(faults))
+            section = section._replace(outline=Outline(method.dependencies, method.brackets))
+            job = Job(survey.outlined(section), method, Parsed(faults))
             if finds_safe_forms:
                 _add_safe_forms(forms, parser.language, job)
             found.jobs.append(job._replace(section=job.section.put_away(store, at)))

@@ -68,6 +68,11 @@ class Parser:
         return self.loaded.description.options.parser
 
     @property
+    def may_mark(self) -> bool:
+        """Whether its trees choose their own mode, since they may have ``obl:arg``."""
+        return bool(self.models.parser) and not self.models.folder and self.options.mode == "auto"
+
+    @property
     def limit(self) -> int:
         """The most words in a sentence that is parsed."""
         return self.options.max_length or LONGEST[self.kind]

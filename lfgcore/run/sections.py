@@ -43,7 +43,8 @@ class Outline(NamedTuple):
     """For the choice of a mode."""
     language: str = ""
     """The one that its words seem to be in, if that was asked and there is a clear answer."""
-    lacks_lemmas: bool = False
+    doubts: tuple[str, ...] = ()
+    """What its trees lack, so that the entries will be poor. Each follows the file's name."""
     keys: bytes = b""
     """Eight bytes for each record, by which a repeat of it is known."""
 

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import logging
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
-from typing import Any, Self
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, Self
 
-from lfgcore.errors import InputError
+from lfgcore.dependencies.objects import is_parsed_object
+from lfgcore.errors import InputError, UsageError
 from lfgcore.registry import get_language
 from lfgcore.run import summary
 from lfgcore.run.analyse import Outcome
@@ -18,15 +21,19 @@ from lfgcore.run.checks.suggestions import with_hints
 from lfgcore.run.checks.text_language import expected_code, in_own_language
 from lfgcore.run.collector import rare_collections
 from lfgcore.run.coverage import Coverage
-from lfgcore.run.decide import decided, learned
+from lfgcore.run.decide import decided, decided_again, learned
 from lfgcore.run.executors import workers
 from lfgcore.run.executors.pool import B
 from lfgcore.run.models import choose_models, get_model, model_files
 from lfgcore.run.options import Options, Source
-from lfgcore.run.reading.held import Held, open_corpus
+from lfgcore.run.reading.held import Held
 from lfgcore.run.reading.outlines import Survey, TextSurvey, TreeSurvey
 from lfgcore.run.sections import Job, batches, mapped
 from lfgcore.run.tasks import Checks, Results, T, work
+from lfgcore.trees import Reader
+
+if TYPE_CHECKING:
+    from lfgcore.run.read import Corpus
 
 log = logging.getLogger("lfgcore")
 
@@ -93,6 +100,8 @@ class Run:
             from lfgcore.run.parse import parsed
 
             jobs = parsed(jobs, self.parser, self.pool, two_passes, self._sentences, self._progress)
+            if self.parser.may_mark:
+                jobs = decided_again(jobs, self.language, self.options)
         if self._checks != "none":
             jobs = with_hints(jobs, self.language)
         return learned(jobs, self.language, self.pool)
@@ -138,3 +147,22 @@ class Run:
             for task, _ in self.parts(new_task, self.jobs()):
                 total.merge(task)
         return total
+
+
+def open_corpus(source: Any, reader: Reader, options: Options) -> Corpus | Held:
+    """From a path, several paths, or any number of trees."""
+    if isinstance(source, Held):
+        return source
+    is_one = isinstance(source, str | os.PathLike) or hasattr(source, "label")
+    items = iter([source] if is_one or is_parsed_object(source) else source)
+    first = list(islice(items, 1))
+    if first and isinstance(first[0], str | os.PathLike):
+        from lfgcore.run.read import Corpus  # the demo does without the libraries that it needs
+
+        inputs, once = chain(first, items), not options.keep_duplicates
+        return Corpus(
+            inputs, reader, options.encoding, options.strict, once=once, field=options.field
+        )
+    if first and options.is_text:
+        raise UsageError("text=True needs paths, and these are trees")
+    return Held.trees(chain(first, items), "trees")

@@ -77,10 +77,18 @@ def tell(
 
 def warn_of_unknown_labels(coverage: Coverage, language: str) -> None:
     """Name the commonest of the labels that are not in the language's scheme."""
-    if unknown := coverage.unknown:
-        names = [f"{label[:40]} ({count:,})" for label, count in unknown.most_common(_MOST_LABELS)]
-        more = f" and {len(unknown) - len(names)} more" * (len(unknown) > len(names))
-        log.warning("labels that %s does not know: %s%s", language, ", ".join(names), more)
+    subtypes = Counter({k[1:]: n for k, n in coverage.unknown.items() if k[0] == "-" and ":" in k})
+    labels = Counter({k: n for k, n in coverage.unknown.items() if k[1:] not in subtypes})
+    for found, what in (
+        (labels, f"labels that {language} does not know"),
+        (subtypes, "subtypes that are not known, and count as their main relation"),
+    ):
+        if found:
+            names = [
+                f"{label[:40]} ({count:,})" for label, count in found.most_common(_MOST_LABELS)
+            ]
+            more = f" and {len(found) - len(names)} more" * (len(found) > len(names))
+            log.warning("%s: %s%s", what, ", ".join(names), more)
 
 
 def status_line(counts: Mapping[str, int]) -> str:

@@ -34,9 +34,8 @@ from lfgcore.run.decide import learned
 from lfgcore.run.models import get_model
 from lfgcore.run.options import ENCODER, PathLike, Source, takes
 from lfgcore.run.options import Options as RunOptions
-from lfgcore.run.reading.held import open_corpus
 from lfgcore.run.sections import Job
-from lfgcore.run.stages import Run
+from lfgcore.run.stages import Run, open_corpus
 from lfgcore.run.train_obliques import train_obliques
 from lfgcore.trees import Sentence
 from lfgcore.trees.crossing import with_traces

@@ -26,12 +26,8 @@ class MarkedPhrases(NamedTuple):
 
 def marked_phrases(run: Run, jobs: Iterator[Job]) -> MarkedPhrases:
     """Those of the jobs, with ``obl:arg`` taken at its word."""
-    modes = run.language.dependencies.modes
     marked = (job.with_method(mode=MARKED, obliques="tags") for job in jobs)
-    also = [MARKED] if modes and UNMARKED in modes.learning else []
-    found = run.each(
-        lambda outcome: outcome.analysis, learned(marked, run.language, run.pool, also)
-    )
+    found = run.each(lambda outcome: outcome.analysis, learned(marked, run.language, run.pool))
     cases = [case for analysis in found if analysis for case in learning.cases(analysis)]
     counts = run.coverage.counts
     return MarkedPhrases(cases, counts["sentences"] - counts["error"], counts["words"])

@@ -1,1 +1,1 @@
-"""The oblique classifiers that come with ``universal``, Spanish and German."""
+"""The oblique classifiers that come with ``universal``, Spanish, German and French."""

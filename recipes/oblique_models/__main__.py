@@ -1,4 +1,4 @@
-"""``python -m recipes.oblique_models CORPORA`` rebuilds the three models in place."""
+"""``python -m recipes.oblique_models CORPORA`` rebuilds the four models in place."""
 
 from __future__ import annotations
 
@@ -42,6 +42,8 @@ def main(corpora: Path) -> None:
     spanish = [pair_feature("V", verb, word) for word, verbs in listed for verb in verbs.split()]
     ancora = (corpora / "universal" / "es_ancora-ud-dev.conllu").read_text(encoding="utf-8")
     save("spanish", [treebanks.phrases(ancora, "spanish")], spanish)
+    french = treebanks.unpacked(corpora, "fr/*/*-dev") + treebanks.unpacked(corpora, "fr/*/*-train")
+    save("french", [treebanks.phrases(french, "french")])
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import lzma
 import re
 from collections.abc import Collection
 from pathlib import Path
@@ -61,4 +62,12 @@ def for_neutral_model(corpora: Path) -> dict[str, str]:
         "Czech": (corpora / "obliques" / "cs_cac-ud-dev.conllu").read_text(encoding="utf-8"),
         "English": english(corpora / "english" / "ewt-propbank" / "train.conllu"),
         "German": german(corpora / "universal" / "de_gsd-ud-dev.conllu"),
+        "French": unpacked(corpora, "fr/*/*-dev"),
+        "Dutch": unpacked(corpora, "nl/*/*-dev"),
     }
+
+
+def unpacked(corpora: Path, pattern: str) -> str:
+    """The text of the packed treebanks that match, such as ``fr/*/*-dev``."""
+    paths = sorted((corpora / "treebanks").glob(f"{pattern}.conllu.xz"))
+    return "\n".join(lzma.decompress(path.read_bytes()).decode() for path in paths)

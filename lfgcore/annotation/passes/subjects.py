@@ -47,15 +47,17 @@ class ShareSubjects:
         self._only_from_verbs = only_from_verbs
 
     def __call__(self, analysis: Analysis) -> None:
-        for whole in analysis.coordinations():
+        wholes = analysis.coordinations()
+        verbs = set(analysis.verbs) if wholes else set()
+        for whole in wholes:
             subject = None
             for f in whole.conjuncts():
-                if subject is not None and self._shares(analysis, f, subject):
+                if subject is not None and self._shares(verbs, f, subject):
                     analysis.control(f, subject)
-                if not self._only_from_verbs or f in analysis.verbs:
+                if not self._only_from_verbs or f in verbs:
                     subject = analysis.subject(f) or subject
 
-    def _shares(self, analysis: Analysis, f: FStructure, subject: FStructure) -> bool:
+    def _shares(self, verbs: set[FStructure], f: FStructure, subject: FStructure) -> bool:
         if self._when:
             return self._when(f, subject)
-        return f in analysis.verbs and not _is_impersonal(f)
+        return f in verbs and not _is_impersonal(f)

@@ -97,8 +97,10 @@ class UDMapping:
         return self._relations[Symbol(attribute, filter(None, features))]
 
 
-FROM_DEPENDENCIES = UDMapping({tag: tag for tag in UPOS}, ATTRIBUTES)
-"""For the f-structures of dependency trees, in any language."""
+def from_dependencies(recipient_is_object: bool) -> UDMapping:
+    """For the f-structures of dependency trees, in any language."""
+    objects = {"obj-ditransitive": "iobj", "obj2": "obj"} if recipient_is_object else {}
+    return UDMapping({tag: tag for tag in UPOS}, ATTRIBUTES | objects)
 
 
 def is_nominal(tag: str) -> bool:

@@ -1,14 +1,24 @@
-"""CoNLL-U in the relations and tags of any plugin that is installed."""
+"""CoNLL-U in any language, and in the relations and tags of any plugin that is installed."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
-from lfgcore.dependencies import DependencyRules, Scheme, Word
+from lfgcore.dependencies import (
+    DependencyRules,
+    EachVerb,
+    LightVerbs,
+    Passives,
+    ReflexivePronouns,
+    Scheme,
+    Word,
+)
 from lfgcore.dependencies.relations import RELATIONS
 from lfgcore.errors import PluginError
 from lfgcore.registry import installed
+
+_OF_A_CLAUSE = ("nsubj", "obj", "iobj", "obl", "xcomp", "ccomp", "aux")
 
 
 def _all_rules() -> Iterator[DependencyRules]:
@@ -17,8 +27,41 @@ def _all_rules() -> Iterator[DependencyRules]:
             yield language.dependency_rules
 
 
+def _attribute(verb: Word) -> None:
+    """A participle alone before its noun is an adjective, if nothing shows its voice."""
+    is_before = verb.deprel == "acl" and verb.governor and verb.number < verb.governor.number
+    is_bare = (
+        not verb.feature("Voice") and not verb.feature("Tense") and not verb.first(*_OF_A_CLAUSE)
+    )
+    if is_before and is_bare and verb.feature("VerbForm") == "Part":
+        verb.relabel("amod")
+
+
+def _comparisons(verb: Word) -> None:
+    """A phrase that a conjunction marks, as in "falls like a leaf", is no argument."""
+    for phrase in verb.dependents:
+        if phrase.deprel == "obl" and any(w.upos == "SCONJ" for w in phrase.all("case", "mark")):
+            phrase.relabel("obl:mod")
+
+
+def _is_reduced_passive(verb: Word, helpers: list[Word]) -> bool:
+    """As in "when asked, he left"."""
+    is_open = not verb.feature("Voice") and verb.feature("Tense") in ("", "Past")
+    has_object = any(not noun.first("case") for noun in verb.all("obj"))
+    is_bare = not (helpers or has_object or verb.first("ccomp", "expl"))
+    is_reduced = verb.base == "advcl" or (verb.base == "xcomp" and not verb.feature("Aspect"))
+    return verb.feature("VerbForm") == "Part" and is_open and is_bare and is_reduced
+
+
 class AnyScheme(DependencyRules):
-    """The plugins are asked only about what plain UD does not have."""
+    """The revisions that need no words. The plugins are asked only about schemes other than UD."""
+
+    revisions = (
+        LightVerbs(),
+        ReflexivePronouns(),
+        EachVerb(_attribute, _comparisons),
+        Passives(when=_is_reduced_passive),
+    )
 
     def _schemes_for(self, deprel: str) -> Iterator[Scheme]:
         for rules in () if deprel.lower() in RELATIONS else _all_rules():

@@ -125,11 +125,26 @@ def _describe(analysis: Analysis, governor: FStructure, found: list[Phrase]) -> 
         set_off = phrase.token > 1 and _SETS_OFF[tokens[phrase.token - 2]]
         phrase.place = (pos, marker, others, _DISTANCES[distance], before, "," if set_off else "")
         if profile is not None and pos != "N":
-            seen = neutral.of_sentence(governor, first, phrase.place, phrase.noun[3], len(found))
+            place = phrase.place
+            if not distance and _is_in_place(profile, first):
+                place = (pos, marker, others, _distance_ahead(governor, phrase.token), "", "")
+            seen = neutral.of_sentence(governor, first, place, phrase.noun[3], len(found))
             traits = profile.traits(lemma, marker_of(first), phrase.noun[2])
             phrase.neutral = neutral.with_counts(seen, traits)
         if distance:
             before = marker
+
+
+def _is_in_place(profile: Profile, phrase: FStructure) -> bool:
+    """Whether a phrase before its verb is where arguments stand. A postposition suggests so."""
+    if not profile.is_small:
+        return profile.is_verb_final
+    return "pform" in phrase and "obj" in phrase and 0 < _first(phrase["obj"]).token < phrase.token
+
+
+def _distance_ahead(verb: FStructure, token: int) -> str:
+    """The mirror image of the distance of a phrase that follows its verb."""
+    return _DISTANCES[max(min(verb.token - token, _LONGEST_DISTANCE), 1)]
 
 
 def _noun(analysis: Analysis, phrase: FStructure, marker: str, at: int) -> tuple[str, str, str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import logging
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -26,6 +27,12 @@ log = logging.getLogger("lfgcore")
 
 _FORM = re.compile(r"(?m)^\d+\t([^\t\n]+)\t")
 _LEMMA = re.compile(r"(?m)^\s*\d+\s+\S+\s+[^\s_]")
+_MORPHEMES = re.compile(r"(?m)^\d+\t[^\t+]+\t[^\tA-Za-z+]+\+[^\t]+\tVERB\t")
+_BARE_AUXILIARY = re.compile(r"\t([^\t\n]+)\tAUX\t[^\t]+\t_\t\d+\taux\t")
+"""One with no features, and no subtype on its relation."""
+_PASSIVE = re.compile(r"\taux:?pass\t")
+_FEW_PASSIVES = 5
+_WAY_OUT = "A small plugin can mend that: lfg plugin new NAME --dependencies"
 _SAMPLE = 100_000
 _FEWEST_WORDS = 50
 _COMMON = 0.06
@@ -104,14 +111,29 @@ def better_language(language: str, texts: Sequence[str]) -> str:
     return fits[0].language if fits and fits[0].unknown < _FITS and own > _NO_FIT else ""
 
 
-def hints(section: Section, language: Language) -> tuple[str, bool]:
-    """For a file's first dependency trees: the language of their words, and if they lack lemmas."""
+def hints(section: Section, language: Language) -> tuple[str, tuple[str, ...]]:
+    """For a file's first dependency trees: the language of their words, and what they lack."""
     texts = section.texts if section.first == 1 and section.origin.source != "sample" else []
-    if texts and language.own.reader.dependencies:
-        has_lemmas = section.outline.brackets or not any(texts) or any(map(_LEMMA.search, texts))
-        return _language_of(texts), not has_lemmas
-    is_asked = texts and language.reads_both and _FORM.search(texts[0])
-    return _language_of(texts) if is_asked else "", False
+    if not (texts and _FORM.search(texts[0])):
+        return "", ()
+    knows_words = language.name != NEUTRAL and language.has("lfg_dependencies")
+    found = () if language.reads_both else _doubts("\n".join(texts), knows_words)
+    return _language_of(texts), tuple(found)
+
+
+def _doubts(text: str, knows_words: bool) -> Iterator[str]:
+    if not _LEMMA.search(text):
+        yield "has no lemmas, so each form of a word counts apart"
+    if knows_words:
+        return
+    if _MORPHEMES.search(text):
+        yield f"has strings of morphemes as lemmas, and only the first of each is kept. {_WAY_OUT}"
+    unclear, passives = Counter(_BARE_AUXILIARY.findall(text)), len(_PASSIVE.findall(text))
+    if unclear.total() > 2 * passives and passives < _FEW_PASSIVES:
+        yield (
+            f"does not say which of its auxiliaries ({', '.join(dict(unclear.most_common(5)))}) "
+            f"make a passive, so their verbs all count as active in voice. {_WAY_OUT}"
+        )
 
 
 def with_hints(jobs: Iterable[Job], language: Language) -> Iterator[Job]:
@@ -123,8 +145,8 @@ def with_hints(jobs: Iterable[Job], language: Language) -> Iterator[Job]:
                 raise InputError(f"{name}: these words are {other}; use: lfg {other}")
             if at == 0:
                 log.warning("%s looks like %s; lfg %s reads it better", name, other, other)
-        if outline.lacks_lemmas and at == 0:
-            log.warning("%s has no lemmas, so each form of a word counts apart", name)
+        for doubt in outline.doubts if at == 0 else ():
+            log.warning("%s %s", name, doubt)
         yield job
 
 

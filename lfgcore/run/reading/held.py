@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-import os
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, count, islice
-from typing import TYPE_CHECKING, Any
+from itertools import chain, count
+from typing import Any
 
 from lfgcore.dependencies.objects import is_parsed_object, sentences_of
-from lfgcore.errors import InputError, UsageError
+from lfgcore.errors import InputError
 from lfgcore.run.executors.pool import Pool
-from lfgcore.run.options import Options
 from lfgcore.run.reading.outlines import Survey
 from lfgcore.run.sections import Origin, Outline, Section, chunks
 from lfgcore.trees import Reader, Record
 from lfgcore.trees.formats.nltk_trees import to_brackets
 from lfgcore.trees.text.readers import TokenReader
-
-if TYPE_CHECKING:
-    from lfgcore.run.read import Corpus
 
 
 class Held:
@@ -79,22 +74,3 @@ class Held:
     def sections(self, pool: Pool, survey: Survey) -> Iterator[Section]:
         """Outlined in this process, since they are here already."""
         return map(survey.outlined, self)
-
-
-def open_corpus(source: Any, reader: Reader, options: Options) -> Corpus | Held:
-    """From a path, several paths, or any number of trees."""
-    if isinstance(source, Held):
-        return source
-    is_one = isinstance(source, str | os.PathLike) or hasattr(source, "label")
-    items = iter([source] if is_one or is_parsed_object(source) else source)
-    first = list(islice(items, 1))
-    if first and isinstance(first[0], str | os.PathLike):
-        from lfgcore.run.read import Corpus  # the demo does without the libraries that it needs
-
-        inputs, once = chain(first, items), not options.keep_duplicates
-        return Corpus(
-            inputs, reader, options.encoding, options.strict, once=once, field=options.field
-        )
-    if first and options.is_text:
-        raise UsageError("text=True needs paths, and these are trees")
-    return Held.trees(chain(first, items), "trees")

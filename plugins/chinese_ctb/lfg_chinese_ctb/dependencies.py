@@ -5,7 +5,7 @@ from __future__ import annotations
 from lfg_chinese_ctb import gaps, verb_groups, vocabulary
 from lfg_chinese_ctb.ontonotes_dependencies import OntoNotesScheme
 from lfgcore.annotation import Analysis, Auxiliaries
-from lfgcore.dependencies import DependencyRules, EachWord, Word
+from lfgcore.dependencies import Datives, DependencyRules, EachWord, Word
 
 _SUBJECTS = ("nsubj", "csubj")
 _CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "acl")
@@ -13,7 +13,8 @@ _CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "ac
 
 def _category(word: Word) -> None:
     """An adjective that is a predicate is a verb, and a verb inside a compound noun is none."""
-    word.lemma = word.form if word.form in vocabulary.EXISTENTIALS else word.lemma or word.form
+    if not (word.lemma and word.form.removesuffix(word.lemma) in vocabulary.FUSED_ADVERBS):
+        word.lemma = word.form  # UD's GSD has 为 as the lemma of 认为
     is_predicate = word.upos == "ADJ" and word.base in _CLAUSES and not word.first("cop")
     if word.base == "conj" and word.governor and word.governor.upos != "VERB":
         is_predicate = False
@@ -60,7 +61,7 @@ def _objects(verb: Word) -> None:
         word.relabel("obl:mod")  # a parser has cut one noun phrase in two
     for word in verb.all("obl"):
         marker = word.first("case")
-        if word.subtype == "patient" or (marker and marker.form in ("把", "将", "將")):
+        if marker and marker.form in ("把", "将", "將"):
             for kept in verb.all("obj"):  # 把橘子剥了皮
                 kept.relabel("iobj")
             word.relabel("obj")
@@ -105,7 +106,6 @@ def _clauses(verb: Word) -> None:
         clause.relabel("ccomp" if is_closed else "xcomp")
         for hearer in verb.all("obj") if verb.lemma in vocabulary.TELLING_VERBS else ():
             hearer.relabel("iobj")
-            hearer.set_feature("Case", "Dat")
 
 
 def _verbs(words: list[Word]) -> None:
@@ -135,7 +135,7 @@ class ChineseDependencies(DependencyRules):
     oblique_votes = None
     finds_gaps = True
     passes = (Auxiliaries(modals=vocabulary.MODALS),)
-    revisions = (EachWord(_category), _verbs, EachWord(_marker))
+    revisions = (EachWord(_category), _verbs, EachWord(_marker), Datives())
 
     def is_verb(self, auxiliary: Word) -> bool:
         return _is_modal(auxiliary)

@@ -12,6 +12,9 @@ _PARTS = ("compound:vv", "compound:dir", "compound:vo", "mark", "dep", "cop")
 def _coverb(verb: Word) -> None:
     """UD's GSD has a verb in 在北京工作, where the CTB has a preposition."""
     noun, above = verb.first("obj"), verb.governor
+    if verb.form in ("由", "以") and noun is None and (clause := verb.first("ccomp")):
+        _before_a_clause(verb, clause)
+        return
     if noun is None or above is None or verb.form not in vocabulary.COVERBS:
         return
     modifies = verb.base in ("advcl", "acl", "xcomp") and above.upos == "VERB"
@@ -19,6 +22,21 @@ def _coverb(verb: Word) -> None:
         verb.upos = "ADP"
         noun.take_over("case")
         noun.relabel("obl")
+
+
+def _before_a_clause(coverb: Word, clause: Word) -> None:
+    """GSD hangs the verb of 由 中央 指派 and 以 茶 为 业 from the preposition."""
+    if noun := clause.first("nsubj"):
+        clause.take_over("case")
+        coverb.upos = "ADP"
+        coverb.attach(noun)
+        for subject in clause.all(
+            "nsubj"
+        ):  # the one who acts is the subject, and the other a topic
+            if subject is not noun and coverb.form == "以":
+                noun.relabel("obj" if not clause.first("obj", "cop") else "obl:mod")
+            elif subject is not noun:
+                subject.relabel("dislocated" if clause.first("obj", "cop") else "obj")
 
 
 def _compound(verb: Word) -> None:
@@ -61,6 +79,8 @@ def _shared_object(verb: Word) -> None:
         return
     first, second = sorted((verb, above), key=lambda word: word.number)
     gap = second.number - first.number - 1
+    if gap > 1:
+        return
     joints = [word.number for word in first.all("cc") + second.all("cc")]
     joined = gap == 1 and first.number + 1 in joints
     noun = second.first("obj")

@@ -80,6 +80,9 @@ COMPOUND_VERBS = _words("""
     小于 给以 加以 予以 得以 难以 走向 面向 转向 前往 通往
 """)
 
+FUSED_ADVERBS = _words("不 未 也 就 都 则 而 还 又 便 亦 即 只 正 仍 却 更 乃 才 均 皆 多 约 或")
+"""Treebanks write these in one word with a copula or modal, whose lemma leaves them out."""
+
 EXISTENTIALS = _words("有 没有 没 无")
 
 DITRANSITIVES = _words("给 送 教 问 告诉 借 还 卖 交 付 给予 授予 赋予 称 叫 看作 称为 当作")

@@ -7,7 +7,15 @@ from types import MappingProxyType
 from lfg_english_ptb import entries, morphology, vocabulary
 from lfg_english_ptb.conll_2009 import Conll2009
 from lfg_english_ptb.words import lemma_of
-from lfgcore.dependencies import DependencyRules, EachVerb, EachWord, Intransitives, Passives, Word
+from lfgcore.dependencies import (
+    Copulas,
+    DependencyRules,
+    EachVerb,
+    EachWord,
+    Intransitives,
+    Passives,
+    Word,
+)
 
 _FORMS = {"VB": "Inf", "VBG": "Ger", "VBN": "Part"} | dict.fromkeys(
     ("VBD", "VBP", "VBZ", "MD"), "Fin"
@@ -87,27 +95,20 @@ def _existential(verb: Word) -> None:
         noun.relabel("xcomp")
 
 
-def _place(copula: Word) -> None:
-    """In ClearNLP's "is in the garden", the PP is the predicate."""
-    if copula.lemma == "be" and not copula.first("xcomp", "ccomp"):
-        places = [d for d in copula.all("obl", "advmod") if d.number > copula.number]
-        places = [d for d in places if d.first("case") or d.lemma in ("here", "there")]
-        for place in places[:1]:
-            place.relabel("xcomp")
-
-
 class EnglishDependencies(DependencyRules):
     tags = vocabulary.UNIVERSAL_TAGS
     schemes = (Conll2009(),)
     common_words = frozenset("the of and to is that it for was with you this".split())
     subject_control = vocabulary.SUBJECT_CONTROL
+    recipient_is_object = True
     clause_types = MappingProxyType({"ger": "ing", "part": "en"})
     passes = entries.PASSES
     revisions = (
         EachWord(_morphology),
         Intransitives(vocabulary.MOSTLY_INTRANSITIVE),
         Passives(intransitives=vocabulary.INTRANSITIVES, when=_is_passive),
-        EachVerb(_gerund, _raising, _existential, _place),
+        EachVerb(_gerund, _raising, _existential),
+        Copulas("be", "here there"),
     )
 
     def is_verb(self, auxiliary: Word) -> bool:

@@ -7,6 +7,7 @@ with OP, and NEGRA has none.
 from __future__ import annotations
 
 from lfg_german_tiger import vocabulary
+from lfgcore.annotation import Analysis
 from lfgcore.fstructure import FStructure
 
 
@@ -25,9 +26,9 @@ def _kind(modifier: FStructure) -> str:
     return "N" if first["pred"].category == "n" else ""
 
 
-def promote(verb: FStructure, marks_objects: bool) -> None:
+def promote(analysis: Analysis, verb: FStructure, marks_objects: bool) -> None:
     if verb.keys().isdisjoint(("xcomp", "comp", "obl")):
-        _predicate(verb)
+        _predicate(analysis, verb)
     if "obl" not in verb and verb.lemma in vocabulary.SELECTS:
         selected = vocabulary.SELECTS[verb.lemma]
         for modifier in reversed(verb.get("adjunct", ())):
@@ -35,7 +36,7 @@ def promote(verb: FStructure, marks_objects: bool) -> None:
             # "wartet auf dem Hof" is a place, where the treebank could have said otherwise
             doubtful = word in vocabulary.LOCATIVES and "pronominal" not in modifier
             if word in selected and not (doubtful and (marks_objects or _is_place(modifier))):
-                _move(verb, modifier, "obl")
+                analysis.promote(verb, modifier, "obl")
                 return
 
 
@@ -46,14 +47,7 @@ def _is_place(modifier: FStructure) -> bool:
     return modifier.get("pform") in ("auf", "über") and case == "dat"
 
 
-def _move(verb: FStructure, modifier: FStructure, function: str) -> None:
-    verb[function] = modifier
-    verb["adjunct"].remove(modifier)
-    if not verb["adjunct"]:
-        del verb["adjunct"]
-
-
-def _predicate(verb: FStructure) -> None:
+def _predicate(analysis: Analysis, verb: FStructure) -> None:
     """In "klingt gut", "ist im Garten" and "gilt als sicher": the last fitting modifier."""
     has_object = "obj" in verb or "passive" in verb
     wanted = vocabulary.PREDICATIVES.get((verb.lemma, has_object))
@@ -67,5 +61,7 @@ def _predicate(verb: FStructure) -> None:
             if kind == choice or (choice == "P" and "pform" in modifier and kind != "seit")
         ]
         if fitting:
-            _move(verb, fitting[-1], "obl" if choice.islower() and choice != "wie" else "xcomp")
+            analysis.promote(
+                verb, fitting[-1], "obl" if choice.islower() and choice != "wie" else "xcomp"
+            )
             return

@@ -57,7 +57,7 @@ def _belongs(verb: FStructure) -> bool:
 def _promote_modifiers(marks_objects: bool, analysis: Analysis) -> None:
     for verb in analysis.verbs:
         if "adjunct" in verb:
-            complements.promote(verb, marks_objects)
+            complements.promote(analysis, verb, marks_objects)
 
 
 def _fill_asides(analysis: Analysis) -> None:

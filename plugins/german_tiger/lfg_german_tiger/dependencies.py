@@ -2,24 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from types import MappingProxyType
 
 from lfg_german_tiger import complements, entries, morphology, vocabulary
 from lfg_german_tiger.tiger_dependencies import TigerScheme
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies import (
+    Datives,
     DependencyRules,
     EachVerb,
     EachWord,
     Passives,
     ReflexivePronouns,
     SeparableVerbs,
+    VerbLemmas,
     Word,
 )
 
 _FORMS = {"FIN": "Fin", "IMP": "Fin", "INF": "Inf", "IZU": "Inf", "PP": "Part"}
 _GUESSED_TAGS = {"Inf": "VVINF", "Part": "VVPP"}
 _SUBJECTS = ("nsubj", "csubj")
+
+
+def _lemmas(verb: Word) -> Iterable[str]:
+    """A treebank's infinitive is believed. spaCy's has been replaced by ``TigerScheme``."""
+    tag = (
+        verb.xpos if verb.xpos[:1] == "V" else _GUESSED_TAGS.get(verb.feature("VerbForm"), "VVFIN")
+    )
+    if verb.lemma.endswith(morphology.INFINITIVES) and verb.lemma.islower():
+        return [verb.lemma]
+    return [morphology.verb_lemma(verb.form, tag)]
 
 
 def _morphology(word: Word) -> None:
@@ -33,9 +46,8 @@ def _morphology(word: Word) -> None:
         word.upos = "ADJ"
     elif not tag:
         tag = {"NOUN": "NN", "ADJ": "ADJA", "ADP": "APPR"}.get(word.upos, "NE")
-    if word.upos == "VERB" and not word.lemma.endswith("n"):  # it is no infinitive
-        word.lemma = ""
-    if word.upos == "ADP" or not word.lemma or "|" in word.lemma:
+    is_verb = word.upos in ("VERB", "AUX")
+    if word.upos == "ADP" or (not is_verb and (not word.lemma or "|" in word.lemma)):
         word.lemma = morphology.lemma_of(word.form, tag, word.lemma)
     if tag in ("PRELS", "PRELAT"):
         word.set_feature("PronType", "Rel")
@@ -61,7 +73,6 @@ def _function(word: Word) -> None:
     if word.base == "iobj" and not word.subtype:
         is_genitive = word.feature("Case") == "Gen" and not above.first("obj")
         word.relabel("iobj:theta" if is_genitive else "iobj")
-        word.set_feature("Case", "Gen" if is_genitive else "Dat")
     if word.base == "case" and word.lemma == "als":
         word.upos = "ADP"
 
@@ -93,7 +104,8 @@ def _causative(verb: Word) -> None:
 
 def _auxiliaries(verb: Word) -> None:
     """A finite passive that has no subject gets its clause as one, or is impersonal."""
-    for helper in verb.all("cop"):  # "ist gestrichen"
+    is_predicate = verb.feature("VerbForm") != "Part" and verb.feature("Voice") != "Pass"
+    for helper in () if is_predicate else verb.all("cop"):  # "ist gestrichen"
         helper.relabel("aux")
     if verb.base == "conj" or verb.first(*_SUBJECTS, "expl"):
         return
@@ -110,7 +122,7 @@ def _is_passive(verb: Word, helpers: list[Word]) -> bool:
     form = verb.feature("VerbForm")
     if form == "Inf":  # "ist zu prüfen"
         has_zu = verb.xpos == "VVIZU" or any(mark.lemma == "zu" for mark in verb.all("mark"))
-        return "sein" in lemmas and has_zu
+        return "sein" in lemmas and has_zu and not verb.first("obj")
     if form != "Part" or "haben" in lemmas:
         return False
     if "werden" in lemmas and (
@@ -118,7 +130,7 @@ def _is_passive(verb: Word, helpers: list[Word]) -> bool:
     ):
         return verb.lemma not in ("sein", "werden")
     if "sein" in lemmas:
-        return not verb.lemma.endswith(vocabulary.WITH_SEIN) and not verb.first("obj")
+        return not morphology.takes_sein(verb.lemma) and not verb.first("obj")
     return not verb.first("obj") and verb.lemma not in vocabulary.UNACCUSATIVES
 
 
@@ -144,10 +156,16 @@ class GermanDependencies(DependencyRules):
     oblique_votes = MappingProxyType({"V": 2.0})
     passes = entries.PASSES
     revisions = (
+        VerbLemmas(_lemmas, morphology.is_verb, morphology.INFINITIVES),
         EachWord(_morphology),
-        ReflexivePronouns(forms="sich", tags="PRF"),
+        SeparableVerbs(is_known=morphology.is_verb),
+        ReflexivePronouns("sich", "PRF", vocabulary.PERSONS),
         EachWord(_function),
-        SeparableVerbs(),
+        Datives(
+            forms=vocabulary.DATIVES,
+            verbs=vocabulary.DATIVE_VERBS,
+            accusatives=vocabulary.ACCUSATIVES,
+        ),
         EachVerb(_one_of_each),
         Passives(when=_is_passive),
         EachVerb(_auxiliaries, _causative, _correlate),
@@ -159,6 +177,6 @@ class GermanDependencies(DependencyRules):
     def complete(self, analysis: Analysis) -> None:
         for verb in analysis.verbs:
             if "adjunct" in verb and "copula" not in verb:
-                complements.promote(verb, marks_objects=False)
+                complements.promote(analysis, verb, marks_objects=False)
                 if "obl" in verb and verb["obl"].get("pform") == "als":
                     verb["obl"].conjuncts()[0]["settled"] = "+"

@@ -9,6 +9,9 @@ from typing import Any
 
 from lfg_german_tiger import vocabulary
 
+INFINITIVES = ("en", "ln", "rn", "sein", "tun")
+"""Their endings."""
+
 _NO_LEMMA = ("", "unknown", "<unknown>", "_", "@card@", "@ord@")
 _SEGMENTS = re.compile(r"(?<=\w)[|~#+\\](?=[-\w])|%\w+$")
 _TWO_VERBS = re.compile(r"((\w)\w{2,}n)\|\2\w{2,}n$")
@@ -30,6 +33,16 @@ _STRONG = {
     "schlingen": "schlang schlung", "schwinden": "schwand schwund", "stinken": "stank stunk",
     "trügen": "trog", "winden": "wund", "ziehen": "zog",
 }  # fmt: skip
+_PREFIXES = """
+    ab an auf aus auseinander bei da dabei dagegen daher dahin daran darauf davon dazu dran drauf
+    drüber durch ein empor entgegen entlang fern fest fort frei gegenüber heim her herab heran
+    herauf heraus herbei herein herüber herum herunter hervor hin hinab hinauf hinaus hindurch
+    hinein hinterher hinüber hinunter hinweg hinzu hoch los mit nach nieder ran raus rein rüber rum
+    runter über um umher unter vor voran voraus vorbei vorüber vorwärts weg weiter wieder zu
+    zurecht zurück zusammen
+""".split()
+_SEPARABLE = ("an", "auf", "aus", "ein", "vor", "zu")
+"""After another prefix, one of these shows that a parser has joined too much."""
 _INFINITIVES = {stem: verb for verb, stems in _STRONG.items() for stem in stems.split()}
 _STRONG_FORM = re.compile(rf"(|.{{2,}}?)(?:ge)?(?<!f)({'|'.join(_INFINITIVES)})(?:en)?")
 
@@ -86,7 +99,7 @@ def lemma_of(word: str, tag: str, given: str) -> str:
 def _analyse(word: str, tag: str) -> str:
     if own := _OWN_FORMS.get(word) or _OWN_FORMS.get(f"{word}/{tag}"):
         return own if tag[0] == "V" else word
-    if tag.endswith("INF") and word.endswith(("en", "ln", "rn", "sein", "tun")):
+    if tag.endswith("INF") and word.endswith(INFINITIVES):
         return word
     if tag in ("VVFIN", "VVPP") and (strong := _STRONG_FORM.fullmatch(word)):
         prefix = "ge" if strong[2] == "dieh" else strong[1]
@@ -105,6 +118,68 @@ def _analyse(word: str, tag: str) -> str:
     if tag == "VVIZU" and lemma == word:
         return re.sub(r"(?<=..)zu(?=...)", "", word, count=1)
     return lemma or word
+
+
+@lru_cache(maxsize=50_000)
+def is_verb(lemma: str) -> bool:
+    """Whether the dictionary has this infinitive, or what is left of it without one prefix."""
+    return _is_listed(lemma) or any(
+        _is_listed(rest) and rest != "sein" and not rest.startswith(_SEPARABLE)
+        for _, rest in _splits(lemma)
+    )
+
+
+def takes_sein(lemma: str) -> bool:
+    """Whether the verb, or the one that it is made from, can form its perfect with sein."""
+    stems = [lemma, re.sub("^(ver|er|ent|zer)", "", lemma), *(rest for _, rest in _splits(lemma))]
+    return lemma.endswith("grieren") or not vocabulary.WITH_SEIN.isdisjoint(stems)
+
+
+def _splits(word: str) -> list[tuple[str, str]]:
+    prefixes = sorted(filter(word.startswith, _PREFIXES), key=len, reverse=True)
+    return [(prefix, word[len(prefix) :]) for prefix in prefixes if len(word) > len(prefix) + 2]
+
+
+def _is_listed(lemma: str) -> bool:
+    """A noun or an adjective in -n has no present participle, and no finite forms."""
+    from simplemma import is_known, lemmatize
+
+    if lemma in vocabulary.AUXILIARIES or lemma == "tun":
+        return True
+    stem = re.sub("e?n$", "", lemma)
+    forms = [stem + end for end in ("t", "te", "et") if is_known(stem + end, "de")]
+    has_forms = any(lemmatize(form, "de") == lemma for form in forms)
+    return stem != lemma and (has_forms or is_known(f"{lemma}d", "de"))
+
+
+@lru_cache(maxsize=50_000)
+def verb_lemma(word: str, tag: str) -> str:
+    """That of a word which a parser has tagged as a verb; "" if it seems to be none."""
+    from simplemma import is_known
+
+    form = re.sub("['’]s?$", "", word.lower())
+    if not form.isalpha() or len(form) > _LONGEST_WORD:
+        return ""
+    if found := _listed_lemma(form, tag):
+        return found
+    for prefix, rest in _splits(form):
+        if found := _listed_lemma(rest.removeprefix("zu") if tag == "VVIZU" else rest, tag):
+            return prefix + found
+    guess = _analyse(form, tag).lower()
+    return (
+        guess if word.islower() and guess.endswith(INFINITIVES) and not is_known(form, "de") else ""
+    )
+
+
+def _listed_lemma(form: str, tag: str) -> str:
+    """The dictionary knows the everyday forms, and HanTa which of two verbs is meant."""
+    from simplemma import lemmatize
+
+    listed, analysed = lemmatize(form, "de"), _analyse(form, tag).lower()
+    is_plain = listed in vocabulary.AUXILIARIES or tag == "VVIMP"
+    old = [lemmatize(form.replace(*pair), "de") for pair in (("ß", "ss"), ("th", "t"))]
+    found = [listed] * is_plain + [analysed, listed, *old, f"{form}en", f"{form}n"]
+    return next((lemma for lemma in found if lemma.islower() and _is_listed(lemma)), "")
 
 
 @cache

@@ -29,8 +29,8 @@ class TigerScheme(Scheme):
     def convert(self, words: list[Word]) -> None:
         for word in words:
             word.relabel(f"tiger:{word.deprel.lower()}")  # until it is given its UD relation
-            if word.xpos.startswith("V") and not _is_plausible(word):
-                word.lemma = morphology.lemma_of(word.form, word.xpos, "")
+            if word.xpos.startswith("V"):  # spaCy's lemmatiser makes up verbs
+                word.lemma = morphology.verb_lemma(word.form, word.xpos)
         for word in bottom_up(words):
             _content_word_as_head(word)
         for word in words:
@@ -40,11 +40,6 @@ class TigerScheme(Scheme):
             above = word.governor
             if word.base == "conj" and above and above.base == "conj" and above.governor:
                 word.attach(above.governor)
-
-
-def _is_plausible(verb: Word) -> bool:
-    """spaCy's lemmatiser makes up verbs. It is believed only about a few that it knows well."""
-    return verb.lemma in vocabulary.AUXILIARIES
 
 
 def _labelled(word: Word, label: str) -> list[Word]:

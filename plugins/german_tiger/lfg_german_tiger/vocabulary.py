@@ -62,6 +62,62 @@ AUXILIARIES = MODALS | _words("haben sein werden")
 
 NOMINATIVES = _words("ich du er wir man wer")
 
+PERSONS = {
+    "ich mich mir": "1 Sing", "du dich dir": "2 Sing", "wir uns": "1 Plur", "ihr euch": "2 Plur",
+    "er es man": "3 Sing",
+}  # fmt: skip
+
+DATIVES = _words("mir dir ihm ihnen wem")
+ACCUSATIVES = _words("mich dich ihn wen einen keinen das es etwas nichts was")
+"""Pronouns and articles that show their case."""
+
+DATIVE_VERBS = _words("""
+    ähneln angehören antworten auffallen ausweichen begegnen beitreten beiwohnen danken dienen
+    drohen einfallen entgehen entkommen entsprechen fehlen folgen gefallen gehorchen gehören
+    gelingen genügen gleichen gratulieren helfen imponieren leidtun misslingen misstrauen nützen
+    passieren schaden schmeicheln trauen unterliegen vertrauen widersprechen widerstehen zuhören
+    zuschauen zusehen zustimmen
+""")
+"""Their only object is a dative, where its form does not show."""
+
+TIMES = _words("""
+    abend anfang augenblick ende jahr jahrhundert minute mittag moment monat morgen nachmittag nacht
+    sekunde stunde tag uhr vormittag weile woche wochenende zeit zukunft montag dienstag mittwoch
+    donnerstag freitag samstag sonnabend sonntag januar februar märz april mai juni juli august
+    september oktober november dezember frühling sommer herbst winter beginn lauf mal ansicht angabe
+    meinung auffassung beispiel fall fuß glück grund regel tat teil weise wirklichkeit
+""")
+"""With a preposition, these name no place."""
+
+_MOVING = """gehen kommen fahren laufen fliegen reisen rennen eilen ziehen kehren steigen fallen
+    springen treten wandern fliehen flüchten klettern kriechen schwimmen stürzen gelangen geraten
+    dringen reiten sinken fließen strömen"""
+_CARRYING = """bringen legen stellen setzen stecken hängen werfen schicken tragen führen schieben
+    ziehen holen packen senden liefern treiben begeben verlegen"""
+_DIRECTIONS = ("", "zurück", "hin", "hinein", "hinaus", "heraus", "herein", "ein", "weiter", "um")
+
+
+def _directed(verbs: str) -> str:
+    return " ".join(prefix + verb for verb in verbs.split() for prefix in _DIRECTIONS)
+
+
+RESTING = _words(
+    "wohnen liegen stehen sitzen hängen stecken landen ankommen leben befinden aufhalten"
+)
+"""These need a place, which is in the dative. The others need a goal or a source."""
+_TWO_WAY = "an auf hinter in neben über unter vor zwischen"
+GOALS = {
+    _directed(_MOVING): f"{_TWO_WAY} zu nach aus",
+    "wohnen liegen stehen sitzen hängen stecken": f"{_TWO_WAY} bei",
+    "landen ankommen leben": "in auf",
+}
+GOALS_WITH_OBJECT = {
+    _directed(_CARRYING): f"{_TWO_WAY} zu nach aus",
+    "nehmen": "aus",
+    "machen": "zu",
+    "befinden aufhalten": f"{_TWO_WAY} bei",
+}
+
 DOUBLE_ACCUSATIVES = _words("abfragen fragen heißen kosten lehren nennen schimpfen taufen")
 
 SUBJECT_CONTROL = _words("""
@@ -85,8 +141,7 @@ REPORTING_VERBS = _words("""
 """)
 """In an aside such as "…, sagte sie, …", what was said is understood."""
 
-WITH_SEIN = tuple(
-    """
+WITH_SEIN = _words("""
     altern ausarten avancieren begegnen beitreten bersten biegen bleiben blühen brechen brennen
     bummeln dringen driften eilen einkehren einschlafen entschlafen enden entgleisen erfolgen
     erkranken erlöschen erscheinen erstarren ersticken ertrinken erwachen eskalieren explodieren
@@ -98,10 +153,9 @@ WITH_SEIN = tuple(
     stehen steigen sterben stolpern stoßen stranden strömen stürzen tauchen treten umziehen
     einziehen ausziehen wegziehen abziehen zuziehen verblassen verkommen verstreichen verstummen
     verunglücken wachen wachsen wandern wechseln weichen werden liegen langen stürmen ebben flammen
-    grieren siedeln münden fluten zerreißen verzweifeln erschrecken erlahmen versiegen verpuffen
-""".split()
-)
-"""Endings of the verbs that can form their perfect with sein. With others it forms a passive."""
+    siedeln münden fluten zerreißen verzweifeln erschrecken erlahmen versiegen verpuffen
+""")
+"""These and their compounds can form their perfect with sein. With others it forms a passive."""
 
 PREDICATE_ADVERBS = _words("""
     anders außen da daheim dort draußen drin drinnen her hier oben so unten unterwegs vorbei vorn

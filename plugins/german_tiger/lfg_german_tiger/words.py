@@ -76,7 +76,7 @@ def entry(leaf: Node) -> Entry:
     features.update(own.split())
     if category == "V":
         features.update(vocabulary.VERB_CLASSES.get(lemma, ()))
-        if "part" in features and lemma.endswith(vocabulary.WITH_SEIN):
+        if "part" in features and morphology.takes_sein(lemma):
             features.add("with_sein")
     listed = lemma[:1].isalpha()
     return Entry(Symbol(category, features), _macro(tag, leaf.morph), lemma, listed=listed)

@@ -13,6 +13,7 @@ _FORMS = {
     "os": ("tú", "2", "pl"),
     "se": ("él", "3", ""),
 }
+PERSONS = {form: tuple(rest) for form, (_, *rest) in _FORMS.items() if form != "se"}
 _FEATURES = ("pronominal", "passive")
 
 

@@ -5,11 +5,23 @@ UD's AnCora, and so spaCy, call every complement ``obj``, with a preposition or 
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from types import MappingProxyType
 
-from lfg_spanish_cast3lb import clitics, entries, morphology, vocabulary
+from lfg_spanish_cast3lb import clitics, conjugation, entries, morphology, vocabulary
 from lfgcore.annotation import Analysis
-from lfgcore.dependencies import DependencyRules, EachVerb, EachWord, Intransitives, Passives, Word
+from lfgcore.dependencies import (
+    Copulas,
+    Datives,
+    DependencyRules,
+    EachVerb,
+    EachWord,
+    Intransitives,
+    Passives,
+    ReflexivePronouns,
+    VerbLemmas,
+    Word,
+)
 
 _SUBJECTS = ("nsubj", "csubj")
 _MOODS = {"Inf": "n", "Ger": "g", "Part": "p"}
@@ -26,19 +38,27 @@ def _attach_enclitics(analysis: Analysis) -> None:
             clitics.attach(verb, verb)
 
 
+def _lemmas(verb: Word) -> Iterable[str]:
+    """A treebank's lemma is believed if it is a verb. spaCy's, known by its tags, is a hint."""
+    given, is_parsers = morphology.plain_verb(verb.lemma.lower()), verb.xpos in ("VERB", "AUX")
+    if not is_parsers and conjugation.is_verb(given):
+        return [given]
+    found = conjugation.lemmas(verb.form, _MOODS.get(verb.feature("VerbForm"), "i"), given)
+    goes = verb.form.lower().startswith("fu") and verb.base not in ("aux", "cop")
+    if goes and found[:1] == ("ser",) and any(w.preposition() == "a" for w in verb.dependents):
+        return ["ir"]  # the two share their past
+    return found if is_parsers else [*found, given]
+
+
 def _morphology(word: Word) -> None:
     if word.upos in ("VERB", "AUX"):
-        given = morphology.plain_verb(word.lemma.partition(" ")[0].lower())  # "dar él él"
-        if word.xpos in ("VERB", "AUX") or not given:  # spaCy's lemmas are often no verbs at all
-            given = morphology.verb_lemma(
-                word.form, _MOODS.get(word.feature("VerbForm"), "i"), given
-            )
-        word.lemma = given
         word.set_feature("VerbType", "")  # alone, none of them is an auxiliary
     elif word.upos == "ADP":
         word.lemma = {"al": "a", "del": "de"}.get(word.form.lower(), word.form.lower())
     elif not word.lemma:
         word.lemma = morphology.look_up(word.form, _CLASSES.get(word.upos, "r"))
+    if word.form.lower() in vocabulary.CLITICS:
+        word.set_feature("Given", word.base)  # ``_clitic`` goes by the tree's own verdict
     if "Rel" in word.feature("PronType"):
         word.set_feature("PronType", "Rel")
 
@@ -46,7 +66,7 @@ def _morphology(word: Word) -> None:
 def _participle(word: Word) -> None:
     """In "la carta escrita por Julia" it is a verb, and with no complement an adjective."""
     is_participle = word.upos == "ADJ" and word.feature("VerbForm") == "Part"
-    if not is_participle or not (verb := morphology.verb_of(word.lemma)):
+    if not is_participle or not conjugation.is_verb(verb := morphology.verb_of(word.lemma)):
         return
     copula = word.first("cop")
     if copula is not None and copula.lemma == "ser":
@@ -70,6 +90,37 @@ def _tener_que(word: Word) -> None:
         joint.relabel("mark")
 
 
+def _idiom(verb: Word) -> None:
+    """AnCora has ``compound`` for the nouns of "pone fin a" and "lleva a cabo"."""
+    for noun in verb.all("compound"):
+        if noun.upos == "NOUN" and noun.number > verb.number:
+            noun.relabel("obl:sel" if noun.preposition() else "obj")
+
+
+def _bare_iobj(verb: Word) -> None:
+    """AnCora has ``iobj`` for any second object, even in "el gol lo marcó Raúl"."""
+    for noun in verb.all("iobj"):
+        if not noun.preposition() and noun.form.lower() not in vocabulary.CLITICS:
+            others = [word for word in verb.all("obj") if not word.preposition()]
+            if all(word.form.lower() in vocabulary.CLITICS for word in others):
+                noun.relabel("obj")
+
+
+def _se(verb: Word) -> None:
+    """It is a dative in "se lo dio", and makes a passive of "se venden pisos"."""
+    se = next((word for word in verb.dependents if word.form.lower() == "se"), None)
+    if se is None or se.subtype in ("pass", "impers"):
+        return
+    others = [word for word in verb.all("obj", "iobj", "obl") if word is not se]
+    if se.deprel != "expl:pv" and any(w.form.lower() in vocabulary.ACCUSATIVES for w in others):
+        if verb.lemma in vocabulary.DATIVE_VERBS or se.feature("Reflex") != "Yes":
+            se.relabel("iobj:theta")
+    elif (noun := verb.first("nsubj")) and noun.upos == "NOUN" and noun.number > verb.number:
+        is_bare = not any(w.base != "obl" or w.subtype for w in others) and not verb.first("xcomp")
+        if is_bare and verb.lemma not in vocabulary.OBJECTLESS | vocabulary.PRONOMINALS:
+            se.relabel("expl:pass")
+
+
 def _clauses(verb: Word) -> None:
     for clause in verb.all("xcomp", "ccomp", "advcl", "obj"):
         first = clause.first("aux", "cop") or clause
@@ -78,17 +129,23 @@ def _clauses(verb: Word) -> None:
         if clause.first("det"):  # "los que van" is a noun phrase
             if clause.base == "ccomp" and verb.lemma in vocabulary.COPULAS:
                 clause.relabel("xcomp")
-        elif clause.preposition():
+        elif clause.preposition() and _marker(clause).number < first.number:  # not "que va a ir"
             _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
         elif clause.base != "advcl":
+            if first.feature("VerbForm") == "Inf" and verb.lemma not in vocabulary.OTHER_SUBJECT:
+                for subject in clause.all("nsubj") if not verb.first(*_SUBJECTS) else ():
+                    subject.attach(verb)  # "tuvo que salir Ana"
             is_open = first.feature("VerbForm") != "Fin" and not clause.first(*_SUBJECTS)
-            clause.relabel("xcomp" if is_open or verb.lemma in vocabulary.PASSIVISERS else "ccomp")
+            clause.relabel("xcomp" if is_open else "ccomp")
+
+
+def _marker(clause: Word) -> Word:
+    return next(word for word in clause.all("case", "mark") if word.upos == "ADP")
 
 
 def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
     """The clause is an oblique in "insistió en pagar", but not in "empezó a pagar"."""
-    marker = next(d for d in clause.all("case", "mark") if d.upos == "ADP")
-    preposition = clause.preposition()
+    marker, preposition = _marker(clause), clause.preposition()
     has_object = any(d is not clause for d in verb.all("obj"))
     if is_infinitive and (verb.lemma, preposition) in vocabulary.PERIPHRASES and not has_object:
         clause.relabel("xcomp")
@@ -136,7 +193,8 @@ def _one_object(verb: Word) -> None:
     if is_plain and not has_subject and (is_passive or len(objects) > 1):
         objects.pop(0).relabel("nsubj")
     for other in objects[verb.feature("Voice") != "Pass" :]:
-        other.relabel("obl:mod")
+        is_name = verb.lemma in vocabulary.NAMING and not verb.first("xcomp")
+        other.relabel("xcomp" if is_name else "obl:mod")
 
 
 def _follows_como(word: Word) -> bool:
@@ -169,18 +227,16 @@ def _function_with_a(verb: Word, phrase: Word) -> str:
 
 def _clitic(verb: Word, clitic: Word) -> None:
     form, has_object = clitic.form.lower(), _has_object(verb, clitic)
+    wants_dative = verb.lemma in vocabulary.DATIVE_VERBS or verb.lemma in vocabulary.OBJECTLESS
+    wants_object, given = verb.lemma in vocabulary.LE_IS_OBJECT, clitic.feature("Given")
     if form in vocabulary.SPEAKERS:
-        is_dative = has_object or verb.lemma in vocabulary.DATIVE_VERBS | vocabulary.OBJECTLESS
+        is_dative = has_object or wants_dative or (given == "iobj" and not wants_object)
         clitic.relabel("iobj:theta" if is_dative else "obj")
     elif form in vocabulary.DATIVES:
-        is_direct = verb.lemma in vocabulary.LE_IS_OBJECT and not has_object
+        is_direct = not has_object and (wants_object or (given == "obj" and not wants_dative))
         clitic.relabel("obj" if is_direct else "iobj:theta")
     elif form in vocabulary.ACCUSATIVES and verb.lemma not in vocabulary.COPULAS:
         clitic.relabel("obj")
-    elif form == "se" and not any(
-        d.form.lower() in vocabulary.ACCUSATIVES for d in verb.all("obj", "iobj")
-    ):
-        clitic.relabel("expl:pv")  # only in "se lo dio" is it an object
     if any(d is not clitic and d.deprel == clitic.deprel for d in verb.all("obj", "iobj")):
         clitic.relabel("expl:double")  # "a Lola le gusta": the full phrase has the function
 
@@ -189,7 +245,9 @@ def _impersonal(verb: Word) -> None:
     if verb.lemma == "haber":
         for subject in verb.all("nsubj"):
             subject.relabel("obj")
-    is_time = verb.lemma == "hacer" and any(d.lemma in vocabulary.TIMES for d in verb.all("obj"))
+    is_time = verb.lemma == "hacer" and any(
+        d.lemma in vocabulary.TIMES or d.lemma in vocabulary.WEATHER_NOUNS for d in verb.all("obj")
+    )
     has_se = any(d.deprel == "expl:impers" for d in verb.dependents)
     is_listed = verb.lemma == "haber" or verb.lemma in vocabulary.WEATHER
     if (is_time or has_se or is_listed) and not verb.first(*_SUBJECTS):
@@ -202,6 +260,7 @@ class SpanishDependencies(DependencyRules):
     oblique_votes = MappingProxyType({"V": 1.0})
     passes = (_attach_enclitics, *entries.PASSES)
     revisions = (
+        VerbLemmas(_lemmas, conjugation.is_verb, morphology.INFINITIVES),
         EachWord(_morphology),
         EachWord(_participle, _tener_que),
         Intransitives(vocabulary.OBJECTLESS),
@@ -212,7 +271,11 @@ class SpanishDependencies(DependencyRules):
             agent="por",
             no_agents=vocabulary.AFTER_POR,
         ),
+        EachVerb(_idiom, _bare_iobj, _se),
+        ReflexivePronouns("se", persons=vocabulary.PERSONS),
+        Datives("iobj:theta", vocabulary.DATIVES, marker="a", goals=vocabulary.TAKE_OBJECT_AND_A),
         EachVerb(_clauses, _objects, _impersonal),
+        Copulas(vocabulary.PASSIVISERS, vocabulary.PREDICATE_ADVERBS),
     )
 
     def is_verb(self, auxiliary: Word) -> bool:

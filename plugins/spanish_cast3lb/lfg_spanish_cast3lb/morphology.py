@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import re
 
+INFINITIVES = ("ar", "er", "ir", "ír")
+"""Their endings."""
+
 _ACCENTS = str.maketrans("áéíóú", "aeiou")
 _CLITICS = r"(se|me|te|nos|os)?(me|te|nos)?(l[aeo]s?)?"
 _ENCLITICS = {
@@ -79,7 +82,7 @@ def look_up(word: str, tag: str) -> str:
         first = first[: len(first) - len("".join(enclitics(first, "", tag[2])))]
         first = first if first.endswith("ír") else first.translate(_ACCENTS)
     lemma = lemmatize(first, "es").lower() if first else ""
-    is_infinitive = lemma.endswith(("ar", "er", "ir", "ír"))
+    is_infinitive = lemma.endswith(INFINITIVES)
     if tag[0] == "v" and not is_infinitive:
         lemma = verb_of(lemma) or _verb_beside(first, lemma)
     elif tag[0] != "v" and is_infinitive and not first.startswith(lemma):  # canto, privadas
@@ -96,14 +99,3 @@ def _verb_beside(form: str, lemma: str) -> str:
         if (found := lemmatize(other, "es")).endswith(("ar", "er", "ir")):
             return found
     return lemma
-
-
-def verb_lemma(word: str, mood: str, suggested: str) -> str:
-    """For a parser's verb. The parser's own lemma counts only where the dictionary has none."""
-    from simplemma import is_known
-
-    found = (mood == "p" and verb_of(re.sub("[ao]s?$", "o", word.lower()))) or look_up(
-        word, f"vm{mood}"
-    )
-    is_verb = found.endswith(("ar", "er", "ir", "ír")) and is_known(found, "es")
-    return found if is_verb or not suggested else suggested

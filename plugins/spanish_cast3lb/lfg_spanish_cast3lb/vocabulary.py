@@ -10,10 +10,20 @@ SPEAKERS = _words("me te nos os")
 """The clitics of the first and second person, which show no case."""
 CLITICS = ACCUSATIVES | DATIVES | SPEAKERS | {"se"}
 
+PERSONS = {
+    "yo me": "1 Sing", "tú vos te": "2 Sing", "nosotros nosotras nos": "1 Plur",
+    "vosotros vosotras os": "2 Plur", "él ella usted": "3 Sing", "ellos ellas ustedes": "3 Plur",
+}  # fmt: skip
+
+PREDICATE_ADVERBS = _words("aquí ahí allí allá acá cerca lejos fuera dentro bien mal así")
+
 PASSIVISERS = _words("ser estar")
 COPULAS = PASSIVISERS | {"parecer"}
 
 CAUSATIVES = _words("hacer dejar")
+
+OTHER_SUBJECT = CAUSATIVES | _words("ver oír sentir escuchar mandar ser haber")
+"""The subject of their infinitive is not their own."""
 
 VERB_CLASSES = {
     "haber": ("haber",),
@@ -56,10 +66,12 @@ OBJECTLESS = UNACCUSATIVES | _words("""
 """An attached "me" or "te" is no direct object of these."""
 
 PRONOMINALS = _words("""
-    acabar acercar alejar arrepentir atrever callar casar clasificar despertar dormir encontrar
-    enterar levantar marchar mover quejar retirar reunir sentar suicidar
+    abrir acabar acercar acostar agotar alejar alzar apagar arrepentir asomar atrever avecinar
+    callar casar cerrar clasificar cumplir desatar despertar dormir encontrar enterar escapar
+    esconder extender hallar hundir imponer levantar marchar mover producir quejar reír retirar
+    reunir romper sentar situar suicidar sumar ubicar unir
 """)
-"""An attached "se" does not make these passive."""
+""""se" does not make these passive."""
 
 REPORTING_VERBS = _words("""
     admitir advertir afirmar agregar añadir apuntar argumentar asegurar aseverar comentar concluir
@@ -105,8 +117,43 @@ PERIPHRASES = frozenset(
 )
 """The verbs and prepositions that form one group with an infinitive."""
 
-TIMES = _words("año década día hora mes minuto momento rato semana siglo temporada tiempo")
-"""With these, *hace* means ago."""
+TIMES = _words("""
+    año década día hora mes minuto momento rato semana siglo temporada tiempo noche mañana tarde
+    mediodía medianoche principio final fin vez época lunes martes miércoles jueves viernes sábado
+    domingo enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
+    verano invierno otoño primavera
+""")
+"""With these, *hace* means ago, and a preposition says when."""
+
+WEATHER_NOUNS = _words("calor fresco frío sol viento")
+"""With these too, *hacer* has no subject."""
+
+NAMING = _words("apodar considerar declarar denominar designar elegir llamar nombrar titular")
+"""The noun after their passive is a predicate."""
+
+NO_PLACES = TIMES | _words("""
+    caso cambio ejemplo efecto forma general manera medida modo ocasión pesar pie prisa realidad
+    repente silencio total velocidad acuerdo nuevo verdad menudo partir través
+""")
+
+GOALS = {
+    """ir venir llegar volver regresar viajar subir bajar acudir correr volar marchar huir escapar
+    emigrar ascender descender retornar arribar saltar""": "a hacia hasta de desde para",
+    "salir partir": "a de desde hacia para",
+    "entrar ingresar caer penetrar": "a en",
+    "pasar": "a por",
+    "vivir residir habitar permanecer": "en",
+}
+GOALS_WITH_OBJECT = {
+    """llevar traer enviar mandar trasladar conducir dirigir acercar desplazar mudar ir marchar
+    subir bajar devolver lanzar tirar arrojar""": "a hacia hasta",
+    """poner colocar meter situar ubicar instalar guardar depositar sentar introducir
+    alojar""": "en sobre entre bajo",
+    "sacar retirar expulsar extraer alejar ir marchar bajar": "de",
+    "encontrar hallar quedar": "en entre",
+    " ".join(TAKE_OBJECT_AND_A - TAKE_A): "a",
+}
+"""The prepositions of the goals, sources and places that verbs need."""
 
 AFTER_POR = _words("""
     causa ciento ejemplo ello eso falta favor fin lado momento motivo motivos parte razón razones
