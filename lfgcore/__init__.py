@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from lfgcore.report.exports import browser, write
     from lfgcore.report.sentences import render
     from lfgcore.run.diagnosis import coverage, rules
+    from lfgcore.run.preview import sentences
     from lfgcore.run.train import train
     from lfgcore.study.lexicons import compare, export, merge
     from lfgcore.study.use_rows import uses
@@ -24,7 +25,8 @@ if TYPE_CHECKING:
 __all__ = [
     "Annotated", "Lexicon", "LfgError", "View", "__version__", "annotate", "brackets", "browser",
     "check_plugin", "compare", "coverage", "export", "extract", "hookimpl", "languages", "merge",
-    "new_plugin", "norms", "parse", "parses", "read", "render", "rules", "train", "uses", "write",
+    "new_plugin", "norms", "parse", "parses", "read", "render", "rules", "sentences", "train",
+    "uses", "write",
 ]  # fmt: skip
 _HOMES = {
     "extension.conformance": "check_plugin",
@@ -34,6 +36,7 @@ _HOMES = {
     "report.exports": "browser write",
     "report.sentences": "render",
     "run.diagnosis": "coverage rules",
+    "run.preview": "sentences",
     "run.train": "train",
     "study.lexicons": "compare export merge",
     "study.use_rows": "uses",

@@ -193,7 +193,7 @@ def annotate(tree: Any, language: str, **options: Any) -> Annotated:
     return Annotated(outcome.analysis, outcome.job.method.mode)
 
 
-@takes(*READING, *TEXT, *COUNTING, "keep_duplicates")
+@takes(*READING, *TEXT, *COUNTING, "keep_duplicates", "drop_repeats")
 def extract(
     source: Source,
     language: str,

@@ -8,7 +8,7 @@ from lfgcore.errors import UsageError
 
 _MODULES = {
     "cluster": ("distributed",),
-    "parse": ("numba", "onnxruntime", "tokenizers"),
+    "parse": ("numba", "onnxruntime", "tokenizers", "simplemma", "ufal"),
     "plot": ("matplotlib",),
     "spacy": ("spacy",),
     "train": ("torch", "transformers", "onnx", "safetensors"),

@@ -74,10 +74,11 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookspec(firstresult=True)
-def lfg_pipeline() -> str:
+def lfg_pipeline() -> str | list[str]:
     """The dependency parser for its text, as ``--model`` names one: ``spacy:NAME``.
 
-    It is used when the user names no parser, and ``lfg_model`` has none.
+    It is used when the user names no parser, and ``lfg_model`` has none. Of several, the first that
+    is installed is used.
     """
 
 
@@ -155,6 +156,11 @@ def lfg_gold_formats() -> list[GoldFormat]:
 @hookspec
 def lfg_parsers() -> dict[str, Callable[[str], DependencyParser]]:
     """For ``--model KIND:NAME``: by kind, what makes a parser from a name. It needs no language."""
+
+
+@hookspec
+def lfg_named_models() -> dict[str, Path]:
+    """For ``--model NAME``: by name, the folders of its models. It needs no language."""
 
 
 @hookspec

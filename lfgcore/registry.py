@@ -191,13 +191,17 @@ def get_language(name: str) -> Language:
 
 def how_to_install(name: str) -> str:
     """The message for a language that is not installed."""
-    folder = f"plugins/{_FOLDERS.get(name, 'FOLDER')}"
     return (
         f"no installed plugin provides the language {name!r} "
         f"(installed: {', '.join(installed()) or 'none'}).\n"
+    ) + _installing(_FOLDERS.get(name, "FOLDER"))
+
+
+def _installing(folder: str) -> str:
+    return (
         "Plugins are on no package index. Install one from a clone of lfgcore, or by git URL:\n"
-        f"  pip install ./{folder}\n"
-        f'  pip install "git+URL#subdirectory={folder}"'
+        f"  pip install ./plugins/{folder}\n"
+        f'  pip install "git+URL#subdirectory=plugins/{folder}"'
     )
 
 
@@ -209,6 +213,14 @@ def gold_formats() -> list[GoldFormat]:
 def parser_kinds() -> dict[str, Callable[[str], DependencyParser]]:
     """For each ``KIND`` of ``--model KIND:NAME``, what makes its parser."""
     return {kind: make for own in _plugins()[0].call("lfg_parsers") for kind, make in own.items()}
+
+
+def named_model(name: str) -> Path | None:
+    """The folder that a plugin offers by this name."""
+    for offered in _plugins()[0].call("lfg_named_models"):
+        if name in offered:
+            return Path(offered[name])
+    return None
 
 
 def export_formats() -> dict[str, Exporter]:

@@ -105,6 +105,8 @@ def test_folders(cases, caplog):
     [
         ("verbs.xlsx", ["accept", "believe", "give", "find"]),
         ("header-target-verb.csv", ["accept", "believe"]),
+        ("dimension.xlsx", ["give", "take"]),
+        ("hidden.xlsx", ["give"]),
         ("phrasal.txt", ["give up", "rely on", "accept"]),
     ],
 )

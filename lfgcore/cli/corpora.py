@@ -10,13 +10,16 @@ import typer
 import lfgcore
 from lfgcore.cli import console
 from lfgcore.cli.corpus_options import (
+    DropRepeats,
     Encoding,
+    Field,
     Force,
     Inputs,
     KeepDuplicates,
     Reading,
     Strict,
     Text,
+    Tokenized,
 )
 from lfgcore.cli.evaluate import evaluate_app
 from lfgcore.cli.lexicon_options import Json
@@ -57,7 +60,7 @@ def language_app(language: Language) -> typer.Typer:
     """The commands under ``lfg LANG``, with any that its plugin adds."""
     app = console.new_app(language.description)
     commands = _Commands(language.name)
-    for name in ("demo", "extract", "annotate", "coverage", "rules", "train", "parse", "trees"):
+    for name in "demo extract text annotate coverage rules train parse trees".split():
         app.command(name)(getattr(commands, name))
     app.add_typer(evaluate := evaluate_app(language.name), name="evaluate")
     try:
@@ -85,9 +88,19 @@ class _Counting(Flags):
         bool, typer.Option("--keep-uses", help="Store every use, for `lfg uses`.")
     ] = False
     keep_duplicates: KeepDuplicates = False
+    drop_repeats: DropRepeats = False
     unchecked: Annotated[
         bool, typer.Option("--unchecked", help="Go on even if the input looks wrong.")
     ] = False
+
+
+class _Preview(Flags):
+    tokenized: Tokenized = False
+    field: Field = None
+    encoding: Encoding = None
+    strict: Strict = False
+    keep_duplicates: KeepDuplicates = False
+    drop_repeats: DropRepeats = False
 
 
 class _Commands(ParserCommands):
@@ -128,6 +141,23 @@ class _Commands(ParserCommands):
             status, size = _summary(lexicon)
         console.tell(status)
         console.tell(f"{size}, in {output} ({time.perf_counter() - started:.1f} s)")
+
+    @with_flags(_Preview)
+    def text(
+        self,
+        inputs: Inputs,
+        form: Annotated[
+            Literal["text", "jsonl"],
+            typer.Option("--format", help="jsonl adds speakers and fields."),
+        ] = "text",
+        **options: Any,
+    ) -> None:
+        """Print the sentences that --text would parse, each after its file and line."""
+        for row in lfgcore.sentences(inputs, self.language, **options):
+            if form == "jsonl":
+                print(printable(json.dumps(row, ensure_ascii=False), "\\u{:04x}"))
+            else:
+                print(printable("{file}:{line}\t{sentence}".format_map(row)))
 
     @with_flags(Reading, Text)
     def annotate(

@@ -35,7 +35,10 @@ Force = Annotated[
     bool, typer.Option("--force", help="Replace a file that is read-only, or not a lexicon.")
 ]
 KeepDuplicates = Annotated[
-    bool, typer.Option("--keep-duplicates", help="Count what one file repeats of another.")
+    bool, typer.Option("--keep-duplicates", help="Count again a file that is a copy.")
+]
+DropRepeats = Annotated[
+    bool, typer.Option("--drop-repeats", help="Count each sentence once, wherever it recurs.")
 ]
 
 

@@ -89,13 +89,18 @@ def _is_argument(
     return mode == ALL
 
 
-def _share_voice_and_complements(analysis: Analysis) -> None:
-    """ "was washed and dried" has two passives. An object after the last verb is of all."""
+def _share_voice(analysis: Analysis) -> None:
+    """ "was washed and dried" has two passives."""
     for whole in analysis.coordinations():
-        verbs = [f for f in whole.conjuncts() if "verbal" in f]
-        for before, verb in pairwise(verbs):
+        for before, verb in pairwise(f for f in whole.conjuncts() if "verbal" in f):
             if "passive" in before:
                 _BARE_PARTICIPLE.mark(analysis, verb)
+
+
+def _share_complements(analysis: Analysis) -> None:
+    """An object after the last verb is of all."""
+    for whole in analysis.coordinations():
+        verbs = [f for f in whole.conjuncts() if "verbal" in f]
         for name in _COMPLEMENTS if len(verbs) > 1 else ():
             shared = verbs[0].get(name)
             if shared is not None and shared.conjuncts()[0].token > verbs[-1].token:
@@ -192,9 +197,11 @@ def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
         evidence.find_prepositional_objects,
         evidence.find_predicates,
         ShareSubjects(only_from_verbs=True),
-        _share_voice_and_complements,
+        _share_voice,
+        _share_complements,
         *([] if rules.finds_gaps else [_relatives]),
         evidence.settle_passives,
+        _share_voice,
         RetainedObjects(unless="clitic refl impersonal"),
         partial(attach_by_verbs, rules),
         partial(_order_objects, rules.recipient_is_object),

@@ -21,6 +21,7 @@ from lfgcore.trees.formats.records import Record
 _NAMES = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC".split()
 _COLUMNS = len(_NAMES)
 _UPOS = frozenset((*UPOS, "SPACE"))
+_NO_LEMMA = frozenset(("_", "<unknown>", "<UNKNOWN>", "<unk>", "-PRON-"))
 _DECLARATION = "# global.columns"
 _BROKEN_ROW = re.compile(r"\d+\t *")
 _MOST_BREAKS = 200
@@ -147,6 +148,8 @@ def _record(held: list[str], start: int) -> Iterator[Record]:
 def _columns(line: str, offset: int) -> list[str]:
     """For a line that has lost tabs, or its last two columns, which CoNLL-X may lack."""
     row = line.strip().split("\t")
+    if len(row) > _COLUMNS and not "".join(row[1:-7]).strip():  # spaCy makes a token of a tab
+        return [row[0], " ", " ", *row[-7:]]
     if len(row) < _COLUMNS - 2 or " " in row[0] + row[3] + row[6] + row[7]:
         row = line.split()
         if len(row) > _COLUMNS and (spaced := _SPACED.fullmatch(line)):
@@ -178,7 +181,7 @@ def _word(row: list[str], number: int, offset: int) -> Word:
             "the word has no head: was the text parsed?" if head == "_" else "the head is no number"
         )
         raise TreeError(cause, offset)
-    lemma = "" if row[2] == "_" else row[2]
+    lemma = "" if row[2] in _NO_LEMMA else row[2]
     upos = "" if row[3] == "_" else row[3].strip()
     xpos = "" if row[4] == "_" else row[4].strip()
     if upos not in _UPOS:  # CoNLL-X has a tag of the treebank's own there

@@ -16,7 +16,7 @@ def settle_passives(analysis: Analysis) -> None:
         return
     for verb in analysis.verbs:
         lemma, helpers = verb.lemma.lower(), [f.lemma.lower() for f in verb.get("auxiliary", ())]
-        if verb.get("vform") == "part" and "oblag" not in verb:
+        if verb.get("vform") == "part" and "oblag" not in verb and "copula" not in verb:
             if not helpers and profile.is_intransitive(lemma):
                 verb.pop("passive", None)
             elif verb.keys().isdisjoint(("obj", "refl", "clitic")) and profile.shows_passive(

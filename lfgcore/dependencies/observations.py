@@ -123,6 +123,7 @@ def _observe_verb(verb: _Phrase, daughters: list[_Phrase], found: list[Key]) -> 
             )
         elif name == "aux" and is_participle:
             found.append(("passive aux",) if is_passive else ("aux", daughter.noun, lemma))
+            found += [("passive aux", daughter.noun)] * (daughter.subtype == "pass")
             found += [("aux with object", daughter.noun)] * (has_object and "expl" not in names)
         elif name == "obl" and marker and daughter.position and is_participle and not has_object:
             found += [("participle marker", marker), ("participle obl",)]

@@ -13,6 +13,11 @@ class DependencyParser(ABC):
     its model only when it first parses.
     """
 
+    marks_obliques: bool = False
+    """Its trees have ``obl:arg``, and no classifier is to overrule them."""
+    languages: Sequence[str] = ()
+    """The ISO 639-1 codes of those that it reads. With these, other text is refused."""
+
     @property
     @abstractmethod
     def version(self) -> str:

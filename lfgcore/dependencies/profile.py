@@ -102,6 +102,9 @@ class Profile:
 
     def shows_passive(self, verb: str, auxiliaries: list[str]) -> bool:
         """Whether a participle with these auxiliaries is passive, though it is not marked so."""
+        marks = [self._count("passive aux", word) for word in auxiliaries]
+        if max(marks, default=0) and len(set(auxiliaries)) < len(auxiliaries):
+            return True  # the perfect of the passive's own auxiliary
         return any(
             self.is_transitive(verb)
             and (self._passivisers[word] or self._count("transitive", verb))
@@ -112,20 +115,25 @@ class Profile:
     def _find_passivisers(self, counts: Counter[Any]) -> dict[str, bool]:
         """The auxiliaries that hardly ever allow an object, each with whether it forms no perfect.
 
-        One that does is left to the treebank, if that marks passives at all.
+        One that does is left to the treebank, if that marks most passives itself.
         """
         uses, of_transitives = Counter[str](), Counter[str]()
         for key, count in counts.items():
             if key[0] == "aux":
                 uses[key[1]] += count
                 of_transitives[key[1]] += count * self.is_transitive(key[2])
-        marks_passives = 50 * counts["passive aux",] > uses.total()
+        marked = counts["passive aux",]
         found = {
             word: 10 * of_transitives[word] >= 9 * count
             for word, count in uses.items()
-            if count >= _MANY * max(counts["aux with object", word], 1)
+            if count >= _MANY * counts["aux with object", word]
+            and (count >= _MANY or counts["passive aux", word])
         }
-        return {word: is_sure for word, is_sure in found.items() if is_sure or not marks_passives}
+        return {
+            word: is_sure
+            for word, is_sure in found.items()
+            if is_sure or 3 * of_transitives[word] > 2 * marked
+        }
 
     @staticmethod
     def of(analysis: Analysis) -> Profile | None:

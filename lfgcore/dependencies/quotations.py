@@ -27,6 +27,17 @@ def attach_by_quotes(words: list[Word]) -> None:
             word.set_feature("Quotes", "Yes")
         elif own != other and (marks % 2 or own) and _is_bare(above):
             word.relabel("ccomp")
+        elif _is_inverted(word, words):
+            word.set_feature("Quotes", "Yes")
+
+
+def _is_inverted(verb: Word, words: list[Word]) -> bool:
+    """As in "It is late, said Ann": after a mark and before its subject, with nothing to govern."""
+    subject = verb.first("nsubj")
+    if subject is None or subject.number < verb.number or not _is_bare(verb) or verb.number < 2:
+        return False
+    is_person = subject.upos in ("PRON", "PROPN") or subject.first("appos", "flat") is not None
+    return is_person and words[verb.number - 2].form in (",", "-", "--", "–", "—", *_QUOTES)
 
 
 def _is_bare(verb: Word) -> bool:
@@ -57,6 +68,9 @@ def attach_by_verbs(rules: DependencyRules, analysis: Analysis) -> None:
                 analysis.quote(aside)
         if not verb["parataxis"]:
             del verb["parataxis"]
+    for verb in analysis.verbs:  # what it reports may have no verb: "Late, said Ann"
+        if "quotes" in verb and reports(verb):
+            analysis.quote(verb)
 
 
 def _below_auxiliaries(verb: FStructure) -> FStructure:

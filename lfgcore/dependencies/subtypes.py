@@ -17,6 +17,7 @@ SAME_AS = {
     "obj:periph": "obj",
     "compound:preverb": "compound:prt",
     "expl:subj": "expl",
+    "mark:prt": "mark",  # a particle of the clause, and not of its verb
     "parataxis:obj": "ccomp",
     "parataxis:nsubj": "csubj",
     "parataxis:rep": "ccomp",
@@ -35,7 +36,7 @@ _READ = {
     "obl": "agent arg patient prep sel",
     "nsubj csubj aux": "pass",
     "nsubj csubj": "outer",
-    "obj iobj": "agent",
+    "obj iobj nmod": "agent",
     "iobj": "theta",
     "aux": "caus",
     "expl": "comp double impers pass poss pv",
@@ -56,7 +57,7 @@ _AS_MAIN = {
     "neg obl que tfrom tlocy tmod to tto",
     "aux": "aspect clitic cnd ex imp nec neg opt part pot q tense",
     "cop": "expl locat own",
-    "nmod": "agent appos att attr bahuv cau cmp comp desc flat gen gobj gsubj lmod name npmod obj "
+    "nmod": "appos att attr bahuv cau cmp comp desc flat gen gobj gsubj lmod name npmod obj "
     "obl part pred prep prp range redup relat subj tmod unmarked",
     "amod det nummod": "att attlvc cmp entity flat gov numgov nummod pmod predet",
     "case mark": "acc adv aspect dec det gen loc obl plur pred pref prt q rel relcl suff voc",

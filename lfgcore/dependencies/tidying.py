@@ -7,7 +7,7 @@ from collections.abc import Callable
 from lfgcore.dependencies import lemmas, voice
 from lfgcore.dependencies.quotations import attach_by_quotes
 from lfgcore.dependencies.schemes import join_conjuncts
-from lfgcore.dependencies.subtypes import SAME_AS
+from lfgcore.dependencies.subtypes import ADJUNCT_OBLIQUES, SAME_AS
 from lfgcore.dependencies.words import Word
 
 _SUBJECTS = ("nsubj", "csubj")
@@ -15,8 +15,10 @@ _OF_THE_CLAUSE = frozenset((*_SUBJECTS, "mark", "cc", "dislocated", "discourse",
 """What belongs to a clause's first auxiliary, and not to its main verb."""
 _OBLIQUE_CASES = ("Ins", "Loc", "Abl")
 """Some treebanks call any bare complement ``iobj``. One in these cases is an oblique."""
+_OF_OBLIQUES = frozenset(("agent", "arg", *ADJUNCT_OBLIQUES))
 _LONGEST_CHAIN = 8
 """More conjuncts than this, each hanging from another, are taken for one flat list."""
+_FUNCTION_WORDS = {"mark": "SCONJ", "case": "ADP", "cc": "CCONJ"}
 _TAGS = {"amod": "ADJ", "advmod": "ADV", "case": "ADP", "det": "DET", "punct": "PUNCT"}
 
 
@@ -32,8 +34,9 @@ def tidy(words: list[Word]) -> None:
             lemmas.clean(word)
         if (above := word.governor) is None:
             continue
-        if word.base == "nmod" and above._category() == "VERB":  # UD version 1
-            word.relabel(f"obl:{word.subtype}".rstrip(":"))
+        if word.base == "nmod" and above._category() == "VERB" and not above.first("det"):
+            is_kept = word.subtype in _OF_OBLIQUES  # UD version 1 has no obl
+            word.relabel(f"obl:{word.subtype}" if is_kept else "obl")
         if word.subtype:
             _subtype(word, above)
         if word.base == "case":
@@ -52,6 +55,10 @@ def tidy(words: list[Word]) -> None:
                 word.lemma = word.lemma.lower()
             if word.subtype == "relcl":
                 _find_relative_pronoun(word)
+            if word.base in _FUNCTION_WORDS and word.first("fixed"):  # "given that"
+                word.upos = _FUNCTION_WORDS[word.base]
+            elif word.base == "acl" and word.feature("Voice") in ("Act", "Mid"):
+                _keep_active(word)
             if _has_voice(word):
                 voice.settle(word)
         elif word.upos == "AUX" and word.base not in ("aux", "cop") and _is_stranded(word):
@@ -61,12 +68,26 @@ def tidy(words: list[Word]) -> None:
 
 
 def _find_relative_pronoun(verb: Word) -> None:
-    """Where words have features, a pronoun with none that opens a relative clause is its own."""
+    """A pronoun that opens a relative clause is its own, if it alone has no features.
+
+    After a comma so is any pronoun or adverb, since such a clause never lacks its relative word.
+    """
+    has_comma, noun = False, verb.governor
+    is_told = noun is not None and (bool(noun.features) or noun.upos != "NOUN")
     for word in verb.dependents if verb.features else ():
         if word.base != "punct":
-            if word.upos == "PRON" and not word.features:
+            is_open = has_comma and word.upos in ("PRON", "ADV") and not word.feature("PronType")
+            if is_open or (is_told and word.upos == "PRON" and not word.features):
                 word.set_feature("PronType", "Rel")
             return
+        has_comma = word.form == ","
+
+
+def _keep_active(verb: Word) -> None:
+    """Such a participle is no reduced passive, and a middle verb lacks no object."""
+    is_bare = verb.feature("VerbForm") == "Part" and not verb.first("aux")
+    if is_bare or verb.feature("Voice") == "Mid":
+        verb.set_feature("Subcat", "Intr")
 
 
 def _has_voice(verb: Word) -> bool:

@@ -10,6 +10,7 @@ from itertools import chain
 from typing import IO
 
 from lfgcore.errors import InputError, UsageError
+from lfgcore.files import code_pages
 
 _BLOCK = 1 << 16
 _MARKS = (
@@ -21,7 +22,7 @@ _MARKS = (
 )
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _ESCAPE_BYTES = "lfgcore-escape"
-_DECLARATION = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_DECLARATION = re.compile(rb"""(?i)<(?:\?xml[^>]*encoding|meta[^>]*charset)\s*=\s*["']?([\w.-]+)""")
 _SUPERSETS = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
 _UNLIKELY = re.compile("[\x80-\x9f¢-¦¨©¬-¯±-³µ¶¸¹¼-¾ŸŽšžŠƒ†‡ˆ‰˜™ぁ-ヿ\ue000-\ue8ff]")
 """What the letters of one code page become when read in another."""
@@ -65,7 +66,7 @@ def read_lines(
 ) -> Iterator[str]:
     """The lines of ``head`` and then ``stream``. A byte-order mark outranks ``encoding``.
 
-    With neither, the text is UTF-8, and a line that cannot be is read as an XML declaration says,
+    With neither, the text is UTF-8, and a line that cannot be is read as XML or HTML declares,
     or else as ``legacy``. That gets a warning, unless it is ``usual`` and the result is plausible.
     """
     known = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
@@ -94,7 +95,7 @@ def _normalised_lines(text: str) -> list[str]:
 
 def _declared(head: bytes) -> str | None:
     """Files are often saved again with their old declaration, so it settles only what is open."""
-    match = _DECLARATION.search(head, 0, 300)
+    match = _DECLARATION.search(head, 0, 2000)
     try:
         codec = codecs.lookup(match[1].decode() if match else "utf-8").name
         check_encoding(codec)
@@ -129,7 +130,7 @@ def _mended(
             yield first, text
             continue
         data = text.encode("utf-8", "surrogateescape")
-        if not checked and (guess := _better_encoding(data, legacy)):
+        if not checked and (guess := _better_encoding(data, legacy, usual)):
             legacy, usual, wide = guess, False, _is_wide(guess)
         if len(data) == len(text):  # no line of it is UTF-8
             mended, throughout = _as_legacy(data, legacy), True
@@ -157,8 +158,10 @@ def _is_wide(codec: str) -> bool:
     return len(b"\xd2\xbb".decode(codec, "replace")) == 1
 
 
-def _better_encoding(data: bytes, legacy: str) -> str:
+def _better_encoding(data: bytes, legacy: str, usual: bool) -> str:
     """A library is asked only if ``legacy`` gives nonsense, since it often misses Windows-1252."""
+    if legacy == "cp1252" and (latin := code_pages.likeliest(data, usual)) not in ("", legacy):
+        return latin
     if len(_UNDECODED.findall(data.decode("utf-8", "surrogateescape"))) < _ENOUGH:
         return ""
     text = _as_legacy(data, legacy)

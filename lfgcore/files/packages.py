@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import codecs
+import html
 import posixpath
 from urllib.parse import unquote
 from xml.etree.ElementTree import fromstring
 from zipfile import BadZipFile, ZipFile
+
+from lfgcore.files import word_documents
 
 WORD, EPUB = "a Word document", "an EPUB book"
 OPEN_DOCUMENT, WORKBOOK, SLIDES = "an OpenDocument file", "a workbook", "a presentation"
@@ -38,12 +42,8 @@ def as_html(archive: ZipFile, kind: str) -> bytes:
 
 
 def _word(archive: ZipFile) -> bytes:
-    import mammoth
-
-    made = mammoth.convert_to_html(
-        archive.fp, convert_image=lambda _: [], include_embedded_style_map=False
-    )
-    return str(made.value).replace("</p>", "</p>\n").encode()
+    texts = word_documents.paragraphs(archive)
+    return "".join(f"<p>{html.escape(text)}</p>\n" for text in texts if text.strip()).encode()
 
 
 def _book(archive: ZipFile) -> bytes:
@@ -57,7 +57,9 @@ def _book(archive: ZipFile) -> bytes:
         item = items[place.get("idref")]
         name = posixpath.join(posixpath.dirname(path), unquote(item.attrib["href"]))
         if "html" in item.get("media-type", "html"):
-            chapters.append(archive.read(posixpath.normpath(name)))
+            data = archive.read(posixpath.normpath(name))
+            is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            chapters.append(data.decode("utf-16").encode() if is_wide else data)
     if any(b"<" not in chapter[:20] for chapter in chapters if chapter.strip()):
         raise ValueError("its chapters are encrypted")
     return b"\n".join(chapters)

@@ -19,6 +19,7 @@ _KINDS = (
     (r"\A\s*<", "XML"),
     (r"(?m)^#BOS\s", "NEGRA export"),
     (r"(?m)^\d+(\t[^\t\n]*){9}\r?$", "CoNLL-U"),
+    (r"head_token_id", "a parser's data frame"),
     (r"\A\s*(\{\s*\"|\[\s*[\[{\"])", "JSON"),
     (r"\A\s*\[\S+ +\[", "trees in square brackets"),
     (r"(?<!\S)(\S+[/_][^\W\d_]+ ){4}", "tagged text"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import re
 import sys
@@ -87,6 +88,8 @@ def list_files(given: str, skip: Skip | None = None) -> list[Path]:
     path = path_of(given)
     if given == "-":
         return [path]
+    if matches := _matches(given):
+        return [own for match in matches for own in list_files(match, skip)]
     try:
         path.stat()
         return list(_walk(path, set(), skip)) if path.is_dir() else [path]
@@ -95,6 +98,25 @@ def list_files(given: str, skip: Skip | None = None) -> list[Path]:
             raise
         name = printable_name(str(getattr(error, "filename", None) or given))
         raise InputError(f"{name}: {describe(error, 'cannot be read')}") from None
+
+
+def _matches(given: str) -> list[str]:
+    """Those of a pattern such as ``*.txt``, which the shells of Windows leave as it is."""
+    if _URL.match(given) or not re.search(r"[*?]", given) or os.path.lexists(given):
+        return []
+    found = glob.glob(given.replace("[", "[[]"), recursive=True)  # noqa: PTH207
+    return sorted((own for own in found if not is_documentation(Path(own).name)), key=in_order)
+
+
+def in_order(name: str) -> tuple[bool, str]:
+    """Backups come after the other files, so that it is they that are taken for repeats."""
+    return bool(_BACKUP.search(Path(name).name)), name
+
+
+def original_stem(name: str) -> str:
+    """What the name of a file has in common with that of its backup, or of another format."""
+    plain = _BACKUP.sub("", _PACKED.sub("", _BACKUP.sub("", PurePosixPath(name).name)))
+    return Path(plain).stem.strip(" -_").casefold()
 
 
 def describe(error: Exception, otherwise: str = "damaged or cut off") -> str:
@@ -150,11 +172,10 @@ def open_sources(
 
 
 def _walk(folder: Path, visited: set[Path], skip: Skip | None) -> Iterator[Path]:
-    """Backups come after the other files, so that it is they that are taken for repeats."""
     if folder.resolve() in visited:  # a link that leads back
         return
     visited.add(folder.resolve())
-    entries = sorted(folder.iterdir(), key=lambda path: (bool(_BACKUP.search(path.name)), path))
+    entries = sorted(folder.iterdir(), key=lambda path: in_order(path.name))
     for path in entries:
         if path.is_file() and _is_wanted(PurePosixPath(path.name), str(path), skip):
             yield path

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -23,7 +25,7 @@ def is_workbook(path: str | Path) -> bool:
 
 
 def read_rows(path: str | Path) -> list[list[str]]:
-    """The cells of the first sheet that has any, as text. Empty rows are left out."""
+    """The cells of the first sheet that is shown and has any, as text. Empty rows are left out."""
     from openpyxl import load_workbook
 
     try:
@@ -33,9 +35,10 @@ def read_rows(path: str | Path) -> list[list[str]]:
     except Exception:  # openpyxl passes on whatever its readers of zip and XML raise
         raise InputError(f"{path} is not an Excel workbook; save it as .xlsx or as CSV") from None
     try:
-        for sheet in book.worksheets:
+        for sheet in (own for own in book.worksheets if own.sheet_state == "visible"):
+            sheet.reset_dimensions()  # some programs state a wrong size
             cells = sheet.iter_rows(max_row=_MOST_READ + 1, values_only=True)
-            rows = [["" if c is None else str(c).strip() for c in row] for row in cells]
+            rows = [["" if c is None else " ".join(str(c).split()) for c in row] for row in cells]
             if len(rows) > _MOST_READ and any(rows[-1]):
                 raise InputError(f"{path} has over {_MOST_READ:,} rows, which is the limit")
             if found := [row for row in rows if any(row)]:
@@ -62,13 +65,22 @@ def write_rows(header: Sequence[str], rows: Iterable[Iterable[object]], out: IO[
         made.data_type = "s"
         return made
 
-    sheet.append(list(header))
-    for number, row in enumerate(rows, 2):
-        if number > _MOST_ROWS:
+    try:
+        sheet.append(list(header))
+        for number, row in enumerate(rows, 2):
+            if number > _MOST_ROWS:
+                raise LexiconError(f"a sheet holds at most {_MOST_ROWS:,} rows; use --format csv")
+            sheet.append([cell(value) for value in row])
+        sheet.close()
+        packed = io.BytesIO()  # if the archive were left half written, it would complain later
+        book.save(packed)
+    except Exception as error:
+        with suppress(Exception):
             sheet.close()
-            raise LexiconError(f"a sheet holds at most {_MOST_ROWS:,} rows; use --format csv")
-        sheet.append([cell(value) for value in row])
-    book.save(out)
+        if type(error).__name__ == "SerialisationError":  # what lxml makes of a full disk
+            raise OSError(f"its temporary file could not be written ({error})") from None
+        raise
+    out.write(packed.getbuffer())
 
 
 def is_ours(path: Path) -> bool:

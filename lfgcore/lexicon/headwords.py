@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.store import Lexicon
 
 REFLEXIVE = "refl"
+_STEM = 4
+_REGULAR = 10
+"""An ending is regular if so many forms have it, after a stem of at least ``_STEM`` letters."""
 
 
 class Headword(NamedTuple):
@@ -82,7 +87,22 @@ class Finder:
         found = self._lemmas(first)
         for spell in spellings if not found else ():
             found += [lemma for lemma in self._all if spell(lemma) == spell(first)]
-        return [Headword(lemma, tuple(words)) for lemma in found]
+        return [Headword(lemma, tuple(words)) for lemma in found or self._by_ending(first)]
+
+    @cached_property
+    def _endings(self) -> list[tuple[str, str]]:
+        """What forms often end in, each with what their lemmas have there; the commonest first."""
+        counts = Counter[tuple[str, str]]()
+        for form, lemma in self._lexicon._query("SELECT form, lemma FROM forms"):
+            kept = next((n for n in range(len(lemma), 0, -1) if form.startswith(lemma[:n])), 0)
+            counts[form[kept:], lemma[kept:]] += kept >= _STEM and kept < len(form)
+        return [edit for edit, count in counts.most_common() if count >= _REGULAR]
+
+    def _by_ending(self, form: str) -> list[str]:
+        """The lemma of a regular form that the corpus did not have."""
+        stems = ((form.removesuffix(old), new) for old, new in self._endings if form.endswith(old))
+        guesses = (stem + new for stem, new in stems if len(stem) >= _STEM)
+        return list(islice(filter(self._has, guesses), 1))
 
     def near(self, typed: str) -> list[str]:
         """Up to five lemmas that are spelt much like it."""

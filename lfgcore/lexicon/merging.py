@@ -15,6 +15,7 @@ from lfgcore.lexicon import sorted_counts
 from lfgcore.lexicon.counts import Counts, Tally, ranking
 from lfgcore.lexicon.keys import SemanticForm, encode
 from lfgcore.lexicon.provenance import Provenance
+from lfgcore.lexicon.references import located
 from lfgcore.lexicon.store import Lexicon
 from lfgcore.lexicon.use_writing import UseWriter
 
@@ -66,13 +67,19 @@ def _copy_uses(lexicon: Lexicon, writer: UseWriter) -> None:
         writer.add(file, folder, sentences, lines)
 
 
+def _overlap(one: str, other: str) -> bool:
+    """Whether two names stand for one file, unless for two different genres of it."""
+    (first, genre), (second, its_genre) = located(Path(one)), located(Path(other))
+    is_same = first.is_file() and second.is_file() and first.samefile(second)
+    return is_same and (genre == its_genre or "" in (genre, its_genre))
+
+
 def _check(paths: Sequence[str], parts: Sequence[Provenance], any_settings: bool) -> None:
     first = parts[0]
     for at, (path, part) in enumerate(zip(paths, parts, strict=True)):
-        if Path(path).is_file() and any(
-            Path(p).is_file() and Path(path).samefile(p) for p in paths[:at]
-        ):
-            raise LexiconError(f"{path} is given twice, and would be counted twice")
+        if twice := next((other for other in paths[:at] if _overlap(path, other)), ""):
+            what = "is given twice" if twice == path else f"overlaps {twice}"
+            raise LexiconError(f"{path} {what}, and would be counted twice")
         if part.language != first.language:
             raise LexiconError(f"{paths[0]} is of {first.language}, and {path} of {part.language}")
         if part.settings != first.settings and not any_settings:

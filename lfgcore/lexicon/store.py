@@ -101,6 +101,9 @@ class Lexicon:
             if target.exists():
                 draft.chmod(target.stat().st_mode)
             draft.replace(target)
+        except PermissionError as error:  # on Windows, that is what an open file gives
+            cause = f"{error.strerror or error}; if a program has it open, close it there"
+            raise LexiconError(f"cannot write {path}: {cause}") from None
         except (OSError, sqlite3.Error) as error:
             raise LexiconError(f"cannot write {path}: {error}") from None
         finally:

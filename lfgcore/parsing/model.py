@@ -24,9 +24,10 @@ from lfgcore.parsing.stripping import Parse
 DESCRIPTION, LEXICON, CHECKPOINT = "model.json", "lexicon.db", "checkpoint.safetensors"
 AFTER_PARSING = (LEXICON, "paths.json.gz", "obliques.json.gz")
 """The files that are used on a parser's trees, and play no part in making them."""
+_TABLES = ("paths", "obliques", "words", "grammar", "classes", "tokenizer", "lemmas")
 _OURS = (
-    DESCRIPTION, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx",
-    *(f"{name}.json.gz" for name in "paths obliques words grammar classes tokenizer".split()),
+    DESCRIPTION, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx", "words.onnx",
+    *(f"{name}.json.gz" for name in _TABLES),
 )  # fmt: skip
 
 
@@ -75,7 +76,11 @@ class Model:
     @property
     def network(self) -> bytes:
         """The ONNX graph of a neural parser."""
-        return self._bytes("network.onnx")
+        return self.graph("network")
+
+    def graph(self, name: str) -> bytes:
+        """One of its ONNX files."""
+        return self._bytes(f"{name}.onnx")
 
     @property
     def checksum(self) -> str:

@@ -14,8 +14,8 @@ FORMAT_VERSION = 1
 class Options(BaseModel):
     """As ``train`` takes them."""
 
-    parser: Literal["pcfg", "neural", "none"] = "pcfg"
-    """A model that is learned from dependencies has none, and only a classifier of obliques."""
+    parser: Literal["pcfg", "neural", "dependencies", "none"] = "pcfg"
+    """The last two are learned from dependencies. With none, it only classifies obliques."""
     function_tags: bool = True
     mask: bool = True
     integrated: bool = False
@@ -27,6 +27,15 @@ class Options(BaseModel):
     seed: int = 0
     started_from: str = ""
     """The checksum of the model whose network was trained further, if one was."""
+    marks_obliques: bool = False
+    """Its dependency parser tells ``obl:arg`` from other obliques."""
+    languages: list[str] = []
+    """The codes of those that its dependency parser has learned."""
+
+    @property
+    def has_phrases(self) -> bool:
+        """Whether its parser gives phrase structure, and it can resolve such trees."""
+        return self.parser in ("pcfg", "neural")
 
 
 class ModelDescription(BaseModel):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import json
 import os
@@ -22,11 +23,14 @@ from lfgcore.report.escaping import printable
 from lfgcore.run.options import PathLike
 
 _EXPORT = re.compile(
-    rb"""(\xef\xbb\xbf)?(lemma[\t,](pos|uses)|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
-    rb"""|file[\t,]folder|\{"file": |sentence  +entry"""
+    rb"""(lemma([\t,])pos\2voice\2frame\2count\2probability|lemma([\t,])uses\3transitive\3intransitive\3"""
+    rb"""|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
+    rb"""|file[\t,]folder[\t,]sentence_id|\{"file": .*"sentence_id"|sentence  +entry"""
     rb"""|<!doctype html>\s<html lang="en">[^$]{0,200}default-src)"""
 )
 """How the files that we write start."""
+_OPTIONAL = (b"folder",)
+"""The columns that an option adds at the end of a table."""
 
 
 class _Printable(io.TextIOBase):
@@ -97,24 +101,33 @@ def written(
         yield out
 
 
+def _start(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(4000).removeprefix(codecs.BOM_UTF8)
+
+
 @contextmanager
 def _replacing(path: Path, force: bool) -> Iterator[Path]:
     """A draft, which takes the place of ``path`` once it is whole."""
-    if path.exists() and path.stat().st_size and not force:
-        with path.open("rb") as file:
-            if not _EXPORT.match(file.read(400)) and not workbooks.is_ours(path):
-                raise LexiconError(f"{path} exists and is not an export; use --force to replace it")
+    refusal = f"{path} exists and is not an export; use --force to replace it"
+    before = _start(path) if path.exists() and not force else b""
+    if before and not _EXPORT.match(before) and not workbooks.is_ours(path):
+        raise LexiconError(refusal)
     target = path.resolve()
     draft = target.with_name(f".lfg-{os.urandom(6).hex()}.tmp")
     try:
         yield draft
+        header, old = (own.partition(b"\n")[0].strip() for own in (_start(draft), before))
+        if old.startswith((header + b",", header + b"\t")) and not old.endswith(_OPTIONAL):
+            raise LexiconError(f"{path} has columns of your own; use --force to replace it")
         if target.exists():
             draft.chmod(target.stat().st_mode)
         draft.replace(target)
     except OSError as error:
-        raise LexiconError(
-            f"cannot write {path}: {(error.strerror or str(error)).lower()}"
-        ) from None
+        cause = (error.strerror or str(error)).lower()
+        is_locked = isinstance(error, PermissionError)  # on Windows, an open file gives that
+        advice = "; if a program has it open, close it there" * is_locked
+        raise LexiconError(f"cannot write {path}: {cause}{advice}") from None
     finally:
         draft.unlink(missing_ok=True)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
@@ -125,7 +126,8 @@ def conllu(language: str, outcome: Outcome) -> str:
     analysis = outcome.analysis
     if analysis is None or not analysis.tree.sentence.tokens:
         return ""
-    lines = [f"# sent_id = {outcome.id}", f"# text = {' '.join(analysis.tree.sentence.tokens)}"]
+    name = re.sub(r"[\s/]+", "_", outcome.id)  # UD allows neither
+    lines = [f"# sent_id = {name}", f"# text = {' '.join(analysis.tree.sentence.tokens)}"]
     if analysis.status != "connected":
         lines.append(f"# status = {analysis.status}")
     route = get_language(language).route(outcome.job.method.dependencies)
@@ -136,6 +138,15 @@ def conllu(language: str, outcome: Outcome) -> str:
         cells += [str(word.head), word.relation, enhanced, ""]
         lines.append("\t".join(cell or "_" for cell in cells))
     return printable("\n".join(lines)) + "\n\n"
+
+
+def _with_unique_ids(texts: Iterator[str]) -> Iterator[str]:
+    """Two files may have one name, or number their sentences alike. A repeat gets a suffix."""
+    seen = Counter[str]()
+    for text in texts:
+        line, _, rest = text.partition("\n")
+        seen[line] += 1
+        yield f"{line}-{seen[line]}\n{rest}" if text and seen[line] > 1 else text
 
 
 def _enhanced_if_any(texts: Iterator[str]) -> Iterator[str]:
@@ -225,4 +236,4 @@ def render(
         if format in ("svg", "latex"):
             yield (svg.document if format == "svg" else latex.document)(list(parts))
         else:
-            yield from _enhanced_if_any(parts) if format == "conllu" else parts
+            yield from _enhanced_if_any(_with_unique_ids(parts)) if format == "conllu" else parts

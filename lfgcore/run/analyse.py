@@ -38,6 +38,8 @@ class Outcome(NamedTuple):
     error: str = ""
     read: Sentence | None = None
     """The tree before the grammar prepared it."""
+    text: str = ""
+    """Its record."""
 
 
 def tree_reader(route: Route, method: Method) -> Callable[[str], Sentence]:
@@ -62,7 +64,7 @@ def outcomes(language: str, job: Job, resolve: bool = True) -> Iterator[Outcome]
     ]
     results = Analyser(language, job.method, safe_forms).analyse_all(texts, resolve)
     source, stem = section.origin.source, section.origin.stem
-    for number, ((_, line), item) in enumerate(
+    for number, ((text, line), item) in enumerate(
         zip(section.records, results, strict=True), section.first
     ):
         name, where = f"{stem}_{number}", f"{source}:{line}"
@@ -74,7 +76,7 @@ def outcomes(language: str, job: Job, resolve: bool = True) -> Iterator[Outcome]
         else:
             sentence, analysis = item
             name = analysis.tree.sentence.id = sentence.id or name
-            yield Outcome(name, where, job, analysis, "", sentence)
+            yield Outcome(name, where, job, analysis, "", sentence, text)
 
 
 class Analyser:
@@ -88,7 +90,7 @@ class Analyser:
         self._sort_obliques = oblique_sorter(language, method)
         self.resolver = None
         model = get_model(language, method.model) if method.model else None
-        if model and model.description.options.parser != "none" and not method.dependencies:
+        if model and model.description.options.has_phrases and not method.dependencies:
             self.resolver = _resolver(model, safe_forms)
 
     def analyse(self, text: str, resolve: bool = True) -> tuple[Sentence, Analysis]:

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lfgcore.dependencies.modes import UNMARKED
 from lfgcore.errors import ModelError, UsageError
-from lfgcore.registry import NEUTRAL, get_language, parser_kinds
+from lfgcore.registry import NEUTRAL, get_language, named_model, parser_kinds
 from lfgcore.run.executors.shipping import Folders, local_copy
 
 if TYPE_CHECKING:
@@ -29,6 +30,8 @@ _VOTES = {"V": 1.0, "A": 1.0}
 """The weight of the tags, where the classifier is asked for in a mode that does not need it."""
 _PARSER = re.compile(r"([a-z][\w-]+):(.*)")
 """A kind of parser and a name, as in spacy:NAME. One letter would be a drive."""
+_STORED = "@"
+"""With the text's language code after it, the kind of the dependency parser of a model."""
 
 Name = str | os.PathLike[str]
 
@@ -43,25 +46,49 @@ class Models(NamedTuple):
 def choose_models(language: str, given: Name | Iterable[Name] | None, text: bool) -> Models:
     """For ``text``, the language's own pipeline parses unless a model with a parser is at hand."""
     names = [given] if isinstance(given, str | os.PathLike) else list(given or ())
-    parsers, folders = list[str](), list[str]()
-    for name in [os.fspath(own) for own in names]:
-        if Path(name).exists():  # workers may be in other folders
-            folders.append(str(Path(name).absolute()))
-        elif found := _PARSER.fullmatch(name):
-            is_folder = found[2] and Path(found[2]).is_dir()
-            parsers.append(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
-        else:
-            folders.append(name)
+    resolved = [_resolved(language, os.fspath(name)) for name in names]
+    parsers = [own.parser for own in resolved if own.parser]
+    folders = [own.folder for own in resolved if own.folder]
     if len(parsers) > 1 or len(folders) > 1:
         raise UsageError("--model can name one folder, and one parser such as spacy:NAME")
     if parsers and not text:
-        raise UsageError(f"--model {parsers[0]} parses text, so it needs --text or --tokenized")
+        name = next(name for name, own in zip(names, resolved, strict=True) if own.parser)
+        raise UsageError(f"--model {name} parses text, so it needs --text or --tokenized")
     plugin, folder = get_language(language), next(iter(folders), None)
-    if text and not parsers and (pipeline := plugin.call("lfg_pipeline")):
+    if text and not parsers and (pipelines := plugin.call("lfg_pipeline")):
         has_model = folder or plugin.model_folder
         if not has_model or get_model(language, folder).description.options.parser == "none":
-            parsers.append(pipeline)
+            choices = [pipelines] if isinstance(pipelines, str) else pipelines
+            parsers.append(_first_installed(language, choices))
     return Models(next(iter(parsers), ""), folder)
+
+
+def _resolved(language: str, name: str) -> Models:
+    """Paths become absolute, since workers may be in other folders."""
+    if found := not Path(name).exists() and _PARSER.fullmatch(name):
+        is_folder = found[2] and Path(found[2]).is_dir()
+        return Models(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
+    folder = str(Path(name).absolute()) if Path(name).exists() else name
+    if _parses_dependencies(_folder(folder)):
+        get_model(language, folder)  # it may be another language's
+        code = get_language(language).call("lfg_language_code") or ""
+        return Models(f"{_STORED}{code}:{folder}")
+    return Models(folder=folder)
+
+
+def _parses_dependencies(folder: Path) -> bool:
+    is_model = (folder / "model.json").is_file()
+    return is_model and _opened(folder).description.options.parser == "dependencies"
+
+
+def _first_installed(language: str, names: Sequence[str]) -> str:
+    """If none is, the error is that of the first."""
+    for name in names if len(names) > 1 else ():
+        with suppress(UsageError):
+            parser = _resolved(language, name).parser
+            dependency_parser(parser)
+            return parser
+    return _resolved(language, names[0]).parser or names[0]
 
 
 def model_files(language: str, models: Models) -> Folders:
@@ -80,7 +107,16 @@ def model_files(language: str, models: Models) -> Folders:
 def dependency_parser(name: str) -> DependencyParser:
     """The one that ``KIND:NAME`` stands for."""
     kind, _, own = name.partition(":")
+    if kind.startswith(_STORED):
+        return _stored_parser(_opened(_folder(local_copy(own))), kind.removeprefix(_STORED))
     return _dependency_parser(name, kind, local_copy(own))
+
+
+@lru_cache(2)
+def _stored_parser(model: Model, code: str) -> DependencyParser:
+    from lfgcore.parsing.stored_parser import StoredParser
+
+    return StoredParser(model, code)
 
 
 @lru_cache(2)
@@ -95,7 +131,7 @@ def _dependency_parser(name: str, kind: str, own: str) -> DependencyParser:
 
 def no_parser(language: str) -> UsageError:
     """The error for a language that has none, with the way out."""
-    way_out = "Name a spaCy pipeline with --model spacy:NAME"
+    way_out = "Name one with --model spacy:NAME, or one that you have trained with --model DIR"
     if not get_language(language).own.reader.dependencies:
         way_out = (
             f"Train one with: lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
@@ -105,21 +141,29 @@ def no_parser(language: str) -> UsageError:
 
 def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
     """The model in a folder, or with None the language's own. A changed one is loaded again."""
-    folder = Path(local_copy(os.fspath(name or DEFAULT)))
+    folder = _folder(local_copy(os.fspath(name or DEFAULT)))
     if name is None or (name == DEFAULT and not folder.exists()):
         if (own := get_language(language).model_folder) is None:
             raise no_parser(language)
         folder = own
-    description = folder / "model.json"
-    model = _load(
-        folder, folder.absolute(), description.stat().st_mtime_ns if description.is_file() else 0
-    )
-    if model.description.language != language:
-        raise ModelError(f"{folder} is a model for {model.description.language}, not {language}")
+    about = (model := _opened(folder)).description
+    is_shared = about.language == NEUTRAL and about.options.parser == "dependencies"
+    if about.language != language and not is_shared:
+        raise ModelError(f"{folder} is a model for {about.language}, not {language}")
     return model
 
 
-@lru_cache(2)
+def _folder(name: str) -> Path:
+    return Path(name) if Path(name).exists() else named_model(name) or Path(name)
+
+
+def _opened(folder: Path) -> Model:
+    description = folder / "model.json"
+    changed = description.stat().st_mtime_ns if description.is_file() else 0
+    return _load(folder, folder.absolute(), changed)
+
+
+@lru_cache(4)
 def _load(folder: Path, place: Path, changed: int) -> Model:
     from lfgcore.parsing.model import Model
 

@@ -19,6 +19,8 @@ R = TypeVar("R")
 
 ENCODER = "sentence-transformers/all-MiniLM-L6-v2"
 """What a neural parser is trained from, unless the user names another."""
+MULTILINGUAL_ENCODER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+"""It takes the place of that one for a dependency parser."""
 
 READING = ("mode", "jobs", "strict", "encoding", "obliques")
 PARSING = ("tokenized", "model", "max_length", "rerank", "exact", "field")
@@ -69,7 +71,9 @@ class Options:
     keep_uses: bool = False
     """Store every use in the lexicon, for ``uses``."""
     keep_duplicates: bool = False
-    """Count what one file repeats of another."""
+    """Count again a file that is a copy of another."""
+    drop_repeats: bool = False
+    """Count each sentence once, wherever it is repeated."""
     unchecked: bool = False
     """Go on even if the input looks wrong."""
 
@@ -80,6 +84,8 @@ class Options:
                 raise UsageError(f"{name} must be {least} or more, not {value!r}")
         if self.obliques not in (None, "tags", "learned"):
             raise UsageError(f"obliques must be tags or learned, not {self.obliques!r}")
+        if self.keep_duplicates and self.drop_repeats:
+            raise UsageError("give --keep-duplicates or --drop-repeats, not both")
         if self.scheduler:
             require("cluster")
             if self.jobs not in (None, 1):

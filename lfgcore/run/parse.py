@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import pickle
+import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import closing
@@ -12,6 +13,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from lfgcore.errors import ModelError
 from lfgcore.parsing.cache import Cache, default_path
 from lfgcore.parsing.fillers import safe_heads
 from lfgcore.parsing.frame_probabilities import FrameCounts, Use
@@ -27,6 +29,7 @@ from lfgcore.run.sections import Batch, Job, Outline, Parsed, batches, mapped
 
 log = logging.getLogger("lfgcore")
 
+_UNSPACED = re.compile("[\u0e00-\u0eff\u3000-\u9fff\uff00-\uffef]{6,}")
 _SAVED_AT_ONCE = 300
 """So many sentences are parsed and then put in the cache, so that a stopped run loses little."""
 
@@ -81,6 +84,10 @@ def _parse(
     parser: Parser, cache: Path | None, key: bytes, finds_safe_forms: bool, batch: Batch
 ) -> Done[_Found]:
     """On a worker, which keeps the trees and the counts of safe forms."""
+    if parser.key != key:
+        raise ModelError(
+            "a worker has another parser or model than this machine; install the same on all"
+        )
     found = _Found([], Counter(), [])
     survey = TreeSurvey(parser.language, "auto" if parser.may_mark else batch[0].method.mode)
     store: dict[Hashable, Any] = {}
@@ -116,7 +123,9 @@ def _parse(
 
 
 def _too_long(words: list[str], limit: int) -> str:
-    return f"a sentence of {len(words):,} words, and the limit is {limit}" * (len(words) > limit)
+    """In a script without spaces, two characters of a long stretch count as a word."""
+    size = len(words) + sum(len(own) // 2 - 1 for own in _UNSPACED.findall(" ".join(words)))
+    return f"a sentence of {size:,} words, and the limit is {limit}" * (size > limit)
 
 
 def _is_fallback(tree: str) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from hashlib import blake2b
 from math import inf
 
-from lfgcore.dependencies.modes import UNMARKED
+from lfgcore.dependencies.modes import MARKED, UNMARKED
 from lfgcore.errors import PluginError, UsageError
 from lfgcore.extras import require
 from lfgcore.parsing.crossing_labels import with_traces_again
@@ -70,7 +70,7 @@ class Parser:
     @property
     def may_mark(self) -> bool:
         """Whether its trees choose their own mode, since they may have ``obl:arg``."""
-        return bool(self.models.parser) and not self.models.folder and self.options.mode == "auto"
+        return False
 
     @property
     def limit(self) -> int:
@@ -139,7 +139,7 @@ class Parser:
 
 
 class Pipeline(Parser):
-    """One that a plugin offers, such as ``spacy:NAME``. A model gives it only its obliques."""
+    """A dependency parser, such as ``spacy:NAME``. A second model gives it only its obliques."""
 
     kind = "pipeline"
 
@@ -147,8 +147,19 @@ class Pipeline(Parser):
         return [dependency_parser(self.models.parser).version, self.options.tokenized]
 
     @property
+    def _is_trusted(self) -> bool:
+        """Whether its own ``obl:arg`` decides, since the user has asked for no classifier."""
+        wants_classifier = self.models.folder or self.options.obliques == "learned"
+        return dependency_parser(self.models.parser).marks_obliques and not wants_classifier
+
+    @property
+    def may_mark(self) -> bool:
+        return not (self._is_trusted or self.models.folder) and self.options.mode == "auto"
+
+    @property
     def method(self) -> Method:
-        mode = UNMARKED if self.options.mode == "auto" else self.options.mode
+        usual = MARKED if self._is_trusted else UNMARKED
+        mode = usual if self.options.mode == "auto" else self.options.mode
         return Method(True, False, mode, self.models.folder or "")
 
     def bracketed(self, tree: str) -> str:

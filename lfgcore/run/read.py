@@ -5,15 +5,22 @@ from __future__ import annotations
 import logging
 import os
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from pathlib import Path
 from typing import Literal
 
 from lfgcore.errors import InputError, TreeError
 from lfgcore.files.decoding import check_encoding
-from lfgcore.files.sources import is_documentation, list_files, path_of, printable_name
+from lfgcore.files.sources import (
+    in_order,
+    is_documentation,
+    is_url,
+    list_files,
+    original_stem,
+    path_of,
+    printable_name,
+)
 from lfgcore.run.executors.pool import Pool
 from lfgcore.run.options import PathLike
 from lfgcore.run.reading.events import (
@@ -24,11 +31,12 @@ from lfgcore.run.reading.events import (
     NotProse,
     Opened,
     PassedOver,
+    TakenFor,
     Warned,
 )
 from lfgcore.run.reading.outlines import Survey
 from lfgcore.run.reading.pieces import stamp_of
-from lfgcore.run.reading.repeats import Repeats
+from lfgcore.run.reading.repeats import NOTABLE, Repeats
 from lfgcore.run.reading.spreading import Errand, Spreading
 from lfgcore.run.sections import Section
 from lfgcore.trees import Reader, Sentence
@@ -44,9 +52,10 @@ _PACKING = 6
 class Corpus:
     """Checks at once that the inputs exist, and reads them when iterated.
 
-    With ``once``, what one file repeats of another is left out. ``field`` is that of a table or
-    of JSON which has the text. ``skipped`` has the files that were passed over, by the reason,
-    and ``not_prose`` counts such lines of text.
+    With ``once``, copies are left out, and the inputs are read in the order of their names. With
+    ``drop_repeats``, all repeats are. ``field`` and ``with_fields`` are as for ``FileReader``.
+    ``skipped`` has the files that were passed over, by the reason, and ``not_prose`` counts such
+    lines of text. ``formats`` counts the files of each format.
     """
 
     def __init__(
@@ -57,14 +66,17 @@ class Corpus:
         strict: bool = False,
         *,
         once: bool = False,
+        drop_repeats: bool = False,
         field: str | None = None,
+        with_fields: bool = False,
     ) -> None:
         if encoding:
             check_encoding(encoding)
-        self._files = FileReader(reader, encoding, field)
+        self._files = FileReader(reader, encoding, field, with_fields)
         self.reader, self._strict, self._once = reader, strict, once
         self.skipped: dict[str, list[str]] = defaultdict(list)
-        self.not_prose = 0
+        self.not_prose, self.formats = 0, Counter[str]()
+        self._drop_repeats, self._repeating = drop_repeats, list[str]()
         self.inputs = [os.fspath(given) for given in inputs]
         self.files = [(given, list_files(given, self._skip)) for given in self.inputs]
         self._done = self._read = 0
@@ -114,22 +126,32 @@ class Corpus:
     def sections(self, pool: Pool, survey: Survey | None) -> Iterator[Section]:
         """Outlined by the survey. If the pool's workers have read them, their records are away."""
         inputs = [(given, paths) for given, paths in self.files if self._is_wanted(given)]
+        if self._once:
+            inputs.sort(key=lambda pair: in_order(pair[0]))
         is_alone = len(self.files) == len(self.files[0][1]) == 1 if self.files else True
+        is_alone = is_alone and not self._drop_repeats
         keys: Literal["none", "members", "all"] = "members" if is_alone else "all"
+        own = self._files
         errand = Errand(
-            survey, self._files.encoding, self._files.field, keys if self._once else "none"
+            survey, own.encoding, own.field, keys if self._once else "none", own.with_fields
         )
-        spreading, repeats = Spreading(pool, self._files, errand, self._piped), Repeats()
+        spreading, repeats = Spreading(pool, own, errand, self._piped), Repeats(self._drop_repeats)
         files = spreading.files(path for _, paths in inputs for path in paths)
         found = False
         for given, paths in inputs:
             self._treeless, self._read = [], 0
-            for size, events in islice(files, len(paths)):
-                yield from self._file(given, events, repeats, is_alone)
+            for path, (size, events) in zip(paths, files, strict=False):
+                yield from self._file(given, path, events, repeats, is_alone)
                 self._done += size
             found = self._check(given) or found
         if not found:
             raise InputError(f"no {self.reader.expects} in any input")
+        if self._repeating:
+            more = f", as {len(self._repeating) - 1:,} more files do" * (len(self._repeating) > 1)
+            log.warning(
+                "%s%s. That may be chance, so they are counted; --drop-repeats counts each once",
+                self._repeating[0], more,
+            )  # fmt: skip
 
     def _is_wanted(self, given: str) -> bool:
         """A pattern such as corpus/* takes in documentation too."""
@@ -161,7 +183,7 @@ class Corpus:
         return f"{start}; {'it' if is_itself else name} looks like {kind}"
 
     def _file(
-        self, given: str, events: Iterator[Event], repeats: Repeats, is_alone: bool
+        self, given: str, path: Path, events: Iterator[Event], repeats: Repeats, is_alone: bool
     ) -> Iterator[Section]:
         for event in events:
             if isinstance(event, PassedOver):
@@ -170,7 +192,9 @@ class Corpus:
                 self._read += 1
                 sections = self._sections(given, event.name, events)
                 if self._once and (event.is_member or not is_alone):
-                    sections = self._without_repeats(sections, event.name, repeats)
+                    is_here = not (event.is_member or is_url(path))
+                    stem = original_stem(path.resolve().name if is_here else event.name)
+                    sections = self._without_repeats(sections, event.name, stem, repeats)
                 yield from sections
 
     def _sections(self, given: str, name: str, events: Iterator[Event]) -> Iterator[Section]:
@@ -185,6 +209,8 @@ class Corpus:
                     raise InputError(f"{name}:{line}: {cause}")
                 case Broken(line, cause):
                     log.warning("%s:%d: %s; skipped", name, line, cause)
+                case TakenFor(kind):
+                    self.formats[kind] += 1
                 case NotProse(lines):
                     self.not_prose += lines
                 case Closed(kind):
@@ -192,20 +218,25 @@ class Corpus:
                     return
 
     def _without_repeats(
-        self, sections: Iterator[Section], name: str, repeats: Repeats
+        self, sections: Iterator[Section], name: str, stem: str, repeats: Repeats
     ) -> Iterator[Section]:
         is_whole = True
-        for section in repeats.without(sections, name):
+        for section in repeats.without(sections, name, stem):
             is_whole = False
             yield section
         if repeats.dropped:
             size = f"{repeats.dropped:,} sentence{'s' * (repeats.dropped > 1)}"
             log.warning(
-                "%s repeats %s of %s, counted once; --keep-duplicates counts them again",
-                name, size, repeats.original,
+                "%s repeats %s of %s, counted once%s", name, size, repeats.original,
+                "; --keep-duplicates counts them again" * (not self._drop_repeats),
             )  # fmt: skip
             if is_whole:
                 self._skip("repeated", name)
+        elif repeats.kept and repeats.kept >= NOTABLE * repeats.sentences:
+            share = f"{repeats.kept:,} of its {repeats.sentences:,} sentences"
+            self._repeating.append(
+                f"{name} has {share} in common with {repeats.original} or others"
+            )
 
 
 def sentences(sections: Iterable[Section], reader: Reader, strict: bool) -> Iterator[Sentence]:

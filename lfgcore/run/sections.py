@@ -6,16 +6,20 @@ Together they are the ``Job`` that ``analyse`` takes.
 
 from __future__ import annotations
 
-from collections import Counter
+from bisect import bisect_right
+from collections import Counter, deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from lfgcore.errors import InputError
 from lfgcore.run.executors.kept import value_of
 from lfgcore.run.executors.pool import B, Done, Pool
 from lfgcore.trees import Record
+
+Fields = Mapping[str, str]
 
 _SECTION = 2_000_000
 """The most characters in a section, but for its last tree."""
@@ -32,6 +36,15 @@ class Origin(NamedTuple):
     """The file, folder or archive that the user gave."""
 
 
+class Keys(NamedTuple):
+    """By what a repeat of each record is known: eight bytes for each, and one for its size."""
+
+    words: bytes
+    ids: bytes
+    """For its words with its id. It is empty unless every record has a telling id."""
+    sizes: bytes
+
+
 class Outline(NamedTuple):
     """What the main process must know of a section's text. ``outlines.py`` finds it out."""
 
@@ -44,9 +57,11 @@ class Outline(NamedTuple):
     language: str = ""
     """The one that its words seem to be in, if that was asked and there is a clear answer."""
     doubts: tuple[str, ...] = ()
-    """What its trees lack, so that the entries will be poor. Each follows the file's name."""
-    keys: bytes = b""
-    """Eight bytes for each record, by which a repeat of it is known."""
+    """What its trees lack, so that the entries will be poor. Each follows the file's name.
+
+    Text has one if it is sure that it is in that other language.
+    """
+    keys: Keys | None = None
 
 
 class Away(NamedTuple):
@@ -77,6 +92,13 @@ class Section(NamedTuple):
     """Bytes of all inputs that have been read by its end."""
     outline: Outline = Outline()
     away: Away | None = None
+    fields: tuple[tuple[int, Fields], ...] = ()
+    """What the file says about its sentences, if that was asked: from each number on."""
+
+    def fields_of(self, number: int) -> Fields:
+        """Those of one sentence, by its number in the file."""
+        at = bisect_right(self.fields, number, key=itemgetter(0))
+        return self.fields[at - 1][1] if at else {}
 
     @property
     def trees(self) -> int:
@@ -181,10 +203,17 @@ class Job(NamedTuple):
 Batch = list[Job]
 
 
-def chunks(records: Iterator[Record], size: int) -> Iterator[tuple[int, list[Record]]]:
-    """The records of each section, after the number of the first."""
-    first, length, chunk = 1, 0, []
+def chunks(
+    records: Iterator[Record], size: int, cuts: deque[int] | None = None
+) -> Iterator[tuple[int, list[Record]]]:
+    """The records of each section, after the number of the first. None spans a line of ``cuts``."""
+    first, length, chunk = 1, 0, list[Record]()
     for record in records:
+        while cuts and record.line >= cuts[0]:
+            cuts.popleft()
+            if chunk:
+                yield first, chunk
+                first, length, chunk = first + len(chunk), 0, []
         chunk.append(record)
         length += len(record.text)
         if len(chunk) == size or length > _SECTION:

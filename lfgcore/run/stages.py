@@ -68,7 +68,7 @@ class Run:
             from lfgcore.run.parsers import Parser
 
             self.parser = Parser.chosen(name, self.models, options)
-        elif folder and (model := get_model(name, folder)).description.options.parser != "none":
+        elif folder and (model := get_model(name, folder)).description.options.has_phrases:
             model.resolver()  # so that a damaged one is reported at once
         jobs, files = options.scheduler or options.jobs, partial(model_files, name, self.models)
         pool = workers.open_pool(jobs, self._batch, self.corpus.guessed_size, files)
@@ -149,7 +149,9 @@ class Run:
         return total
 
 
-def open_corpus(source: Any, reader: Reader, options: Options) -> Corpus | Held:
+def open_corpus(
+    source: Any, reader: Reader, options: Options, with_fields: bool = False
+) -> Corpus | Held:
     """From a path, several paths, or any number of trees."""
     if isinstance(source, Held):
         return source
@@ -161,8 +163,9 @@ def open_corpus(source: Any, reader: Reader, options: Options) -> Corpus | Held:
 
         inputs, once = chain(first, items), not options.keep_duplicates
         return Corpus(
-            inputs, reader, options.encoding, options.strict, once=once, field=options.field
-        )
+            inputs, reader, options.encoding, options.strict, once=once, field=options.field,
+            drop_repeats=options.drop_repeats, with_fields=with_fields,
+        )  # fmt: skip
     if first and options.is_text:
         raise UsageError("text=True needs paths, and these are trees")
     return Held.trees(chain(first, items), "trees")

@@ -51,7 +51,10 @@ def progress_bar(size: int | None) -> Iterator[Callable[[int, int], None]]:
 def tell(
     corpus: Corpus, sentences: Counter[str], coverage: Coverage, language: Language, chosen: str
 ) -> None:
-    """Log what was skipped, what became of the ``sentences`` of a text, and each input's mode."""
+    """Log the formats, what was skipped, what became of the ``sentences``, and the modes."""
+    if corpus.formats:
+        kinds = (f"{kind} ({counted(files, 'file')})" for kind, files in corpus.formats.items())
+        log.info("read as: %s", "; ".join(kinds))
     if skipped := corpus.skipped:
         parts = []
         for why, names in skipped.items():

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import json
 import logging
-import time
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
@@ -12,6 +10,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from lfgcore.annotation import Analysis
+from lfgcore.dependencies.modes import MARKED
 from lfgcore.errors import InputError, UsageError
 from lfgcore.extras import require
 from lfgcore.lexicon import Lexicon
@@ -22,6 +21,8 @@ from lfgcore.parsing import crossing_labels, integrated, model, path_learning
 from lfgcore.parsing.fillers import fillers
 from lfgcore.parsing.frame_probabilities import Frames, counted
 from lfgcore.parsing.model_description import ModelDescription, Options
+from lfgcore.parsing.neural.dependencies.treebanks import Treebank as DependencyTreebank
+from lfgcore.parsing.neural.dependencies.treebanks import is_conllu
 from lfgcore.parsing.obliques import learning
 from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Tree, masked, stripped, words_of
@@ -32,10 +33,11 @@ from lfgcore.run.checks.suggestions import with_hints
 from lfgcore.run.collector import rare_collections
 from lfgcore.run.decide import learned
 from lfgcore.run.models import get_model
-from lfgcore.run.options import ENCODER, PathLike, Source, takes
+from lfgcore.run.options import ENCODER, MULTILINGUAL_ENCODER, PathLike, Source, takes
 from lfgcore.run.options import Options as RunOptions
 from lfgcore.run.sections import Job
 from lfgcore.run.stages import Run, open_corpus
+from lfgcore.run.train_networks import phrase_network, train_dependency_parser
 from lfgcore.run.train_obliques import train_obliques
 from lfgcore.trees import Sentence
 from lfgcore.trees.crossing import with_traces
@@ -43,11 +45,6 @@ from lfgcore.trees.formats.bracket_writing import write_brackets
 
 log = logging.getLogger("lfgcore")
 
-_REPORT_EVERY = 30.0
-"""Seconds between the lines of the log that give a network's loss."""
-_EPOCHS = 20
-_STEPS = (300, 5000)
-"""The fewest and most steps that a network gets, unless the user says how many."""
 _SURVEYED = 5000
 """The mode of a parser's trees is judged from so many of the first treebank's."""
 
@@ -131,14 +128,14 @@ def train(
     """Learn a model from a treebank, write it to the folder ``output``, and describe it.
 
     The arguments are the flags of ``lfg LANG train``, and ``start_from`` is its ``--from``.
-    From dependencies, only a classifier of obliques is learned.
+    From dependencies it learns a classifier of obliques, or with ``parser="neural"`` a parser.
     """
     if parser not in ("pcfg", "neural") or architecture not in ("pipeline", "integrated"):
         raise UsageError("parser must be pcfg or neural, and architecture pipeline or integrated")
     own = Options(parser=parser, function_tags=function_tags, mask=mask)
     if start := None if start_from is None else get_model(language, start_from):
         before, own.started_from = start.description.options, start.checksum
-        if before.parser != "neural" or parser != "neural":
+        if before.parser not in ("neural", "dependencies") or parser != "neural":
             raise UsageError("--from needs a neural model, and --parser neural")
         encoder, layers = before.encoder, before.layers
     if parser == "pcfg":
@@ -166,9 +163,18 @@ def _learn(
     plugin, language, mode = run.language, run.language.name, run.options.mode
     first = next(jobs := with_hints(run.decided(), plugin))
     jobs = _of_one_kind(chain([first], jobs), first.method.dependencies)
+    if start and start.description.options.has_phrases == first.method.dependencies:
+        kind = "dependencies" if first.method.dependencies else "phrase-structure trees"
+        raise UsageError(f"--from {start.folder} cannot learn from these, which are {kind}")
     if first.method.dependencies:
-        if options.parser == "neural" or options.integrated:
-            raise UsageError("a parser needs phrase-structure trees, and these are dependencies")
+        if options.parser == "neural":
+            options.encoder = (
+                MULTILINGUAL_ENCODER if options.encoder == ENCODER else options.encoder
+            )
+            banks = _dependency_treebanks(run, jobs)
+            return train_dependency_parser(banks, language, folder, options, start, unlabelled)
+        if options.integrated:
+            raise UsageError("a PCFG needs phrase-structure trees, and these are dependencies")
         return train_obliques(run, jobs, folder, unlabelled)
     bank = Treebank(language, options)
     with rare_collections():
@@ -200,9 +206,29 @@ def _learn(
 
             tables["grammar"] = count(trees, options.parents)
         else:
-            tables |= _network(treebanks, folder, options, start)
+            tables |= phrase_network(treebanks, folder, options, start)
         model.save(folder, description, lexicon, tables)
     return description
+
+
+def _dependency_treebanks(run: Run, jobs: Iterator[Job]) -> list[DependencyTreebank]:
+    """One for each folder. The parser follows the conventions of the first."""
+    folders: dict[str, list[str]] = defaultdict(list)
+    marked = set()
+    for outcome in run.each(lambda outcome: outcome, learned(jobs, run.language, run.pool)):
+        if outcome.analysis:
+            if not is_conllu(outcome.text):
+                where = outcome.job.section.where
+                raise InputError(f"{where}: a parser learns from the ten columns of CoNLL-U")
+            folders[folder := outcome.job.section.origin.folder].append(outcome.text)
+            marked |= {folder} if outcome.job.method.mode == MARKED else set()
+    if not folders:
+        raise InputError("there is no sound tree to learn from")
+    code = run.language.call("lfg_language_code") or run.language.name
+    return [
+        DependencyTreebank(own, code, style, len(own) ** 0.5, folder in marked)
+        for style, (folder, own) in enumerate(folders.items())
+    ]
 
 
 def _of_one_kind(jobs: Iterable[Job], dependencies: bool) -> Iterator[Job]:
@@ -228,35 +254,3 @@ def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:
     counts = {kind: dict(bank.paths[kind].most_common()) for kind in sorted(bank.paths)}
     control = path_learning.fit(path_learning.telling(bank.control.values()))
     return {"counts": counts, "weights": weights | control}
-
-
-def _network(
-    treebanks: list[list[Tree]], folder: Path, options: Options, start: model.Model | None
-) -> dict[str, Any]:
-    from lfgcore.parsing.neural.export import to_onnx
-    from lfgcore.parsing.neural.targets import Classes
-    from lfgcore.parsing.neural.training import BATCH, Trainer
-
-    trainer = Trainer(treebanks, options.encoder, options.layers, options.seed)
-    if start:
-        trainer.start_from(start.network, Classes.stored(start.table("classes")))
-    steps = options.steps or min(max(_EPOCHS * trainer.pieces // BATCH, _STEPS[0]), _STEPS[1])
-    options.steps = steps
-    folder.mkdir(parents=True, exist_ok=True)
-    losses, told = list[float](), time.perf_counter()
-
-    def report(done: int, loss: float) -> None:
-        nonlocal told
-        losses.append(loss)
-        if time.perf_counter() - told > _REPORT_EVERY or done == steps:
-            log.info(f"step {done:,} of {steps:,}: loss {sum(losses) / len(losses):.3f}")
-            told = time.perf_counter()
-            losses.clear()
-
-    trainer.train(steps, folder / model.CHECKPOINT, report)
-    tops = Counter(tree[-1].arity for tree in treebanks[0])
-    return {
-        "network.onnx": to_onnx(trainer.network),
-        "tokenizer": json.loads(trainer.tokenizer.to_str()),
-        "classes": trainer.classes._asdict() | {"one_top": tops[1] > 0.9 * tops.total()},
-    }

@@ -63,11 +63,18 @@ def norms(
 
 
 def _found(lexicon: Lexicon, verbs: Iterable[str]) -> dict[str, Headword]:
+    """In a list of inflected forms, *saw* is a form of *see*, and in one of lemmas it is *saw*."""
     words, found, absent = finder(lexicon, "V"), {}, list[str]()
-    for typed in verbs:
+    for typed in (verbs := list(verbs)):
         if not isinstance(typed, str):
             raise UsageError(f"each of verbs must be a string, not {typed!r:.60}")
-        found[typed] = headword = next(iter(words.find(typed)), Headword(typed))
+    firsts = {typed: next(iter(words.find(typed)), Headword(typed)) for typed in verbs}
+    forms = {typed: words.by_form(typed)[:1] for typed in verbs}
+    inflected = sum(own not in ([], [typed.lower()]) for typed, own in forms.items())
+    for typed, headword in firsts.items():
+        if forms[typed] and 2 * inflected > len(firsts) > 1:
+            headword = Headword(forms[typed][0])
+        found[typed] = headword
         if not any(
             headword.fits(seen.frame) for seen in lexicon._observations("V", headword.lemma)
         ):

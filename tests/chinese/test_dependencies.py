@@ -47,3 +47,8 @@ def test_universal_dependencies(verbs, words, expected):
 )  # fmt: skip
 def test_ontonotes_labels(verbs, words, expected):
     assert verbs(words, "chinese") == expected
+
+
+def test_a_word_is_its_own_lemma(verbs):
+    words = "他 他 PRON 2 nsubj; 认为 为 VERB 0 root; 你 你 PRON 4 nsubj; 赢 赢 VERB 2 ccomp"
+    assert verbs(words, "chinese") == "认为([subj,comp]) 赢([subj])"

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from rich.cells import cell_len
@@ -34,7 +35,7 @@ def analyses(lfg, tmp_path, text, codec="utf-8"):
 )
 def test_every_release_reads_alike(lfg, tmp_path, text, ids, codec):
     found, warnings = analyses(lfg, tmp_path, text, codec)
-    assert warnings == ""
+    assert re.fullmatch(r"read as: (XML|brackets) \(1 file\)\n", warnings)
     assert [sentence["id"] for sentence in found] == ids
     for sentence in found:
         assert sentence["tokens"] == TOKENS

@@ -44,7 +44,7 @@ def test_python_resumes_from_the_command_s_parses(lfg, tmp_path, caplog):
             "sell",
         }
         lfgcore.extract(text, "english", text=True, cache=False)
-    assert caplog.messages == ["sentences: 1 parsed, 2 known already", "sentences: 3 parsed"]
+    assert caplog.messages[1::2] == ["sentences: 1 parsed, 2 known already", "sentences: 3 parsed"]
 
 
 def test_the_results_are_the_same(lfg, sample, lexicon_file, tmp_path):

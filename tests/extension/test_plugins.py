@@ -6,10 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from lfgcore.annotation import Analysis
+from lfgcore.routes import DependencyTrees, Route
 from lfgcore.trees import Pattern, Symbol
 
 
-@pytest.mark.parametrize("language", ["english", "spanish", "german", "chinese", "universal"])
+@pytest.mark.parametrize(
+    "language", ["english", "spanish", "german", "chinese", "french", "universal"]
+)
 def test_our_plugins_conform_with_no_warning(lfg, language):
     assert not lfg("plugin", "check", language).stderr
 
@@ -156,6 +160,23 @@ def test_new_replaces_nothing_and_wants_a_usable_name(lfg, tmp_path):
     for name in ("../up", "show", "english", "Two Words"):
         lfg("plugin", "new", name, "-o", tmp_path / "x", code=2)
     assert [path.name for path in tmp_path.iterdir()] == ["README.md"]
+
+
+def test_the_japanese_tutorial(conllu):
+    page = (Path(__file__).parents[2] / "docs" / "plugins.md").read_text(encoding="utf-8")
+    (code,) = re.findall(r"(?s)```py\n(from lfgcore.dependencies .*?)```", page)
+    exec(code, rules := {})
+    words = "本 本 NOUN 3 nsubj; が が ADP 1 case; {} VERB 0 root; {}れ れる AUX 3 aux"
+    for verb, suru, entry in [
+        ("読ま 読む", "", "読む"),
+        ("出版 出版", "さ 為る AUX 3 aux; ", "出版する"),
+    ]:
+        route = Route("japanese", DependencyTrees(rules["Rules"](), needs_profile=False))
+        tree = route.annotator("marked").annotate(
+            route.reader.parse(conllu(words.format(verb, suru)).strip())
+        )
+        (found,) = Analysis(tree).verbs
+        assert (found.lemma, found["passive"]) == (entry, "+")
 
 
 def test_the_tutorial(lfg, plugin, tmp_path):

@@ -9,7 +9,7 @@ import pytest
 
 import lfgcore
 from lfgcore.files.sources import printable_name
-from lfgcore.run.reading import pieces
+from lfgcore.run.reading import events
 
 
 @pytest.fixture
@@ -26,7 +26,7 @@ def entries(source, **options):
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_folder_with_ranges_and_packed_files(remote, sample, monkeypatch, jobs):
-    monkeypatch.setattr(pieces, "TREE_RANGE", 5000)
+    monkeypatch.setattr(events, "TREE_RANGE", 5000)
     remote.pipe("/corpus/a.mrg", sample.read_bytes())
     remote.pipe("/corpus/inner/b.mrg.gz", gzip.compress(sample.read_bytes()))
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:

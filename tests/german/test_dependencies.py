@@ -80,3 +80,43 @@ def test_an_auxiliary_is_active_though_the_treebank_marks_its_voice(verbs):
     words = "Es es PRON 3 nsubj:pass; wird werden AUX/VAFIN 3 aux:pass Voice=Pass; "
     words += "renoviert renoviert VERB/VVPP 0 root"
     assert verbs(words, "german") == "AUX:werden([subj,xcomp]) renovieren([subj],p)"
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Ich ich PRON 2 nsubj; ärgere ärgern VERB 0 root; mich ich PRON 2 obj",
+         "ärgern([subj,refl])"),
+        ("Er er PRON 2 nsubj; freut freuen VERB 0 root; mich ich PRON 2 obj", "freuen([subj,obj])"),
+        ("Sie sie PRON 2 nsubj; dankt danken VERB 0 root; Ute Ute PROPN 2 obj",
+         "danken([subj,obj2])"),
+        ("Es es PRON 2 nsubj; gibt geben VERB 0 root; Tee Tee NOUN 2 obj", "geben([obj])"),
+        ("Sie sie PRON 2 nsubj; fährt fahren VERB 0 root; ans an ADP 4 case; Meer Meer NOUN 2 obl",
+         "fahren([subj,obl:an])"),
+        ("Sie sie PRON 2 nsubj; läuft laufen VERB 0 root; im in ADP 4 case; Park Park NOUN 2 obl",
+         "laufen([subj])"),
+        ("Sie sie PRON 2 nsubj; ruft rufen VERB 0 root; in in ADP 5 case; den der DET 5 det "
+         "Case=Acc; Wald Wald NOUN 2 obl", "rufen([subj,obl:in])"),
+        ("Hast Hast VERB/VAFIN 0 ROOT; du du PRON/PPER 1 sb; Zeit Zeit NOUN/NN 1 oa",
+         "haben([subj,obj])"),
+        ("Wir wir PRON/PPER 2 sb; danken danken VERB/VVFIN 0 ROOT; dir du PRON/PPER 2 svp",
+         "danken([subj,obj2])"),
+    ],
+)  # fmt: skip
+def test_shared_revisions(verbs, words, expected):
+    assert verbs(words, "german") == expected
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Es es PRON 2 nsubj; geht gehen VERB/VVFIN 0 root; weiter weiter ADV 2 advmod",
+         "weitergehen([subj])"),
+        ("Er er PRON 2 nsubj; rief rufen VERB 0 root; so so ADV 6 advmod; dass dass SCONJ 6 mark; "
+         "sie sie PRON 6 nsubj; kam kommen VERB 2 ccomp", "rufen([subj]) kommen([subj])"),
+        ("Er er PRON 2 nsubj; hasst hassen VERB 0 root; es es PRON 2 obj; dass dass SCONJ 6 mark; "
+         "sie sie PRON 6 nsubj; raucht rauchen VERB 2 ccomp", "hassen([subj,obj]) rauchen([subj])"),
+    ],
+)  # fmt: skip
+def test_what_treebanks_mislabel(verbs, words, expected):
+    assert verbs(words, "german") == expected

@@ -35,7 +35,7 @@ EXPECTED = {
     "Darüber": "sprechen([subj,obl:über]) niemand Darüber",
     "Jonas": "warten([subj,obl:auf]) Jonas darauf; schneien([subj]) es",
     "Es freut": "freuen([subj,obj]) Es mich; kommen([subj]) du",
-    "Hier": "geben([subj,obj]) es Pilze",
+    "Hier": "geben([obj]) Pilze",
     "Es tanzen": "tanzen([subj]) Paare",
     "Oma": "erinnern([subj,obl:an,refl]) Oma an sich",
     "Ich weiß": "wissen([subj,comp]) Ich fährt; fahren([subj]) Zug",

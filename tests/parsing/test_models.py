@@ -103,5 +103,5 @@ def test_wrong_folders_and_languages(lfg, trained, tmp_path):
     assert "model for english" in lfg("german", "parse", "-", "--model", model, code=1).stderr
     assert "lfg sinica train" in lfg("sinica", "parse", "-", code=2).stderr
     neural = ("-o", tmp_path / "x", "--parser", "neural")
-    done = lfg("universal", "train", "-", *neural, stdin="1 Hi hi INTJ _ _ 0 root _ _", code=2)
-    assert "phrase-structure" in done.stderr
+    done = lfg("universal", "train", "-", *neural, stdin="1 Hi hi INTJ _ _ 0 root _ _", code=1)
+    assert ":1: a parser learns from the ten columns of CoNLL-U" in done.stderr

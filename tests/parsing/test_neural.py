@@ -4,8 +4,6 @@ import json
 
 import pytest
 import torch
-from tokenizers import BertWordPieceTokenizer
-from transformers import BertConfig, BertModel, PreTrainedTokenizerFast
 
 from lfgcore.errors import ModelError
 from lfgcore.parsing.neural.targets import could_be, joined, targets, unmarked_tags
@@ -25,21 +23,6 @@ def tree(text):
     return stripped(BracketReader().parse(text).nodes)
 
 
-@pytest.fixture(scope="module")
-def encoder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("encoder")
-    known = "[PAD] [UNK] [CLS] [SEP] [MASK] we rely on map ##s help us go -"
-    pieces = BertWordPieceTokenizer({piece: at for at, piece in enumerate(known.split())})
-    PreTrainedTokenizerFast(
-        tokenizer_object=pieces._tokenizer, unk_token="[UNK]", mask_token="[MASK]"
-    ).save_pretrained(folder)
-    torch.set_num_threads(1)
-    torch.manual_seed(0)
-    sizes = {"num_hidden_layers": 1, "num_attention_heads": 2, "intermediate_size": 64}
-    BertModel(BertConfig(vocab_size=2000, hidden_size=64, **sizes)).save_pretrained(folder)
-    return str(folder)
-
-
 def test_train_export_and_parse(lfg, encoder, tmp_path):
     options = ("--parser", "neural", "--encoder", encoder, "--steps", 150)
     trees = TREES + TREES[2:] * 3  # so that each word is seen about as often
@@ -52,7 +35,7 @@ def test_train_export_and_parse(lfg, encoder, tmp_path):
 
 
 def test_a_resumed_run_ends_as_an_unbroken_one(encoder, tmp_path, monkeypatch):
-    monkeypatch.setattr("lfgcore.parsing.neural.training._SAVE_EVERY", 0)
+    monkeypatch.setattr("lfgcore.parsing.neural.fine_tuning._SAVE_EVERY", 0)
     whole, broken, resumed = (Trainer([list(map(tree, TREES))], encoder, None, 0) for _ in "abc")
     whole.train(4, tmp_path / "a", lambda *_: None)
     with pytest.raises(ZeroDivisionError):

@@ -71,7 +71,7 @@ def same_as_one_job(lfg, address, folder, *command, **options):
 def test_workers_read_the_files_and_the_client_does_not(cluster, sample, tmp_path, monkeypatch):
     """In ranges, with repeats and learned obliques. The paths are relative, and a URL."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("lfgcore.run.reading.pieces.TREE_RANGE", 20_000)
+    monkeypatch.setattr("lfgcore.run.reading.events.TREE_RANGE", 20_000)
     monkeypatch.setattr("lfgcore.run.executors.workers.TREE_BATCH", 2000)
     Path("a.mrg").write_bytes(sample.read_bytes().replace(b"-CLR", b"") * 20)
     Path("b.gz").write_bytes(gzip.compress(sample.read_bytes()))
@@ -94,7 +94,7 @@ def test_what_only_the_client_can_read_goes_through_it(lfg, cluster, sample, tmp
 
 
 def test_a_file_that_workers_do_not_see(cluster, sample, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr("lfgcore.run.reading.pieces.TREE_RANGE", 5000)
+    monkeypatch.setattr("lfgcore.run.reading.events.TREE_RANGE", 5000)
     fsspec.filesystem("memory").pipe("/unseen.mrg", sample.read_bytes())
     for name, *more in (("one.db", "--jobs", "1"), ("many.db", "--scheduler", cluster[0])):
         with suppress(SystemExit):

@@ -1,10 +1,13 @@
 """Input that is read without an error, and would give a wrong lexicon."""
 
+from pathlib import Path
+
 import pytest
 
 import lfgcore
 from lfgcore.errors import InputError
 
+CASES = Path(__file__).parents[1] / "cases" / "guard"
 GOOD = "(S (NP-SBJ (NNS Owls)) (VP (VBP hunt) (NP (NN prey{}))))\n"
 DUMMY_TAGS = "(TOP (S (NP (XX Mira)) (VP (XX sold) (NP (XX tea)))))"
 
@@ -36,19 +39,38 @@ def test_three_words_are_enough(tmp_path, language, text, message):
 
 
 @pytest.mark.parametrize("jobs", ["1", "2"])
-def test_one_bad_file_among_good_ones_leaves_the_old_lexicon(lfg, tmp_path, jobs):
+def test_a_bad_share_of_the_files_leaves_the_old_lexicon(lfg, tmp_path, jobs):
     (folder := tmp_path / "corpus").mkdir()
     for name in "ac":
         (folder / name).write_text("".join(GOOD.format(f"{name}{n}") for n in range(200)))
     command = ("english", "extract", folder, "--jobs", jobs, "-o", tmp_path / "a.db")
     assert "100% of verbs with an overt argument" in lfg(*command).stderr
     before = (tmp_path / "a.db").read_bytes()
-    (folder / "b").write_text(DUMMY_TAGS)
+    (folder / "b").write_text(f"{DUMMY_TAGS}\n" * 150)
     told = lfg(*command, code=1).stderr
     assert "corpus/b:1:" in told
     assert "--unchecked" in told
     assert (tmp_path / "a.db").read_bytes() == before
     lfg(*command, "--unchecked")
+
+
+def test_one_odd_tree_in_a_treebank_gets_a_warning(tmp_path, caplog):
+    (tmp_path / "a").write_text(DUMMY_TAGS)
+    (tmp_path / "b").write_text("".join(GOOD.format(n) for n in range(50)))
+    assert lfgcore.extract(tmp_path, "english").lemmas("V") == {"hunt": 50}
+    assert "a:1: it has clauses, but no verb" in caplog.text
+
+
+@pytest.mark.parametrize("name", ["names", "bio.txt", "cs.txt", "xxx"])
+def test_good_text_is_not_refused(name):
+    assert lfgcore.extract(CASES / name, "english", text=name != "xxx").lemmas("V")
+
+
+def test_lemmas_that_are_all_unknown_are_missing(caplog):
+    path = CASES / "unknown_lemma.conllu"
+    assert lfgcore.extract(path, "english").lemmas("V") == {"eat": 1, "win": 1}
+    assert lfgcore.extract(path, "universal").lemmas("V") == {"ate": 1, "won": 1}
+    assert "has no lemmas" in caplog.text
 
 
 def test_it_stops_early(tmp_path):
@@ -95,7 +117,8 @@ def test_an_empty_lexicon_is_an_error(tmp_path):
     ("text", "advice"),
     [
         ("Die Katze schläft.", "in German.*use: lfg german"),
-        ("Il mange une pomme avec sa sœur.", "'fr'.*lfg universal"),
+        ("Il mange une pomme avec sa sœur.", "in French.*use: lfg french"),
+        ("Hän osti kaupasta leipää ja maitoa ennen kuin lähti kotiin. " * 8, "'fi'.*lfg universal"),
     ],
 )
 def test_text_in_another_language(tmp_path, text, advice):

@@ -36,8 +36,8 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, data):
 def test_a_legacy_encoding_is_announced_and_can_be_set(tmp_path, caplog):
     path = tmp_path / "a.mrg"
     path.write_bytes(TEXT.encode("mac-roman"))
-    assert words(path) != WORDS
-    assert "a.mrg:1: not UTF-8" in caplog.text
+    assert words(path) == WORDS
+    assert "a.mrg:1: not UTF-8, so read as mac_roman" in caplog.text
     assert words(path, encoding="mac-roman") == WORDS
     with pytest.raises(InputError, match=r"a\.mrg:1: not valid utf-8"):
         words(path, encoding="utf-8")
@@ -108,4 +108,5 @@ def test_a_cut_off_archive_is_named(tmp_path):
 def test_only_the_usual_encoding_goes_unremarked(tmp_path, caplog, language, word, codec, warned):
     (tmp_path / "a").write_bytes(f"(S (NN {word}))".encode(codec))
     (tree,) = lfgcore.read(tmp_path, language=language)
-    assert (tree.leaves() != [word], "set --encoding" in caplog.text) == (warned, warned)
+    assert ("set --encoding" in caplog.text) == warned
+    assert (tree.leaves() == [word]) == (not warned or codec == "mac-roman")

@@ -60,12 +60,15 @@ def test_a_large_file_on_one_line_loses_nothing(tmp_path):
 
 @pytest.mark.parametrize("given", SAMPLES)
 @pytest.mark.parametrize("owner", SAMPLES)
-def test_another_language_s_treebank_names_its_command(owner, given):
+def test_another_language_s_treebank_names_its_command(owner, given, caplog):
     if owner == given:
         with pytest.raises(InputError, match=f"use: lfg {owner}, without --text"):
             lfgcore.extract(SAMPLES[owner], "english", text=True)
     elif (owner, given) == ("universal", "english"):  # that sample is in English
         assert "rely" in lfgcore.extract(SAMPLES[owner], given).lemmas("V")
+    elif (owner, given) == ("french", "universal"):  # it reads any CoNLL-U
+        assert "donner" in lfgcore.extract(SAMPLES[owner], given).lemmas("V")
+        assert "lfg french reads it better" in caplog.text
     else:
         with pytest.raises(InputError, match=f"use: lfg {owner.replace('universal', 'english')}"):
             lfgcore.extract(SAMPLES[owner], given)

@@ -12,7 +12,7 @@ import lfgcore
 from lfgcore.registry import get_language
 from lfgcore.run.executors import workers
 from lfgcore.run.read import Corpus
-from lfgcore.run.reading import pieces, spreading
+from lfgcore.run.reading import events, pieces, spreading
 from tests.conftest import ROOT
 from tests.lexicon.test_merging import tables
 
@@ -37,7 +37,7 @@ def read(path, reader, size, **options):
     wholes, whole = [], spreading.Spreading._whole
     with pytest.MonkeyPatch.context() as patch:
         for name in ("TREE_RANGE", "TEXT_RANGE"):
-            patch.setattr(pieces, name, size)
+            patch.setattr(events, name, size)
         patch.setattr(pieces, "HEAD", 1500)
         patch.setattr(pieces, "LEAD", 1500)
         patch.setattr(spreading.Spreading, "_whole", lambda *a: wholes.append(1) or whole(*a))
@@ -129,12 +129,12 @@ def test_any_size_of_range_with_broken_trees(tmp_path_factory, indented, size, b
 @pytest.mark.parametrize("language", ["english", "universal"])
 def test_workers_that_read_give_the_same_lexicon(tmp_path, monkeypatch, caplog, language):
     """With repeats, a second pass for ``universal``, and a broken tree for ``english``."""
-    monkeypatch.setattr(pieces, "TREE_RANGE", 5000)
+    monkeypatch.setattr(events, "TREE_RANGE", 5000)
     monkeypatch.setattr(workers, "TREE_BATCH", 3000)
     (corpus := tmp_path / "corpus").mkdir()
     text = sample_of(language).replace("obl:arg", "obl")
     more = "\n".join([*map(tree, range(300)), "(S (NP (NN cut"]) * (language == "english")
-    for name, own in (("a", text), ("b", text * 2 + more)):
+    for name, own in (("b", text * 3), ("b.bak", text * 3 + more)):
         (corpus / name).write_text(own, encoding="utf-8")
     found = []
     for jobs in (1, 3):
@@ -145,4 +145,4 @@ def test_workers_that_read_give_the_same_lexicon(tmp_path, monkeypatch, caplog, 
                 (tables(tmp_path / "a.db"), sorted(caplog.messages), lexicon.provenance.modes)
             )
     assert found[0] == found[1]
-    assert "b repeats" in caplog.text
+    assert "b.bak repeats" in caplog.text

@@ -16,7 +16,9 @@ def test_a_worker_finds_values_where_kept_stood():
 def test_the_table_of_repeats_grows_into_a_file_and_forgets_nothing():
     seen, draw = first_seen.FirstSeen(), random.Random(0)
     keys = [draw.randbytes(8 * 200_000) for _ in range(4)]
-    for file, own in enumerate(keys, 1):
-        assert not any(seen.add(own + own[:80], file))
+    firsts = [1 + 300_000 * at for at in range(4)]
+    for first, own in zip(firsts, keys, strict=True):
+        assert seen.add(own + own[:16], first) == [0] * 200_000 + [first, first + 1]
     assert seen._places > first_seen._IN_MEMORY
-    assert [set(seen.add(own, 5)) for own in keys] == [{1}, {2}, {3}, {4}]
+    for first, own in zip(firsts, keys, strict=True):
+        assert seen.add(own, 2_000_000) == [*range(first, first + 200_000)]

@@ -68,3 +68,21 @@ def test_the_classifier_finds_a_source_in_a_tree_on_request():
 def test_an_attached_le_can_be_a_direct_object(readings):
     tree = "( (S.NF.C (infinitiu (vmn0000 abrazarle abrazar))))"
     assert readings(tree, "spanish") == ["abrazar([subj,obj]) _ abrazarle"]
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Nos yo PRON 2 obj; peinamos peinar VERB 0 root Number=Plur|Person=1|VerbForm=Fin",
+         "peinar([subj,refl])"),
+        ("Nos yo PRON 2 obj; peina peinar VERB 0 root Number=Sing|Person=3|VerbForm=Fin",
+         "peinar([subj,obj])"),
+        ("Le él PRON 2 iobj; presté prestar VERB 0 root; sal sal NOUN 2 obj; a a ADP 5 case; Eva "
+         "Eva PROPN 2 obl", "prestar([subj,obj,obj_theta])"),
+        ("Vamos ir VERB 0 root; a a ADP 3 case; Lima Lima PROPN 1 obl", "ir([subj,obl:a])"),
+        ("Se él PRON 2 compound:prt PronType=Prs; ríe reír VERB 0 root", "reír([subj,refl])"),
+        ("Eva Eva PROPN 2 nsubj; sale salar VERB/VERB 0 root", "salir([subj])"),
+    ],
+)  # fmt: skip
+def test_shared_revisions(verbs, words, expected):
+    assert verbs(words, "spanish") == expected

@@ -35,7 +35,7 @@ WITHOUT_POS = (
 
 def analyses(lfg, path):
     done = lfg("spanish", "annotate", path, "--format", "jsonl")
-    assert done.stderr == ""
+    assert [line.partition(":")[0] for line in done.stderr.splitlines()] == ["read as"]
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 

@@ -30,7 +30,7 @@ EXPECTED = {
     "Debe construirse": "deber([subj,xcomp]) dique construirse; construir([subj],p) dique",
     "El gato": "dormir([subj]) que; tener([subj,obj]) gato hambre",
     "Perdí": "perder([subj,obj]) _ libro; querer([subj,xcomp]) _ leer; leer([subj,obj]) _ que",
-    "Llegó": "llegar([subj]) _; hablar([subj,obl:de]) _ de",
+    "Llegó": "llegar([subj,obl:a]) _ a; hablar([subj,obl:de]) _ de",
     "La carta": "escribir([subj],p) carta por; llegar([subj]) carta",
     "Ana y": "cultivar([subj,obj]) Ana+Luis trigo+avena+lino",
     "Prometió": "prometer([subj,xcomp]) _ lavar+secar; lavar([subj,obj]) _ platos; "

@@ -38,10 +38,30 @@ def _attribute(verb: Word) -> None:
 
 
 def _comparisons(verb: Word) -> None:
-    """A phrase that a conjunction marks, as in "falls like a leaf", is no argument."""
+    """A phrase that a conjunction marks, as in "falls like a leaf", is no argument.
+
+    Nor is a bare number, which is a date or a measure.
+    """
     for phrase in verb.dependents:
-        if phrase.deprel == "obl" and any(w.upos == "SCONJ" for w in phrase.all("case", "mark")):
+        markers = phrase.all("case", "mark")
+        is_number = phrase.form[:1].isdigit() and not markers
+        if phrase.deprel == "obl" and (is_number or any(w.upos == "SCONJ" for w in markers)):
             phrase.relabel("obl:mod")
+
+
+def _nominalised(verb: Word) -> None:
+    """With an article and nothing of a clause, an infinitive or participle is a noun."""
+    if verb.first("det") and verb.feature("VerbForm") != "Fin" and not verb.first(*_OF_A_CLAUSE):
+        verb.upos, verb.lemma = "NOUN", verb.form.lower()
+
+
+def _predicates(verb: Word) -> None:
+    """A participle's copula is its auxiliary, and a bare adjective is no clause."""
+    for copula in verb.all("cop") if verb.feature("VerbForm") == "Part" else ():
+        copula.relabel("aux")
+    for word in verb.all("ccomp"):
+        if word.upos == "ADJ" and not word.first("cop", "nsubj", "csubj", "mark", "punct"):
+            word.relabel("xcomp")
 
 
 def _is_reduced_passive(verb: Word, helpers: list[Word]) -> bool:
@@ -59,7 +79,7 @@ class AnyScheme(DependencyRules):
     revisions = (
         LightVerbs(),
         ReflexivePronouns(),
-        EachVerb(_attribute, _comparisons),
+        EachVerb(_nominalised, _attribute, _comparisons, _predicates),
         Passives(when=_is_reduced_passive),
     )
 

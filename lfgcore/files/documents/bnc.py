@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from lfgcore.files.documents.document import Document, paragraph
 from lfgcore.files.lines import Numbered
 
+NAME = "BNC XML"
 _PIECE = re.compile(r"(<s[\s>][^<>]*>|<s>|</s>)")
 
 

@@ -4,20 +4,28 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice, pairwise
+from math import isnan, nan
 
 from lfgcore.errors import InputError
-from lfgcore.files.documents import fields
-from lfgcore.files.documents.document import Document
+from lfgcore.files.documents import fields, posts, speech
+from lfgcore.files.documents.document import Document, described
 from lfgcore.files.limits import STRETCH
 from lfgcore.files.lines import Numbered
 
 _NAME = r'"?[^\W\d][\w .:-]{0,30}"?|"{0,2}'
 _HEADER = re.compile(rf"(?:(?:{_NAME})[,;\t](?! ))+(?:{_NAME})")
+_SPACED_HEADER = re.compile(r"\w+(?:([,;]) +\w+)+ *")
 _NUMBERED = re.compile(r"(?m)^\d+\t[^\t\n]+$")
 """As in the Leipzig corpora."""
-_QUOTED = re.compile(r'(?m)(?:^|\t)"(?:[^"]|"")*"(?:\t|$)')
+_QUOTED = re.compile(r'(?m)(?:^|\t)"(?:[^"]|"")*"(?=\t|$)')
+_TITLE_ROWS = 10
+_TIMED_COLUMNS = 4
+"""A table with more is one of records, whose other columns must not be lost."""
+
+_Record = tuple[int, str, dict[str, str]]
+"""A row's line, its text, and its cells by name."""
 
 
 def recognises(start: str, document: Document) -> bool:
@@ -35,15 +43,13 @@ def recognises(start: str, document: Document) -> bool:
 
 def read(lines: Iterable[str], start: str, document: Document) -> Numbered:
     delimiter = _delimiter(start)
-    rows = _rows(lines, delimiter, delimiter != "\t" or _is_quoted(start), document)
+    is_spaced = bool(_SPACED_HEADER.fullmatch(start.partition("\n")[0]))
+    rows = _rows(lines, delimiter, delimiter != "\t" or _is_quoted(start), is_spaced, document)
     first = list(islice(rows, fields.RECORDS))
     if not first:
         return
     wanted = [document.field.lower()] if document.field else fields.USUAL
-    named = (
-        at for at, (_, row) in enumerate(first) if any(c.strip().lower() in wanted for c in row)
-    )
-    del first[: next(named, 0)]  # a title, or notes above the header
+    del first[: _title_rows([row for _, row in first], wanted)]
     top = [cell.strip() for cell in first[0][1]]
     has_header = not any(fields.is_prose([cell]) or cell.endswith(tuple(".?!")) for cell in top)
     has_header = has_header or document.field in top
@@ -55,13 +61,66 @@ def read(lines: Iterable[str], start: str, document: Document) -> Numbered:
         column = int(number) - 1
     else:
         column = names.index(fields.choose(samples, document)) if len(names) > 1 else 0
-    for line, cells in chain(body, rows):
-        if column == len(names) - 1:  # whoever typed the table may not have quoted its commas
-            cells[column:] = [delimiter.join(cells[column:])] if cells[column:] else []
-        if len(cells) <= column or any(cells[len(names) :]):
-            document.complain(line, f"expected {len(names)} columns, but found {len(cells)}")
-        elif cells != first[0][1] or not has_header:
-            yield from enumerate([*cells[column].splitlines(), ""], line)
+    document.taken_for(f"{'TSV' if delimiter == chr(9) else 'CSV'}, field {names[column]}")
+
+    def records() -> Iterator[_Record]:
+        for line, cells in chain(body, rows):
+            if column == len(names) - 1 and cells[column:]:  # its commas may not have been quoted
+                cells[column:] = [(delimiter + " " * is_spaced).join(cells[column:])]
+            if len(cells) <= column or any(cells[len(names) :]):
+                document.complain(line, f"expected {len(names)} columns, but found {len(cells)}")
+            elif cells != first[0][1] or not has_header:
+                yield line, cells[column], dict(zip(names, cells, strict=False))
+
+    if unit := _unit_of_time(samples):
+        yield from speech.sentences(_cue(record, unit) for record in records())
+        return
+    for line, text, others in records():
+        yield described(line, others | {names[column]: ""})
+        yield from enumerate(posts.lines_of(text), line)
+
+
+def _unit_of_time(samples: Mapping[str, Sequence[str]]) -> float:
+    """In seconds, if the rows are stretches of speech in order, as Whisper writes them; or 0."""
+    columns = {name.lower(): values for name, values in samples.items() if name}
+    if not columns.keys() >= {"start", "end", "text"} or len(columns) > _TIMED_COLUMNS:
+        return 0
+    starts = [time for time in map(_time, columns["start"]) if not isnan(time)]
+    if len(starts) < 2 or any(first >= second for first, second in pairwise(starts)):
+        return 0
+    return 0.001 if starts[-1] - starts[0] > 200 * len(starts) else 1
+
+
+def _time(cell: str) -> float:
+    """No pause is seen beside a time that is not a number."""
+    try:
+        return float(re.sub(r"[,\s](?=\d{3}\b)", "", cell).replace(",", "."))
+    except ValueError:
+        return nan
+
+
+def _cue(record: _Record, unit: float) -> speech.Cue:
+    line, text, others = record
+    cells = {name.lower(): cell for name, cell in others.items()}
+    start, end = (unit * _time(cells.get(name, "")) for name in ("start", "end"))
+    return speech.Cue(line, start, end, cells.get("speaker", ""), text)
+
+
+def _title_rows(rows: list[list[str]], wanted: Sequence[str]) -> int:
+    """Those above the header: a title or notes, which fill fewer cells than it does."""
+    for at, row in enumerate(rows):
+        filled = [sum(bool(cell.strip()) for cell in own) for own in rows[: at + 1]]
+        is_named = any(cell.strip().lower() in wanted for cell in row)
+        if is_named and (max(filled) == 1 or all(own < filled[-1] for own in filled[:-1])):
+            return at
+    filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    at = filled.index(max(filled))
+    is_header = filled[at] > 1 and all(re.fullmatch(_NAME, cell.strip()) for cell in rows[at])
+    return at if is_header and at < _TITLE_ROWS and not _has_text(rows[:at]) else 0
+
+
+def _has_text(rows: list[list[str]]) -> bool:
+    return any(cell.rstrip().endswith(tuple(".?!")) for row in rows for cell in row)
 
 
 def _delimiter(start: str) -> str:
@@ -69,7 +128,12 @@ def _delimiter(start: str) -> str:
         return declared[1]
     lines = re.sub(r'"[^"]*"', "", start).strip("\n").split("\n")[:10]
     marks = {"\t": "\t", ",": ",(?! )", ";": ";(?! )"}  # in prose, a space follows
-    return max(marks, key=lambda mark: sum(bool(re.search(marks[mark], line)) for line in lines))
+    counts = {
+        mark: sum(bool(re.search(own, line)) for line in lines) for mark, own in marks.items()
+    }
+    if not any(counts.values()) and (spaced := _SPACED_HEADER.fullmatch(lines[0])):
+        return spaced[1]
+    return max(counts, key=counts.__getitem__)
 
 
 def _is_quoted(start: str) -> bool:
@@ -78,11 +142,14 @@ def _is_quoted(start: str) -> bool:
 
 
 def _rows(
-    lines: Iterable[str], delimiter: str, quoted: bool, document: Document
+    lines: Iterable[str], delimiter: str, quoted: bool, is_spaced: bool, document: Document
 ) -> Iterator[tuple[int, list[str]]]:
     csv.field_size_limit(max(csv.field_size_limit(), STRETCH))
     ended = (f"{line}\n" for line in lines)
-    reader = csv.reader(ended, delimiter=delimiter, quotechar='"' if quoted else None, strict=True)
+    reader = csv.reader(
+        ended, delimiter=delimiter, quotechar='"' if quoted else None, strict=True,
+        skipinitialspace=is_spaced,
+    )  # fmt: skip
     line = 1
     try:
         for cells in reader:

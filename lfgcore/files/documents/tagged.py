@@ -9,6 +9,7 @@ from itertools import chain
 from lfgcore.files.documents.document import Document, paragraph
 from lfgcore.files.lines import Numbered
 
+NAME = "tagged text"
 _MARKS = "/_|#"
 _TAGGED = 0.8
 """At least this share of the tokens has a tag."""

@@ -5,13 +5,16 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
-from itertools import chain
+from itertools import chain, takewhile
 
-from lfgcore.files.documents.document import Document, paragraph
+from lfgcore.files.documents.document import Document, described, paragraph
 from lfgcore.files.lines import Numbered
 
+NAME = "vertical text"
 _NO_WORD = re.compile(r"\s*(?:</?[A-Za-z?!][^\t]*>\s*$|-DOCSTART-|# )")
 _BREAK = re.compile(r"\s*(?:</?(?:s|p|u|doc|text|head)[\s>]|$)")
+_OPENING = re.compile(r"\s*<(?:doc|text)\s([^<>]*)>")
+_ATTRIBUTE = re.compile(r'([\w.-]+)="([^"]*)"')
 _TAG = re.compile(r"[A-Z][A-Z\d$.:*+-]{0,11}|\W+")
 _ENDS = (".", "?", "!", "。")
 _LONG = 100
@@ -29,7 +32,8 @@ def _cells(line: str) -> list[str]:
 
 def _column(rows: list[list[str]]) -> int:
     """The words come first, or after their numbers."""
-    return int(all(len(row) > 1 and row[0].isdecimal() for row in rows))
+    numbered = (all(len(row) > at + 1 and row[at].isdecimal() for row in rows) for at in range(3))
+    return sum(takewhile(bool, numbered))
 
 
 def _tags_among(cells: list[str]) -> int:
@@ -59,6 +63,8 @@ def read(lines: Iterable[str], start: str, document: Document) -> Numbered:
         if _BREAK.match(line) or (len(words) > _LONG and words[-1] in _ENDS):
             yield from paragraph(first, " ".join(words))
             words = []
+        if opening := _OPENING.match(line):
+            yield described(number, dict(_ATTRIBUTE.findall(opening[1])))
         if line.strip() and not _NO_WORD.match(line):
             first = first if words else number
             words += _cells(line)[column : column + 1]

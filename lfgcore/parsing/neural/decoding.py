@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numba import njit
+
+from lfgcore.parsing.compiling import compiled
 
 
-@njit(cache=True, nogil=True)
+@compiled(nogil=True)
 def best_spans(gains: Any, n: int) -> Any:
     """``gains`` has the spans of ``n`` words by start, then by end.
 

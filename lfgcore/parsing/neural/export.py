@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import warnings
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -46,10 +47,21 @@ def to_onnx(network: Network) -> bytes:
     example = (ids, ids.clone(), rows, rows.clone(), rows[:3], rows[1:4])
     axes = {name: {0: name} for name in (*INPUTS, *_OUTPUTS)}
     axes |= {name: {0: "sentences", 1: "pieces"} for name in INPUTS[:2]}
+    return exported(_Decisions(network), example, INPUTS, _OUTPUTS, axes)
+
+
+def exported(
+    module: nn.Module,
+    example: tuple[Tensor, ...],
+    inputs: Sequence[str],
+    outputs: Sequence[str],
+    axes: Mapping[str, Mapping[int, str]],
+) -> bytes:
+    """Any module as a graph. ``axes`` names the dimensions whose sizes vary."""
     buffer: Any = io.BytesIO()
     with warnings.catch_warnings(action="ignore"), torch.no_grad():
         torch.onnx.export(
-            _Decisions(network).eval(), example, buffer, input_names=INPUTS, output_names=_OUTPUTS,
+            module.eval(), example, buffer, input_names=inputs, output_names=outputs,
             dynamic_axes=axes, opset_version=20, dynamo=False,
         )  # fmt: skip
     model = onnx.load_from_string(buffer.getvalue())

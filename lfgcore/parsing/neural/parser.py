@@ -9,12 +9,12 @@ from itertools import zip_longest
 from typing import Any
 
 import numpy as np
-import onnxruntime
 from tokenizers import Tokenizer
 
 from lfgcore.memo import Memo
 from lfgcore.parsing.neural.decoding import best_spans
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
+from lfgcore.parsing.neural.runtime import session
 from lfgcore.parsing.stripping import LABELS, ROOT, Parse, Tree
 from lfgcore.trees.labels import Label
 from lfgcore.trees.sentence import Node
@@ -35,10 +35,7 @@ class NeuralParser:
     """Scores the spans of a sentence with an exported network, and finds the best tree."""
 
     def __init__(self, network: bytes, tokenizer: str, classes: Mapping[str, Any]) -> None:
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = 1  # cores are for worker processes
-        options.log_severity_level = 3
-        self._session = onnxruntime.InferenceSession(network, options, ["CPUExecutionProvider"])
+        self._session = session(network)
         self._splitter = Splitter(Tokenizer.from_str(tokenizer))
         self._classes = classes
         self._tags = [LABELS[tag] for tag in classes["tags"]]

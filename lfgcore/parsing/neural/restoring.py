@@ -2,37 +2,43 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import onnx
 import torch
 from onnx import numpy_helper
+from torch import nn
 
 from lfgcore.errors import ModelError
-from lfgcore.parsing.neural.network import Network
-from lfgcore.parsing.neural.targets import Classes
 
+Labels = Mapping[str, Sequence[Any]]
+"""For each layer that predicts classes, its classes."""
+
+_RECURRENT = ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
 _NEW_CLASS = -6.0
 """The bias of a class that the stored network lacks, so that it starts out unlikely."""
 
 
-def restore(network: Network, classes: Classes, stored: bytes, before: Classes) -> None:
+def restore(network: nn.Module, stored: Sequence[bytes], classes: Labels, before: Labels) -> None:
     """Overwrite the weights of ``network``. ``before`` has the classes that ``stored`` predicts.
 
-    The table of word pieces is never trained, so the encoder's own exact copy stays.
+    What is never trained, such as the table of word pieces, stays as the encoder has it.
     """
-    weights = _weights(onnx.load_from_string(stored).graph)
+    graphs = (onnx.load_from_string(graph).graph for graph in stored)
+    weights = {name: table for graph in graphs for name, table in _weights(graph).items()}
     with torch.no_grad():
         for name, own in network.named_parameters():
             layer = name.partition(".")[0]
-            if not own.requires_grad:
+            if not own.requires_grad or (layer == "styles" and name not in weights):
                 continue
             if name not in weights:
                 raise ModelError(f"cannot train this model further: its network has no {name}")
             given = torch.tensor(weights[name])
-            if layer in Classes._fields:
-                rows = {label: at for at, label in enumerate(getattr(before, layer))}
-                for at, label in enumerate(getattr(classes, layer)):
+            if layer in classes:
+                rows = {label: at for at, label in enumerate(before[layer])}
+                for at, label in enumerate(classes[layer]):
                     unseen = _NEW_CLASS if name.endswith("bias") else 0.0
                     own[at] = given[rows[label]] if label in rows else unseen
             else:
@@ -61,4 +67,20 @@ def _weights(graph: Any) -> dict[str, Any]:
             found[name] = tables[product.input[1]].T
         elif tables[given[0]].ndim == 3:  # the first treebank's style, with which all start
             found["styles.weight"] = tables[given[0]][0]
+    recurrent = (node for node in graph.node if node.op_type == "LSTM")
+    for layer, node in enumerate(recurrent):
+        found |= _recurrent(layer, *(tables[name] for name in node.input[1:4]))
+    return found
+
+
+def _recurrent(layer: int, inputs: Any, states: Any, biases: Any) -> dict[str, Any]:
+    """ONNX keeps both directions in one table, and the four gates in another order."""
+    found = {}
+    for way, ending in enumerate(("", "_reverse")):
+        tables = (inputs[way], states[way], *np.split(biases[way], 2))
+        for name, table in zip(_RECURRENT, tables, strict=True):
+            first, output, forget, cell = np.split(table, 4)
+            found[f"context.{name}_l{layer}{ending}"] = np.concatenate(
+                [first, forget, cell, output]
+            )
     return found

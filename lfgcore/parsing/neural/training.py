@@ -1,23 +1,17 @@
-"""Fine-tuning, with checkpoints. A resumed run ends as an unbroken one would."""
+"""Training the parser of phrase structure."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterator, Sequence
-from hashlib import blake2b
-from itertools import islice
-from pathlib import Path
-from time import monotonic
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import torch
-from safetensors import SafetensorError, safe_open
-from safetensors.torch import load_file, save_file
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
-from lfgcore.errors import ModelError
 from lfgcore.memo import Memo
+from lfgcore.parsing.neural.fine_tuning import FineTuning, batched, load_encoder
 from lfgcore.parsing.neural.network import Network
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
 from lfgcore.parsing.neural.restoring import restore
@@ -41,9 +35,7 @@ _POOL = 1200
 """Sentences that are drawn at once and sorted by length."""
 _RATES = (2e-4, 1e-3)
 """The highest learning rates of the encoder, and of the layers above it."""
-_WARM_UP = 0.06
 _HIDDEN_PIECES = 0.06
-_SAVE_EVERY = 120.0
 _IGNORED = -100
 
 
@@ -55,15 +47,14 @@ class Example(NamedTuple):
     pieces: Pieces
 
 
-class Trainer:
+class Trainer(FineTuning):
     """The first treebank gives the parser its conventions."""
 
     def __init__(
         self, treebanks: Sequence[Sequence[Tree]], encoder: str, layers: int | None, seed: int
     ) -> None:
         torch.manual_seed(seed)
-        self._seed = seed
-        pretrained, tokenizer = _load(encoder, layers)
+        pretrained, tokenizer = load_encoder(encoder, layers)
         self.tokenizer = tokenizer.backend_tokenizer
         self._hidden = tokenizer.mask_token_id or tokenizer.unk_token_id
         self._padding = tokenizer.pad_token_id or 0
@@ -77,46 +68,17 @@ class Trainer:
         self.classes = Classes.of([sentence for treebank in plain for sentence in treebank])
         self.unmarked = unmarked_tags(plain)
         self.pieces = sum(len(pair[0].pieces.ids) for bank in self._examples for pair in bank)
-        self._digest = blake2b(repr((plain, encoder, layers, seed)).encode()).hexdigest()[:32]
         self._numbers = [{name: at for at, name in enumerate(names)} for names in self.classes]
         self._allowed: Memo[tuple[int, Chain, str], Tensor] = Memo(self._functions)
         size = pretrained.config.hidden_size
         self.network = Network(pretrained, size, self.classes, len(treebanks))
         pretrained.get_input_embeddings().requires_grad_(False)
-        named = [(n, p) for n, p in self.network.named_parameters() if p.requires_grad]
-        groups = [[p for n, p in named if n.startswith("encoder.") == own] for own in (True, False)]
-        self._optimizer = torch.optim.AdamW(
-            [{"params": group} for group in groups], betas=(0.9, 0.98), fused=True
-        )
+        super().__init__(seed, (plain, encoder, layers, seed), _RATES)
 
     def start_from(self, network: bytes, classes: Classes) -> None:
         """Take the weights of a stored parser with the same encoder, in place of new ones."""
-        restore(self.network, self.classes, network, classes)
-        self._digest = blake2b(self._digest.encode() + network).hexdigest()[:32]
-
-    def train(self, steps: int, checkpoint: Path, report: Callable[[int, float], None]) -> None:
-        """``report`` gets the steps done and the last loss."""
-        mark = f"{self._digest}-{steps}"
-        done = self._resume(checkpoint, mark) if checkpoint.exists() else 0
-        low_precision = getattr(torch.cpu, "_is_avx512_bf16_supported", bool)()
-        self.network.train()
-        saved = monotonic()
-        for step, batch in enumerate(islice(self._batches(), done, steps), done + 1):
-            torch.manual_seed(self._seed * 1_000_003 + step)
-            share = min(step / (_WARM_UP * steps), (steps - step + 1) / ((1 - _WARM_UP) * steps), 1)
-            for group, rate in zip(self._optimizer.param_groups, _RATES, strict=True):
-                group["lr"] = rate * share
-            with torch.autocast("cpu", torch.bfloat16, enabled=low_precision):
-                loss = self._loss(batch)
-            loss.backward()
-            torch.nn.utils.clip_grad_norm_(self.network.parameters(), 1.0, foreach=True)
-            self._optimizer.step()
-            self._optimizer.zero_grad()
-            if step == steps or monotonic() - saved > _SAVE_EVERY:
-                self._save(checkpoint, mark, step)
-                saved = monotonic()
-            report(step, loss.item())
-        self.network.eval()
+        restore(self.network, [network], self.classes._asdict(), classes._asdict())
+        self._note(network)
 
     def _batches(self) -> Iterator[list[Example]]:
         """A treebank's share of the words goes with the cube root of its size."""
@@ -131,12 +93,7 @@ class Trainer:
                 bank = self._examples[style]
                 waiting[style] = waiting[style] or chance.sample(bank, len(bank))
                 pool.append(chance.choice(waiting[style].pop()))
-            batches: list[list[Example]] = [[]]
-            for example in sorted(pool, key=lambda example: len(example.pieces.ids)):
-                if len(batches[-1]) * len(example.pieces.ids) >= BATCH:
-                    batches.append([])
-                batches[-1].append(example)
-            yield from chance.sample(batches, len(batches))
+            yield from batched(pool, lambda example: len(example.pieces.ids), BATCH, chance)
 
     def _functions(self, key: tuple[int, Chain, str]) -> Tensor:
         """0 for each class that the given tags leave open. All are open if the tags are rare."""
@@ -182,53 +139,3 @@ class Trainer:
             scores = network.functions(hidden[places]).float().log_softmax(1)
             loss -= (scores + torch.stack(functions)).logsumexp(1).sum()
         return loss / len(tags)
-
-    def _save(self, checkpoint: Path, mark: str, step: int) -> None:
-        tensors = {f"network/{name}": value for name, value in self.network.state_dict().items()}
-        for number, state in self._optimizer.state_dict()["state"].items():
-            tensors |= {f"{number}/{name}": value for name, value in state.items()}
-        draft = checkpoint.with_suffix(".tmp")
-        save_file(tensors, draft, {"run": mark, "step": str(step)})
-        draft.replace(checkpoint)
-
-    def _resume(self, checkpoint: Path, mark: str) -> int:
-        try:
-            with safe_open(checkpoint, "pt") as file:
-                about = file.metadata() or {}
-        except SafetensorError:
-            about = {}
-        if about.get("run") != mark:
-            raise ModelError(
-                f"{checkpoint} is from a run with other trees or options; "
-                "repeat that command to resume it, or delete the file to start again"
-            )
-        parts: dict[str, dict[str, Tensor]] = {}
-        for key, value in load_file(checkpoint).items():
-            part, _, name = key.partition("/")
-            parts.setdefault(part, {})[name] = value
-        self.network.load_state_dict(parts.pop("network"))
-        state = {int(number): values for number, values in parts.items()}
-        self._optimizer.load_state_dict(self._optimizer.state_dict() | {"state": state})
-        return int(about["step"])
-
-
-def _load(encoder: str, layers: int | None) -> tuple[Any, Any]:
-    from transformers import AutoConfig, AutoModel, AutoTokenizer
-    from transformers.utils import logging
-
-    logging.set_verbosity_error()
-    logging.disable_progress_bar()
-    try:
-        config = AutoConfig.from_pretrained(encoder)
-        config.num_hidden_layers = min(layers or 1000, config.num_hidden_layers)
-        config.attention_probs_dropout_prob = 0.0  # slow on a CPU, and no help
-        model = AutoModel.from_pretrained(  # on short sentences, plain attention is the quickest
-            encoder, config=config, dtype=torch.float32, attn_implementation="eager"
-        )
-        tokenizer = AutoTokenizer.from_pretrained(encoder)
-    except (OSError, ValueError) as error:
-        cause = str(error).partition("\n")[0]
-        raise ModelError(f"cannot load the encoder {encoder}: {cause}") from None
-    if getattr(model, "pooler", None) is not None:
-        model.pooler = None
-    return model, tokenizer

@@ -10,18 +10,19 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numba import njit
+
+from lfgcore.parsing.compiling import compiled
 
 NONE = -np.inf
 
 
-@njit(cache=True, inline="always")
+@compiled(inline="always")
 def cell(start: int, end: int) -> int:
     """Where a span lies in the flat, triangular chart."""
     return end * (end - 1) // 2 + start
 
 
-@njit(cache=True, nogil=True)
+@compiled(nogil=True)
 def fill(words: Any, binary: Any, unary: Any, priors: Any, beam: float) -> Any:
     """``words`` has each word's score for each whole symbol. Scores are log probabilities.
 
@@ -78,7 +79,7 @@ def fill(words: Any, binary: Any, unary: Any, priors: Any, beam: float) -> Any:
     return before, after, bounds, symbols, values
 
 
-@njit(cache=True, nogil=True)
+@compiled(nogil=True)
 def splits(chart: Any, by_parent: Any, parent: int, start: int, end: int, most: int) -> Any:
     """The best ways to make a symbol of two: score, the rule's own, middle, left and right."""
     _, after, bounds, symbols, values = chart

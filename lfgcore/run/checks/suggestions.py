@@ -26,7 +26,7 @@ from lfgcore.trees.text.readers import TextReader, TokenReader
 log = logging.getLogger("lfgcore")
 
 _FORM = re.compile(r"(?m)^\d+\t([^\t\n]+)\t")
-_LEMMA = re.compile(r"(?m)^\s*\d+\s+\S+\s+[^\s_]")
+_LEMMA = re.compile(r"(?m)^\s*\d+\s+\S+\s+(?!(?i:<unk))[^\s_]")
 _MORPHEMES = re.compile(r"(?m)^\d+\t[^\t+]+\t[^\tA-Za-z+]+\+[^\t]+\tVERB\t")
 _BARE_AUXILIARY = re.compile(r"\t([^\t\n]+)\tAUX\t[^\t]+\t_\t\d+\taux\t")
 """One with no features, and no subtype on its relation."""
@@ -69,8 +69,16 @@ def _unknown(route: Route, lines: Sequence[str]) -> float | None:
 
 
 def _fits(lines: Sequence[str]) -> Iterator[_Fit]:
+    """Labels may fit by chance, so a language is left out if the words are plainly another's."""
+    words = set(re.findall(r"[^\W\d_]+", "\n".join(lines)[:_SAMPLE]))
+    shared = {}
+    for name, language in installed().items():
+        with suppress(Exception):
+            shared[name] = len(words.intersection(language.dependency_rules.common_words))
     for name, language in installed().items():
         with suppress(Exception):  # another plugin's fault is no matter here
+            if language.dependency_rules.common_words and 3 * shared[name] < max(shared.values()):
+                continue
             is_offered = language.has("lfg_reader") or name == NEUTRAL  # any CoNLL-U fits the rest
             if is_offered and (unknown := _unknown(language.own, lines)) is not None:
                 yield _Fit(unknown, name)
@@ -92,6 +100,8 @@ def described(head: bytes, kind: str, ending: str, reader: Reader) -> str:
     best = min(_fits(lines), default=_Fit(1, ""))
     absent = _FORMATS.get(kind, "") if _FORMATS.get(kind) not in installed() else ""
     if name := best.language if best.unknown <= _NO_FIT else absent:
+        if name == NEUTRAL and (own := _language_of(lines)):
+            name = name if installed()[own].reads_both else own
         return f"{kind} (use: lfg {name}{', without --text' * as_text})"
     start, document = "\n".join(lines[:100]), documents.Document(ending=ending)
     has_words = kind == "raw text" and any(map(str.isalpha, start))

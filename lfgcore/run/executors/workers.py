@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Callable
 
 from lfgcore.run.executors.pool import Pool
@@ -15,6 +16,8 @@ TREE_BATCH = 1_000_000
 """Characters of trees that go to a worker at once. They take it about half a second."""
 TEXT_BATCH = 30_000
 """Characters of text. Parsing them takes a second or two."""
+_MOST_ON_WINDOWS = 61
+"""It cannot wait for more processes at once."""
 _WORTH_WORKERS = 4
 """Input of fewer batches than this is done sooner in one process."""
 
@@ -40,7 +43,7 @@ def open_pool(
         return Pool(batch)
     from lfgcore.run.executors.processes import Processes
 
-    return Processes(jobs, batch)
+    return Processes(min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs, batch)
 
 
 def _cores() -> int:

@@ -1,4 +1,4 @@
-"""In which file each sentence was first seen: a hash table that the system can page out."""
+"""Where each sentence was first seen: a hash table that the system can page out."""
 
 from __future__ import annotations
 
@@ -25,21 +25,23 @@ def _zeros(places: int) -> Any:
 
 
 class FirstSeen:
-    """A place holds a key and a file's number. A key whose place is taken gets the next."""
+    """A place holds a key and a sentence's number. A key whose place is taken gets the next."""
 
     def __init__(self) -> None:
         self._places, self._used = _FIRST_SIZE, 0
         self._cells: Any = _zeros(_FIRST_SIZE)
 
-    def add(self, keys: bytes, file: int) -> list[int]:
-        """For each key of eight bytes, the earlier file that has it, or 0. Files count from 1."""
+    def add(self, keys: bytes, first: int) -> list[int]:
+        """For each key of eight bytes, the number that it had before, or 0.
+
+        The keys are numbered from ``first``, which is 1 or more.
+        """
         while 3 * (self._used + len(keys) // 8) > 2 * self._places:
             self._grow()
         numbers: list[int] = memoryview(keys).cast("q").tolist()
-        earlier = [self._enter(key >> 2 or 1, file) for key in numbers]
-        return [0 if own == file else own for own in earlier]
+        return [self._enter(key >> 2 or 1, own) for own, key in enumerate(numbers, first)]
 
-    def _enter(self, key: int, file: int) -> int:
+    def _enter(self, key: int, number: int) -> int:
         cells, last = self._cells, self._places - 1
         at = key & last
         while True:
@@ -48,9 +50,9 @@ class FirstSeen:
                 first: int = cells[2 * at + 1]
                 return first
             if not found:
-                cells[2 * at], cells[2 * at + 1] = key, file
+                cells[2 * at], cells[2 * at + 1] = key, number
                 self._used += 1
-                return file
+                return 0
             at = (at + 1) & last
 
     def _grow(self) -> None:

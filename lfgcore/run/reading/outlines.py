@@ -57,9 +57,11 @@ class TextSurvey:
 
     def outlined(self, section: Section) -> Section:
         """The section with its language, if that is plainly another."""
-        common = get_language(self.language).dependency_rules.common_words if self.code else ()
-        other = self.code and foreign_language(" ".join(section.texts), self.code, common)
-        return section._replace(outline=Outline(language=other))
+        if not self.code:
+            return section
+        common = get_language(self.language).dependency_rules.common_words
+        other, is_sure = foreign_language(" ".join(section.texts), self.code, common)
+        return section._replace(outline=Outline(language=other, doubts=("is foreign",) * is_sure))
 
 
 Survey = TreeSurvey | TextSurvey

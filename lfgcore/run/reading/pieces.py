@@ -3,6 +3,7 @@
 A range owns the records that start on its lines. Its reader is first shown the head of the file,
 which tells the format, and a stretch before the range, in which it falls into step. It also reads a
 few records past the range. If the next range begins with just those, the two fit together.
+Ranges do not depend on the number of workers, and so the lexicon does not.
 """
 
 from __future__ import annotations
@@ -17,12 +18,9 @@ from typing import IO, NamedTuple, cast
 from lfgcore.files.archives import is_packed
 from lfgcore.files.limits import Metered
 from lfgcore.files.sources import open_file, plain_source
-from lfgcore.run.reading.events import Event, FileReader, Scan, Warned
+from lfgcore.run.reading.events import Broken, Event, FileReader, Scan, Warned
 from lfgcore.trees import Record
 
-TREE_RANGE = 2_000_000
-TEXT_RANGE = 500_000
-"""Bytes. Ranges do not depend on the number of workers, and so the lexicon does not."""
 HEAD, LEAD = 65_536, 16_384
 """The most bytes of the file's head that a range is shown, and the bytes before it."""
 _HEAD_LINES = 200
@@ -76,12 +74,11 @@ def stamp_of(path: Path) -> tuple[int, int] | None:
 def pieces_of(number: int, path: Path, files: FileReader) -> Iterator[Piece]:
     """A large, plain file in ranges, and any other whole."""
     whole = Piece(number, path, path.absolute(), stamp_of(path))
-    count = round(whole.size / (TEXT_RANGE if files.is_text else TREE_RANGE))
-    if count < 2 or not _has_plain_lines(path, files.encoding):
+    if whole.size <= files.range or not _has_plain_lines(path, files.encoding):
         yield whole
         return
-    for at in range(count):
-        yield whole._replace(start=whole.size * at // count, end=whole.size * (at + 1) // count)
+    for start in range(0, whole.size, files.range):
+        yield whole._replace(start=start, end=min(start + files.range, whole.size))
 
 
 def _has_plain_lines(path: Path, encoding: str | None) -> bool:
@@ -116,10 +113,10 @@ def _read(piece: Piece, files: FileReader, file: IO[bytes]) -> Findings | None:
     first, lines = before.count(b"\n") + 1, own.count(b"\n")
     past = first + lines + (end >= piece.stamp[0])  # the last line may have no end
     stream = cast(IO[bytes], Metered(file, head=before + own))
-    scan = Scan(files, plain_source(piece.path, stream, lambda: end))
+    scan = Scan(files, plain_source(piece.path, stream, lambda: end), is_whole=False)
     records = scan.records
     if start:
-        records = scan.start_with(dropwhile(lambda record: record.line < first, records))
+        records = scan.start_with(dropwhile(lambda record: record.line < first, records), first)
     opening: list[Record] = []
     following: list[Record] = []
 
@@ -134,6 +131,7 @@ def _read(piece: Piece, files: FileReader, file: IO[bytes]) -> Findings | None:
 
     # The range itself is decoded without doubt, so a warning can only be of what follows it.
     events: list[Event] = [e for e in scan.events(owned()) if not isinstance(e, Warned)]
+    events = [e for e in events if not (isinstance(e, Broken) and e.line >= past)]
     following += islice(records, _SEAM - 1)
     if not (start or opening):
         return None

@@ -12,7 +12,7 @@ from typing import Any, Literal
 from lfgcore.errors import InputError
 from lfgcore.files.sources import printable_name
 from lfgcore.run.executors.pool import Done, Pool
-from lfgcore.run.reading.events import Broken, Closed, Event, FileReader, Opened
+from lfgcore.run.reading.events import Broken, Closed, Event, FileReader, Opened, Skip
 from lfgcore.run.reading.outlines import Survey
 from lfgcore.run.reading.pieces import Findings, Piece, pieces_of, read_range, stamp_of
 from lfgcore.run.reading.repeats import keys_of
@@ -37,6 +37,7 @@ class Errand:
     encoding: str | None
     field: str | None
     keys: Literal["none", "members", "all"]
+    with_fields: bool = False
 
     def surveyed(self, events: Iterable[Event], is_text: bool) -> Iterator[Event]:
         """The events, with an outline on each section."""
@@ -116,7 +117,7 @@ class Spreading:
         if share:
             yield _Share(self._errand, share, batch, self._largest)
 
-    def _whole(self, piece: Piece, found: _Result, skip: int = 0) -> Iterator[Event]:
+    def _whole(self, piece: Piece, found: _Result, skip: Skip = (0, 1)) -> Iterator[Event]:
         if isinstance(found, Findings):
             return iter(found.events)
         head = b""
@@ -133,12 +134,14 @@ class Spreading:
             found = _range(piece, self._files, self._errand) if result == "unseen" else result
             if found is None or (expected and found.opening != expected):
                 self._given_up = piece.file
-                yield from islice(self._whole(piece, None, records), 1, None)
+                yield from islice(self._whole(piece, None, (records, line)), 1, None)
                 return
             shift = line - found.first_line
             for event in found.events:
                 if isinstance(event, Section):
-                    event = event.moved(shift)._replace(first=records + 1)
+                    more = records + 1 - event.first
+                    fields = tuple((number + more, own) for number, own in event.fields)
+                    event = event.moved(shift)._replace(first=records + 1, fields=fields)
                     records += event.trees
                 elif isinstance(event, Broken):
                     event = event._replace(line=event.line + shift)
@@ -169,7 +172,7 @@ def _read_share(share: _Share) -> Done[list[tuple[Piece, _Result]]]:
     """On a worker. A section that is put away has the number of its store, for the time being."""
     errand, results = share.errand, list[tuple[Piece, _Result]]()
     assert errand.survey
-    files = FileReader(errand.survey.reader(), errand.encoding, errand.field)
+    files = FileReader(errand.survey.reader(), errand.encoding, errand.field, errand.with_fields)
     stores: list[dict[Hashable, Any]] = []
     for piece in share.pieces:
         found: _Result = None

@@ -1,4 +1,4 @@
-"""Trees inside other formats: the columns of CoNLL-2012, and CoreNLP's XML and JSON."""
+"""Trees inside other formats: the columns of CoNLL-2012, CoreNLP's XML and JSON, and tables."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import Any
 
 from lfgcore.files.json_values import values
 from lfgcore.files.lines import Numbered, glance, in_place
+from lfgcore.trees.formats import parser_tables
 
 # Document, part, number, word, tag, and the brackets around the word, which is a star
 _ROW = re.compile(r"(?m)^\S+\s+\d+\s+0\s+\S+\s+\S+\s+\(\S*\*\)*(?:\s|$)")
@@ -25,6 +26,10 @@ def unpacked(lines: Iterable[str], as_dependencies: bool = False) -> Iterator[st
     start, lines = glance(lines)
     if _JSON.match(start):
         return in_place(_in_json(lines, as_dependencies))
+    if parser_tables.STANZA.match(start):
+        return in_place(parser_tables.from_stanza(lines))
+    if "dep_rel" in start.lower() and parser_tables.DATA_FRAME.match(start):
+        return in_place(parser_tables.from_data_frame(lines, start))
     if as_dependencies or start.lstrip().startswith("("):
         return lines
     if _XML.search(start):

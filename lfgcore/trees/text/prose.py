@@ -6,7 +6,11 @@ import re
 from collections.abc import Iterator
 
 # Final marks, closing quotes or brackets, and then a word; or Chinese marks, which need no space.
-_END = re.compile(r"""([.!?…]+)["'”’“»«)\]]*(?=\s+["'“‘„«»(\[¿¡`]*(\w+))|[。！？]+[”’」』）]*""")
+# A guillemet may stand apart, and a dash may open the next speaker's words.
+_END = re.compile(
+    r"""([.!?…]+)["'”’“»«›‹)\]]*(?:\s[»›](?!\w))?"""
+    r"""(?=\s+(?:[-–—―]{1,2}\s?|[«‹]\s)?["'“‘„«»‹›(\[¿¡`]*(\w+))|[。！？]+[”’」』）]*"""
+)
 # A URL; a word with inner hyphens, apostrophes, digits as in 1,000 or initials; or any other mark.
 _TOKEN = re.compile(r"\w+://\S*\w|\w+(?:[-'’]\w+|(?<=\d)[.,:]\d+|(?<=\b\w)\.\w\b)*|\.{3}|\S")
 # "U.S", "Ph.D" or a single letter
@@ -62,3 +66,7 @@ class Prose:
     def rejoin(self, first: str, second: str) -> str:
         """One word from the halves on either side of a hyphen at the end of a line."""
         return first + second if second.islower() else f"{first}-{second}"
+
+    def is_word(self, word: str) -> bool:
+        """Whether a dictionary has it. If so, "re- jected" in the middle of a line is mended."""
+        return False

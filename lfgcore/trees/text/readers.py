@@ -24,6 +24,8 @@ _COLUMNS = re.compile(r"\S\t+[^\t]+\t+\S|\|.*\|.*\|")
 # The first letter of a line, after any opening quotes
 _OPENS = re.compile(r"""["'“‘„«(\[¿¡]*(\w)""")
 _BROKEN_WORD = re.compile(r"([^\W\d]{1,40})-\Z")
+# As a converter of PDF leaves a word that was hyphenated at the end of a line
+_SPLIT_WORD = re.compile(r"\b([^\W\d]{2,30})- ([^\W\dA-Z]{2,30})\b")
 _WORD = re.compile(r"[^\W\d]+")
 _LOOK_BACK = 40
 """Characters before a line break in which the end of a sentence may still show."""
@@ -56,7 +58,11 @@ class TokenReader(Reader):
         self, lines: Iterable[str], document: documents.Document
     ) -> Iterator[Record]:
         numbered = documents.tokenized_text(lines, document)
-        return (Record(" ".join(words), at) for at, line in numbered if (words := line.split()))
+        for at, line in numbered:
+            if isinstance(line, documents.Described):
+                document.describe(line.fields)
+            elif words := line.split():
+                yield Record(" ".join(words), at)
 
     def parse(self, text: str) -> Sentence:
         raise TreeError("raw text needs a parser")
@@ -75,18 +81,25 @@ class TextReader(TokenReader):
 
     def _record(self, sentence: str, line: int) -> Iterator[Record]:
         if _WORD.search(sentence):
+            if "- " in sentence:
+                sentence = _SPLIT_WORD.sub(self._mended, sentence)
             cuts = self._cuts_words and len(sentence) < _LONGEST
             words = self._prose.tokens(sentence) if cuts else sentence.split()
             yield Record(" ".join(words), line)
         elif sentence.strip():
             self.not_prose += 1
 
+    def _mended(self, halves: re.Match[str]) -> str:
+        return whole if self._prose.is_word(whole := halves[1] + halves[2]) else halves[0]
+
     def split_document(
         self, lines: Iterable[str], document: documents.Document
     ) -> Iterator[Record]:
         pending, start = "", 0
         widths: list[int] = []
-        plain = ((at, _cleaned(line)) for at, line in documents.plain_text(lines, document))
+        plain = (
+            (at, line and _cleaned(line)) for at, line in documents.plain_text(lines, document)
+        )
         for (number, line), (_, after) in pairwise(chain(plain, [(0, "")] * 2)):
             runs_on = bool(pending and line) and len(pending) < _LONGEST and _runs_on(widths, line)
             goes_on = len(line) >= _WRAPPED[0] and after[:1].islower()
@@ -99,6 +112,8 @@ class TextReader(TokenReader):
                 pending = self._joined(pending, line)
             else:
                 yield from self._record(pending, start)
+                if isinstance(line, documents.Described):
+                    document.describe(line.fields)
                 bullet = _BULLET.match(line)
                 pending, start = line[bullet.end() if bullet else 0 :], number
             done = 0

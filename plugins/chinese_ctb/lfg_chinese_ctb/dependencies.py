@@ -8,12 +8,14 @@ from lfgcore.annotation import Analysis, Auxiliaries
 from lfgcore.dependencies import Datives, DependencyRules, EachWord, Word
 
 _SUBJECTS = ("nsubj", "csubj")
+_FUSING = vocabulary.COPULAS | vocabulary.MODALS | vocabulary.EXISTENTIALS | {"想", "在", "到"}
 _CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "acl")
 
 
 def _category(word: Word) -> None:
     """An adjective that is a predicate is a verb, and a verb inside a compound noun is none."""
-    if not (word.lemma and word.form.removesuffix(word.lemma) in vocabulary.FUSED_ADVERBS):
+    is_fused = word.lemma and word.form.removesuffix(word.lemma) in vocabulary.FUSED_ADVERBS
+    if not (is_fused and word.lemma in _FUSING):
         word.lemma = word.form  # UD's GSD has 为 as the lemma of 认为
     is_predicate = word.upos == "ADJ" and word.base in _CLAUSES and not word.first("cop")
     if word.base == "conj" and word.governor and word.governor.upos != "VERB":
@@ -94,10 +96,19 @@ def _measures(quantity: Word) -> bool:
     )
 
 
+def _is_adverbial(verb: Word, clause: Word) -> bool:
+    """GSD often has ``ccomp`` for a clause that a conjunction or 时 puts before its verb."""
+    is_marked = bool(clause.first("mark", "case")) and verb.lemma not in vocabulary.REPORTING_VERBS
+    return is_marked and (clause.number < verb.number or clause is not verb.first("ccomp", "xcomp"))
+
+
 def _clauses(verb: Word) -> None:
     """A clause with no subject is controlled, unless it is reported."""
     for clause in verb.all("ccomp", "xcomp"):
         if clause.upos != "VERB" and not clause.first("cop"):
+            continue
+        if _is_adverbial(verb, clause):
+            clause.relabel("advcl")
             continue
         subject = clause.first("nsubj")
         if subject and verb.lemma in vocabulary.OBJECT_CONTROL and not verb.first("obj"):

@@ -17,7 +17,7 @@ def _coverb(verb: Word) -> None:
         return
     if noun is None or above is None or verb.form not in vocabulary.COVERBS:
         return
-    modifies = verb.base in ("advcl", "acl", "xcomp") and above.upos == "VERB"
+    modifies = verb.base == "advcl" or (verb.base in ("acl", "xcomp") and above.upos == "VERB")
     if modifies and not verb.first("nsubj", "csubj", "aux", "ccomp"):
         verb.upos = "ADP"
         noun.take_over("case")

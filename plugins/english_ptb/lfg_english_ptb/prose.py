@@ -38,6 +38,11 @@ _OWN_COMPLEMENT = re.compile(r"\s+(?:the|an?|that|his|her|their|it|he|she|they)\
 _BARE_NEGATION = re.compile(
     r"(?i)\b(do|does|did|is|are|was|were|has|have|had|could|should|would)nt\b"
 )
+# "youve" and "thats", but not "well", "were" or "its", which are words too
+_BARE_CLITIC = re.compile(
+    r"\b((?i:you|they|we|could|should|would)(?=ve)|(?i:you|they)(?=re|ll|d)|(?i:that|there|what|he|she)(?=s)"
+    r"|I(?=m|ve)|i(?=m|ve))(ve|re|ll|d|s|m)\b"
+)
 _HELD = "\ue000"
 """Stands in for a word that the tokenizer must not cut."""
 
@@ -84,7 +89,7 @@ class PennProse(Prose):
         text = _WHOLE.sub(_HELD, sentence.replace(_HELD, "")) if held else sentence
         text = text if text.isascii() else text.translate(_TYPOGRAPHY)
         text = _OPENING.sub(" ` ", _DASH.sub(" -- ", _EMPHASIS.sub("", text)))
-        text = _BARE_NEGATION.sub(r"\1n't", text)
+        text = _BARE_CLITIC.sub(r"\1'\2", _BARE_NEGATION.sub(r"\1n't", text))
         found = self._tokenize(text.replace("''", "”").strip())
         words = ["''" if word == "”" else str(word) for word in found]
         if held:
@@ -93,3 +98,6 @@ class PennProse(Prose):
 
     def rejoin(self, first: str, second: str) -> str:
         return first + second if is_word((first + second).lower()) else f"{first}-{second}"
+
+    def is_word(self, word: str) -> bool:
+        return is_word(word.lower())

@@ -94,3 +94,8 @@ class FrenchProse(Prose):
     titles = frozenset("m mm mme mmes mlle dr pr st ste me".split())
     abbreviations = frozenset("etc cf p ex av apr env art vol chap".split())
     starters = frozenset("ce dans elle en il je la le les mais nous on un une".split())
+
+    def is_word(self, word: str) -> bool:
+        from simplemma import is_known
+
+        return is_known(word, "fr")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from types import MappingProxyType
 
@@ -22,6 +23,11 @@ from lfgcore.dependencies import (
 
 _FORMS = {"FIN": "Fin", "IMP": "Fin", "INF": "Inf", "IZU": "Inf", "PP": "Part"}
 _GUESSED_TAGS = {"Inf": "VVINF", "Part": "VVPP"}
+_DIRECTION = re.compile(
+    "(?:her|hin|r)(?:ab|an|auf|aus|ein|über|um|unter|vor)?|los|vorbei|weg|weiter|zurück"
+)
+_AFTER_THE_VERB = ("punct", "conj", "ccomp", "advcl", "xcomp", "parataxis", "obl")
+_NO_CORRELATES = ("bei", "durch", "nach", "neben")
 _SUBJECTS = ("nsubj", "csubj")
 
 
@@ -55,6 +61,18 @@ def _morphology(word: Word) -> None:
         word.set_feature("VerbType", "")  # alone, sein and haben are main verbs
 
 
+def _particle(verb: Word) -> None:
+    """Treebanks and parsers call the end of "geht weiter" an adverb."""
+    if verb.feature("VerbForm") != "Fin" or any(w.subtype == "prt" for w in verb.dependents):
+        return
+    for word in verb.all("advmod", "mark"):
+        form, later = word.form.lower(), (w for w in verb.dependents if w.number > word.number)
+        is_last = word.number > verb.number and all(w.base in _AFTER_THE_VERB for w in later)
+        if is_last and _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma):
+            word.relabel("compound:prt")
+            return
+
+
 def _function(word: Word) -> None:
     if (above := word.governor) is None:
         return
@@ -75,6 +93,15 @@ def _function(word: Word) -> None:
         word.relabel("iobj:theta" if is_genitive else "iobj")
     if word.base == "case" and word.lemma == "als":
         word.upos = "ADP"
+
+
+def _goal(verb: Word) -> None:
+    """With the accusative, *in* and *an* give a goal, whatever the verb: "ruft ihn ins Haus"."""
+    for phrase in verb.all("obl"):
+        markers = [word.lemma for word in phrase.all("case")]
+        case = (phrase.first("det") or phrase).feature("Case")
+        if not phrase.subtype and markers in (["in"], ["an"]) and case == "Acc":
+            phrase.relabel("obl:sel")
 
 
 def _one_of_each(verb: Word) -> None:
@@ -135,16 +162,31 @@ def _is_passive(verb: Word, helpers: list[Word]) -> bool:
 
 
 def _correlate(verb: Word) -> None:
-    """In "wartet darauf, dass …", the clause belongs to *darauf*."""
+    """In "wartet darauf, dass …", the clause belongs to *darauf*, as it may to *es*.
+
+    One with *so dass* is no complement.
+    """
     clause = verb.first("ccomp", "xcomp")
     if clause is None or (clause.upos != "VERB" and not clause.first("cop")):
         return
-    for adverb in verb.all("obl"):
-        selected = adverb.lemma in vocabulary.SELECTS.get(verb.lemma, ())
-        if adverb.upos == "ADP" and selected and adverb.number < clause.number:
-            clause.attach(adverb, "appos")
-            adverb.relabel("obl:sel")
+    opener = clause.first("mark")
+    if opener and (opener.lemma in ("sodass", "sodaß") or _has_so(opener, clause)):
+        clause.relabel("advcl")
+        return
+    for word in verb.all("obl", "obj"):
+        is_selected = word.lemma in vocabulary.SELECTS.get(verb.lemma, ())
+        is_full = bool(verb.first("obj")) and word.lemma not in _NO_CORRELATES and word.number > 1
+        is_adverb = word.upos == "ADP" and (is_selected or (is_full and clause.base == "ccomp"))
+        is_es = word.base == "obj" and word.form == "es" and opener and opener.upos == "SCONJ"
+        if (is_adverb or is_es) and word.number < clause.number:
+            clause.attach(word, "appos")
+            word.relabel("obl:sel" if is_adverb else "obj")
             return
+
+
+def _has_so(opener: Word, clause: Word) -> bool:
+    near = (*clause.dependents, *opener.dependents)
+    return any(word.form == "so" and word.number + 1 == opener.number for word in near)
 
 
 class GermanDependencies(DependencyRules):
@@ -158,6 +200,7 @@ class GermanDependencies(DependencyRules):
     revisions = (
         VerbLemmas(_lemmas, morphology.is_verb, morphology.INFINITIVES),
         EachWord(_morphology),
+        EachVerb(_particle),
         SeparableVerbs(is_known=morphology.is_verb),
         ReflexivePronouns("sich", "PRF", vocabulary.PERSONS),
         EachWord(_function),
@@ -166,7 +209,7 @@ class GermanDependencies(DependencyRules):
             verbs=vocabulary.DATIVE_VERBS,
             accusatives=vocabulary.ACCUSATIVES,
         ),
-        EachVerb(_one_of_each),
+        EachVerb(_goal, _one_of_each),
         Passives(when=_is_passive),
         EachVerb(_auxiliaries, _causative, _correlate),
     )

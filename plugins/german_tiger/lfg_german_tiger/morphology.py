@@ -123,15 +123,16 @@ def _analyse(word: str, tag: str) -> str:
 @lru_cache(maxsize=50_000)
 def is_verb(lemma: str) -> bool:
     """Whether the dictionary has this infinitive, or what is left of it without one prefix."""
-    return _is_listed(lemma) or any(
-        _is_listed(rest) and rest != "sein" and not rest.startswith(_SEPARABLE)
+    return is_listed(lemma) or any(
+        is_listed(rest) and rest != "sein" and not rest.startswith(_SEPARABLE)
         for _, rest in _splits(lemma)
     )
 
 
 def takes_sein(lemma: str) -> bool:
     """Whether the verb, or the one that it is made from, can form its perfect with sein."""
-    stems = [lemma, re.sub("^(ver|er|ent|zer)", "", lemma), *(rest for _, rest in _splits(lemma))]
+    rests = [rest for prefix, rest in _splits(lemma) if prefix != "unter" or rest == "gehen"]
+    stems = [lemma, re.sub("^(ver|er|ent|zer)", "", lemma), *rests]
     return lemma.endswith("grieren") or not vocabulary.WITH_SEIN.isdisjoint(stems)
 
 
@@ -140,7 +141,7 @@ def _splits(word: str) -> list[tuple[str, str]]:
     return [(prefix, word[len(prefix) :]) for prefix in prefixes if len(word) > len(prefix) + 2]
 
 
-def _is_listed(lemma: str) -> bool:
+def is_listed(lemma: str) -> bool:
     """A noun or an adjective in -n has no present participle, and no finite forms."""
     from simplemma import is_known, lemmatize
 
@@ -179,7 +180,7 @@ def _listed_lemma(form: str, tag: str) -> str:
     is_plain = listed in vocabulary.AUXILIARIES or tag == "VVIMP"
     old = [lemmatize(form.replace(*pair), "de") for pair in (("ß", "ss"), ("th", "t"))]
     found = [listed] * is_plain + [analysed, listed, *old, f"{form}en", f"{form}n"]
-    return next((lemma for lemma in found if lemma.islower() and _is_listed(lemma)), "")
+    return next((lemma for lemma in found if lemma.islower() and is_listed(lemma)), "")
 
 
 @cache

@@ -11,3 +11,8 @@ class GermanProse(Prose):
         wenn wir""".split()
     )
     ordinals = True
+
+    def is_word(self, word: str) -> bool:
+        from simplemma import is_known
+
+        return is_known(word, "de")

@@ -24,6 +24,7 @@ from lfgcore.dependencies import (
 )
 
 _SUBJECTS = ("nsubj", "csubj")
+_TAKE_DATIVES = vocabulary.DATIVE_VERBS | vocabulary.REPORTING_VERBS - vocabulary.LE_IS_OBJECT
 _MOODS = {"Inf": "n", "Ger": "g", "Part": "p"}
 _CLASSES = {"NOUN": "nc", "ADJ": "a", "DET": "d", "PROPN": "np"}
 
@@ -220,7 +221,7 @@ def _function_with_a(verb: Word, phrase: Word) -> str:
     has_object = _has_object(verb, phrase) or verb.feature("Voice") == "Pass"
     if has_object and verb.lemma in vocabulary.TAKE_OBJECT_AND_A:
         return "obl:sel"
-    if has_object or verb.lemma in vocabulary.DATIVE_VERBS or phrase.subtype == "arg":
+    if has_object or verb.lemma in _TAKE_DATIVES or phrase.subtype == "arg":
         return "iobj:theta"
     return "obj"
 
@@ -233,6 +234,8 @@ def _clitic(verb: Word, clitic: Word) -> None:
         is_dative = has_object or wants_dative or (given == "iobj" and not wants_object)
         clitic.relabel("iobj:theta" if is_dative else "obj")
     elif form in vocabulary.DATIVES:
+        has_se = any(word.deprel == "expl:pv" for word in verb.dependents)  # "se le cayó"
+        wants_dative = wants_dative or has_se or verb.lemma in _TAKE_DATIVES | vocabulary.TAKE_A
         is_direct = not has_object and (wants_object or (given == "obj" and not wants_dative))
         clitic.relabel("obj" if is_direct else "iobj:theta")
     elif form in vocabulary.ACCUSATIVES and verb.lemma not in vocabulary.COPULAS:

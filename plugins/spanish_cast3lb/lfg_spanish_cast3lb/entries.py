@@ -41,6 +41,13 @@ def _closed_predicates(analysis: Analysis) -> None:
                 verb["comp"] = verb.pop("xcomp")
 
 
+def _places(analysis: Analysis) -> None:
+    """The trees call the PP of "está en casa" now a predicate and now an oblique."""
+    for verb in analysis.verbs:
+        if verb.lemma == "estar" and "obl" in verb and verb.keys().isdisjoint(("xcomp", "obl2")):
+            verb["xcomp"] = verb.pop("obl")
+
+
 def _only_says_where(analysis: Analysis, verb: FStructure, phrase: FStructure) -> bool:
     """ "Se encuentra en Lima" needs its place, and "lo encontró en Lima" does not."""
     return verb.lemma in ("encontrar", "hallar") and "refl" not in verb
@@ -60,5 +67,6 @@ PASSES = (
     Reflexives(when=_is_pronominal),
     _reflexive_objects,
     _closed_predicates,
+    _places,
     Goals(vocabulary.GOALS, vocabulary.GOALS_WITH_OBJECT, vocabulary.NO_PLACES, _only_says_where),
 )

@@ -9,3 +9,8 @@ class SpanishProse(Prose):
     starters = frozenset(
         "con de el ella en es esta este la las lo los no para pero por se su un una y".split()
     )
+
+    def is_word(self, word: str) -> bool:
+        from simplemma import is_known
+
+        return is_known(word, "es")

@@ -1,0 +1,1 @@
+"""A neural dependency parser that goes from raw text to CoNLL-U, in any language."""
