@@ -14,6 +14,17 @@ import lfgcore
 
 _READ = Path(__file__).parent / "results" / "read"
 """Verbs that were drawn at random and read against their sentences, with their right entries."""
+READ_TREEBANKS = {
+    "German": ("german", "de/gsd/de_gsd-ud-test"),
+    "Spanish": ("spanish", "es/gsd/es_gsd-ud-test"),
+    "Chinese": ("chinese", "zh/gsdsimp/zh_gsdsimp-ud-test"),
+    "French": ("french", "fr/gsd/fr_gsd-ud-test"),
+    "Italian": ("universal", "it/parlamint/it_parlamint-ud-test"),
+    "Portuguese": ("universal", "pt/porttinari/pt_porttinari-ud-dev"),
+    "Dutch": ("universal", "nl/alpino/nl_alpino-ud-test"),
+    "Russian": ("universal", "ru/gsd/ru_gsd-ud-test"),
+}
+"""For each language, the plugin and the file whose verbs were read."""
 _JOINED_WORDS = re.compile(r"\w_\w")
 
 
@@ -46,6 +57,7 @@ def pairs(paths: Sequence[Path], language: str, most: int | None = None) -> Iter
 
 def as_read(corpus: Path, language: str, labels: str) -> list[bool]:
     """For each verb in one file of labels, whether it gets that entry."""
+    logging.getLogger("lfgcore").setLevel(logging.ERROR)
     ours = {
         f"{s['id']}\t{p['token']}\t{p['lemma']}({p['frame']}{',p' * (p['voice'] != 'active')})"
         for s in map(json.loads, lfgcore.render(corpus, language, format="jsonl"))
@@ -53,3 +65,8 @@ def as_read(corpus: Path, language: str, labels: str) -> list[bool]:
     }
     lines = (_READ / f"{labels}.tsv").read_text("utf-8").splitlines()
     return [line in ours for line in lines if not line.startswith("#")]
+
+
+def treebank_as_read(corpora: Path, language: str, name: str) -> list[bool]:
+    """The same for one of ``READ_TREEBANKS``."""
+    return as_read(corpora / "treebanks" / f"{name}.conllu.xz", language, Path(name).name)

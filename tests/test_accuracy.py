@@ -68,6 +68,17 @@ def test_verbs_that_were_read(gold, language, corpus, labels, floor):
 
 
 @pytest.mark.parametrize(
+    ("name", "floor"),
+    [
+        ("German", 0.87), ("Spanish", 0.87), ("Chinese", 0.86), ("French", 0.93),
+        ("Italian", 0.83), ("Portuguese", 0.91), ("Dutch", 0.90), ("Russian", 0.87),
+    ],
+)  # fmt: skip
+def test_verbs_of_other_treebanks_that_were_read(gold, name, floor):
+    assert fmean(entries.treebank_as_read(gold, *entries.READ_TREEBANKS[name])) >= floor
+
+
+@pytest.mark.parametrize(
     ("language", "pattern", "floor"),
     [
         ("german", "german/pcc/*.xml", 0.755),

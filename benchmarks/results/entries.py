@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 from statistics import fmean
 
-from benchmarks import entries
+from benchmarks import entries, route_agreement
 from benchmarks import obliques as by_dependencies
 from benchmarks.results.bench import Bench, percent, prf, table
 
@@ -42,13 +42,11 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         ["English", "words", "linguists' frames, labour law", *_cambridge(bench, "lab")],
         ["German", "trees", "`pcc`, read", *_as_read(bench, "german", "german/pcc", "pcc")],
     ]
-    for language, name in (
-        ("german", "de_gsd"),
-        ("spanish", "es_ancora"),
-        ("chinese", "zh_gsdsimp"),
-    ):
-        scores = _as_read(bench, language, f"universal/{name}-ud-dev.conllu", name)
-        rows.append([language.title(), "dependencies", f"`{name}`, read", *scores])
+    for title, (language, name) in entries.READ_TREEBANKS.items():
+        right = entries.treebank_as_read(bench.corpora, language, name)
+        route = "dependencies" + ", under `universal`" * (language == "universal")
+        gold = f"`{Path(name).name.partition('-')[0]}`, read"
+        rows.append([title, route, gold, len(right), percent(fmean(right))])
     for language, gold, paths in (
         ("german", "the trees of `pcc`", odd("german/pcc", "*.xml")),
         ("spanish", "the trees of `cess`", odd("spanish/cess", "*.tbf")),
@@ -67,9 +65,33 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         file of `pcc` and `cess`; the figures are for the rest. The Chinese rules were developed on
         both of their sets. spaCy's German and Spanish pipelines were trained on treebanks in the
         same schemes, and the Spanish one on some of the same sentences. `zh_gsdsimp` cuts and tags
-        words otherwise than the Chinese pipeline does. The German and Spanish oblique classifiers
-        were trained on the dependencies that were read. Earlier draws from the same files were
-        used to mend the rules."""
+        words otherwise than the Chinese pipeline does. Earlier draws from the files that were read
+        were used to mend the rules, and a few verbs came up again. An error of the tree counts as
+        ours."""
+
+
+def routes(bench: Bench) -> Iterator[str]:
+    pairs = {
+        "English": ("english/ewt/dev.mrg", "universal/en_ewt-ud-dev.conllu"),
+        "Spanish": ("spanish/cess", "universal/es_ancora-ud-dev.conllu"),
+    }
+    found = {
+        name: route_agreement.arguments(bench.corpora / one, bench.corpora / other, name.lower())
+        for name, (one, other) in pairs.items()
+    }
+    samples = {
+        "German": bench.corpora / "german" / "pcc",
+        "Chinese": Path(str(files("lfg_chinese_ctb") / "sample.fid")),
+    }
+    for name, trees in samples.items():
+        found[name] = route_agreement.through_conllu(trees, name.lower(), bench.scratch)
+    yield """Of the arguments that both phrase structure and dependencies find, the share that get
+        the same function. English is EWT and Spanish is AnCora, which exist in both forms. For
+        `pcc` and the model-labelled Chinese sample, the dependencies are those that `annotate`
+        writes, which is an easier test."""
+    shares = {name: route_agreement.share(own) for name, own in found.items()}
+    rows = ([name, count, percent(same)] for name, (count, same) in shares.items())
+    yield table("language | arguments | same function", rows)
 
 
 def obliques(bench: Bench) -> Iterator[str]:

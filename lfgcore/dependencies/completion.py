@@ -124,7 +124,8 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
     pronoun["antecedent"] = noun
     for verb in verbs:
         infinitive = verb.get("vform") == "inf" and verb.keys().isdisjoint(("obj", "auxiliary"))
-        if analysis.subject(verb) is None and "impersonal" not in verb and not infinitive:
+        lacks_subject = analysis.subject(verb) is None and not _drops_subject(analysis, verb, noun)
+        if lacks_subject and "impersonal" not in verb and not infinitive:
             analysis.control(verb, pronoun)
             if verb.get("tense") != "pres":
                 _BARE_PARTICIPLE.mark(analysis, verb)
@@ -141,6 +142,16 @@ def _relative(analysis: Analysis, noun: FStructure, clause: FStructure) -> None:
         if owner is not None:
             owner["obj"] = pronoun
             verb["topicrel"] = pronoun
+
+
+def _drops_subject(analysis: Analysis, verb: FStructure, noun: FStructure) -> bool:
+    """Whether the noun is rather the object: the verb disagrees with it, or usually has one."""
+    profile, last = Profile.of(analysis), _chain(verb)[-1]
+    has_complement = not last.keys().isdisjoint(("obj", "comp", "xcomp", "passive", "refl"))
+    if has_complement or verb.get("vform") != "fin":
+        return False
+    disagrees = len({f["num"] for f in (verb, noun) if "num" in f}) > 1
+    return disagrees or bool(profile and profile.wants_object(last.lemma.lower()))
 
 
 def _chain(verb: FStructure) -> list[FStructure]:

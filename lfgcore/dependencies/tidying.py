@@ -165,7 +165,10 @@ def _raise(helper: Word, below: Word, main: Word) -> None:
     helper.set_feature("Voice", "")  # some treebanks mark the passive on its auxiliary too
     if main.feature("Person") == "0":
         helper.set_feature("Person", "0")
+    is_finite = helper.feature("VerbForm") == "Fin"
     for word in list(below.dependents):
+        if is_finite and word.upos == "PART" and word.number + 1 == below.number:
+            continue  # the marker of an infinitive, as in "is to go"
         if word.base in _OF_THE_CLAUSE or word.deprel == "expl" or _is_own_clause(word):
             word.attach(helper, word.base if word.subtype == "pass" else "")
         elif word.base == "case" and word.number < helper.number and not below.first("cop"):

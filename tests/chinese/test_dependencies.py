@@ -52,3 +52,10 @@ def test_ontonotes_labels(verbs, words, expected):
 def test_a_word_is_its_own_lemma(verbs):
     words = "他 他 PRON 2 nsubj; 认为 为 VERB 0 root; 你 你 PRON 4 nsubj; 赢 赢 VERB 2 ccomp"
     assert verbs(words, "chinese") == "认为([subj,comp]) 赢([subj])"
+
+
+def test_a_causative_controls_whether_it_is_listed_or_not(verbs):
+    words = (
+        "他 他 PRON 2 nsubj; 骗 骗 VERB 0 root Voice=Cau; 我 我 PRON 4 nsubj; 走 走 VERB 2 ccomp"
+    )
+    assert verbs(words, "chinese") == "骗([subj,obj,xcomp]) 走([subj])"

@@ -97,6 +97,11 @@ def test_an_auxiliary_is_active_though_the_treebank_marks_its_voice(verbs):
          "laufen([subj])"),
         ("Sie sie PRON 2 nsubj; ruft rufen VERB 0 root; in in ADP 5 case; den der DET 5 det "
          "Case=Acc; Wald Wald NOUN 2 obl", "rufen([subj,obl:in])"),
+        ("Er er PRON 2 nsubj; hinausschaut hinausschauen VERB 0 root; über über ADP 4 case; Berge "
+         "Berg NOUN 2 obl", "hinausschauen([subj,obl:über])"),
+        ("Nach nach ADP 3 case; dem der DET 3 det; Essen Essen NOUN 4 obl; geht gehen VERB 0 root; "
+         "er er PRON 4 nsubj; in in ADP 7 case; Bett Bett NOUN 4 obl Case=Acc",
+         "gehen([subj,obl:in])"),
         ("Hast Hast VERB/VAFIN 0 ROOT; du du PRON/PPER 1 sb; Zeit Zeit NOUN/NN 1 oa",
          "haben([subj,obj])"),
         ("Wir wir PRON/PPER 2 sb; danken danken VERB/VVFIN 0 ROOT; dir du PRON/PPER 2 svp",
@@ -112,6 +117,12 @@ def test_shared_revisions(verbs, words, expected):
     [
         ("Es es PRON 2 nsubj; geht gehen VERB/VVFIN 0 root; weiter weiter ADV 2 advmod",
          "weitergehen([subj])"),
+        ("Er er PRON 5 nsubj; ist sein AUX/VAFIN 5 cop; weiter weiter ADV 5 mark; zu zu PART 5 "
+         "mark; empfehlen empfehlen VERB/VVINF 0 root",
+         "AUX:sein([subj,xcomp]) weiterempfehlen([subj],p)"),
+        ("Er er PRON 4 nsubj; will wollen AUX/VMFIN 4 aux; es es PRON 4 obj; bauen bauen "
+         "VERB/VVINF 0 root; lassen lassen VERB/VVINF 4 xcomp",
+         "AUX:wollen([subj,xcomp]) bauen([subj,obj]) lassen([subj,xcomp])"),
         ("Er er PRON 2 nsubj; rief rufen VERB 0 root; so so ADV 6 advmod; dass dass SCONJ 6 mark; "
          "sie sie PRON 6 nsubj; kam kommen VERB 2 ccomp", "rufen([subj]) kommen([subj])"),
         ("Er er PRON 2 nsubj; hasst hassen VERB 0 root; es es PRON 2 obj; dass dass SCONJ 6 mark; "

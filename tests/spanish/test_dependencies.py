@@ -86,3 +86,9 @@ def test_an_attached_le_can_be_a_direct_object(readings):
 )  # fmt: skip
 def test_shared_revisions(verbs, words, expected):
     assert verbs(words, "spanish") == expected
+
+
+@pytest.mark.parametrize(("number", "frame"), [("Plur", "subj,obj"), ("Sing", "subj")])
+def test_a_relative_clause_with_a_dropped_subject(verbs, number, frame):
+    words = f"panes pan NOUN 0 root Number={number}; que que SCONJ 3 mark; compró comprar VERB 1 "
+    assert verbs(f"{words}acl:relcl Number=Sing|VerbForm=Fin", "spanish") == f"comprar([{frame}])"

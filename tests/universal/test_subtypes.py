@@ -161,6 +161,13 @@ def test_italian_has_reflexives_and_agents(gold, tmp_path, name, mark, least):
         ("het het DET 2 det; meten meten VERB 0 root VerbForm=Inf", ""),
         ("het het DET 2 det; meten meten VERB 0 root VerbForm=Inf; van van ADP 4 case; druk druk "
          "NOUN 2 nmod", ""),
+        ("Sono essere AUX 3 aux VerbForm=Fin; stati essere AUX 3 aux VerbForm=Part; presi prendere "
+         "VERB 0 root VerbForm=Part", "AUX:essere([subj,xcomp]) AUX:essere([subj,xcomp]) "
+         "prendere([subj],p)"),
+        ("Dat dat PRON 2 nsubj; heeft hebben VERB 0 root; te te ADP 4 mark; maken maken VERB 2 "
+         "compound:prt VerbForm=Inf", "hebben([subj,part:maken])"),
+        ("het het DET 3 compound:prt; nakijken nakijken VERB 1 fixed; geeft geven VERB 0 root",
+         "geven([subj,part:het_nakijken])"),
         ("Dado dar VERB 3 mark; que que SCONJ 1 fixed; vino venir VERB 0 root", "venir([subj])"),
         ("Laat laat ADJ 0 root; , , PUNCT 3 punct; zegt zeggen VERB 1 parataxis; ze ze PRON 3 "
          "nsubj", "zeggen([subj,comp])"),

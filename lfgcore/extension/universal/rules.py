@@ -73,14 +73,30 @@ def _is_reduced_passive(verb: Word, helpers: list[Word]) -> bool:
     return verb.feature("VerbForm") == "Part" and is_open and is_bare and is_reduced
 
 
+def _is_compound_passive(verb: Word, helpers: list[Word]) -> bool:
+    """One auxiliary twice, as in "sono stati presi", if the treebank does not mark it."""
+    is_doubled = len({helper.lemma for helper in helpers}) < len(helpers)
+    return is_doubled and verb.feature("VerbForm") == "Part" and not verb.first("obj", "ccomp")
+
+
+def _phrase_as_particle(verb: Word) -> None:
+    """A verb there is a bare word, as in "heeft te maken", and a fixed phrase is one marker."""
+    for particle in (word for word in verb.all("compound") if word.subtype == "prt"):
+        particle.upos = "ADP" if particle.first("fixed") else particle.upos
+        for marker in particle.all("mark", "det"):
+            marker.upos = "PART"
+            marker.attach(verb, "discourse")
+
+
 class AnyScheme(DependencyRules):
     """The revisions that need no words. The plugins are asked only about schemes other than UD."""
 
     revisions = (
         LightVerbs(),
         ReflexivePronouns(),
-        EachVerb(_nominalised, _attribute, _comparisons, _predicates),
+        EachVerb(_nominalised, _attribute, _comparisons, _predicates, _phrase_as_particle),
         Passives(when=_is_reduced_passive),
+        Passives(when=_is_compound_passive),
     )
 
     def _schemes_for(self, deprel: str) -> Iterator[Scheme]:

@@ -111,7 +111,8 @@ def _clauses(verb: Word) -> None:
             clause.relabel("advcl")
             continue
         subject = clause.first("nsubj")
-        if subject and verb.lemma in vocabulary.OBJECT_CONTROL and not verb.first("obj"):
+        controls = verb.lemma in vocabulary.OBJECT_CONTROL or verb.feature("Voice") == "Cau"
+        if subject and controls and not verb.first("obj"):
             subject.attach(verb, "obj")
         is_closed = clause.first(*_SUBJECTS) or verb.lemma in vocabulary.REPORTING_VERBS
         clause.relabel("ccomp" if is_closed else "xcomp")

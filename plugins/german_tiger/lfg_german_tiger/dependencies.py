@@ -27,6 +27,10 @@ _DIRECTION = re.compile(
     "(?:her|hin|r)(?:ab|an|auf|aus|ein|über|um|unter|vor)?|los|vorbei|weg|weiter|zurück"
 )
 _AFTER_THE_VERB = ("punct", "conj", "ccomp", "advcl", "xcomp", "parataxis", "obl")
+_PATHS = {
+    "heraus": ("aus",), "hinaus": ("aus", "über"), "hervor": ("aus",), "hinweg": ("über",),
+    "vorbei": ("an",), "vorüber": ("an",), "hindurch": ("durch",),
+}  # fmt: skip
 _NO_CORRELATES = ("bei", "durch", "nach", "neben")
 _SUBJECTS = ("nsubj", "csubj")
 
@@ -62,13 +66,15 @@ def _morphology(word: Word) -> None:
 
 
 def _particle(verb: Word) -> None:
-    """Treebanks and parsers call the end of "geht weiter" an adverb."""
-    if verb.feature("VerbForm") != "Fin" or any(w.subtype == "prt" for w in verb.dependents):
+    """Treebanks and parsers call *weiter* an adverb in "geht weiter" and "weiter zu gehen"."""
+    if any(w.subtype == "prt" for w in verb.dependents):
         return
-    for word in verb.all("advmod", "mark"):
+    is_finite = verb.feature("VerbForm") == "Fin"
+    for word in verb.all("advmod", "mark") if is_finite else verb.all("mark"):
         form, later = word.form.lower(), (w for w in verb.dependents if w.number > word.number)
         is_last = word.number > verb.number and all(w.base in _AFTER_THE_VERB for w in later)
-        if is_last and _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma):
+        is_prefix = _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma)
+        if is_prefix and (is_last or not is_finite):
             word.relabel("compound:prt")
             return
 
@@ -96,12 +102,20 @@ def _function(word: Word) -> None:
 
 
 def _goal(verb: Word) -> None:
-    """With the accusative, *in* and *an* give a goal, whatever the verb: "ruft ihn ins Haus"."""
-    for phrase in verb.all("obl"):
-        markers = [word.lemma for word in phrase.all("case")]
-        case = (phrase.first("det") or phrase).feature("Case")
-        if not phrase.subtype and markers in (["in"], ["an"]) and case == "Acc":
+    """With the accusative, *in* and *an* give a goal, whatever the verb: "ruft ihn ins Haus".
+
+    So does the preposition that goes with its prefix. Beside a goal, "nach dem Essen" is a time.
+    """
+    paths = next((own for start, own in _PATHS.items() if verb.lemma.startswith(start)), ())
+    for phrase in (phrase for phrase in verb.all("obl") if not phrase.subtype):
+        marker, article = " ".join(w.lemma for w in phrase.all("case")), phrase.first("det")
+        is_accusative = (article or phrase).feature("Case") == "Acc"
+        if (marker in ("in", "an") and is_accusative) or marker in paths:
             phrase.relabel("obl:sel")
+    for phrase in verb.all("obl") if any(w.subtype == "sel" for w in verb.all("obl")) else ():
+        is_after = [word.lemma for word in phrase.all("case")] == ["nach"]
+        if is_after and not phrase.subtype and phrase.upos == "NOUN" and phrase.first("det"):
+            phrase.relabel("obl:mod")
 
 
 def _one_of_each(verb: Word) -> None:
@@ -116,6 +130,18 @@ def _one_of_each(verb: Word) -> None:
         other.relabel("xcomp" if verb.lemma in ("sein", "werden", "bleiben") else "obj")
     if verb.lemma not in vocabulary.DOUBLE_ACCUSATIVES and len(objects := verb.all("obj")) > 1:
         objects[0].relabel("obl:mod" if subjects else "nsubj")
+
+
+def _lassen_as_head(verb: Word) -> None:
+    """GSD may hang the *lassen* of "bauen lassen" from the verb that it governs."""
+    above = verb.governor
+    if verb.lemma != "lassen" or verb.base != "xcomp" or above is None or verb.dependents:
+        return
+    if above.feature("VerbForm") == "Inf" and above.number + 1 == verb.number:
+        verb.attach(above.governor, above.deprel)
+        for word in above.all(*_SUBJECTS, "aux", "mark", "cc"):
+            word.attach(verb)
+        above.attach(verb, "xcomp")
 
 
 def _causative(verb: Word) -> None:
@@ -209,7 +235,7 @@ class GermanDependencies(DependencyRules):
             verbs=vocabulary.DATIVE_VERBS,
             accusatives=vocabulary.ACCUSATIVES,
         ),
-        EachVerb(_goal, _one_of_each),
+        EachVerb(_lassen_as_head, _goal, _one_of_each),
         Passives(when=_is_passive),
         EachVerb(_auxiliaries, _causative, _correlate),
     )
