@@ -44,6 +44,8 @@ _CORPORA = """
         from NLTK's `sinica_treebank`
     universal: parts of EWT, GUM, German GSD, Chinese GSDSimp and AnCora: UD contributors
         from universaldependencies.org
+    treebanks: more of UD, named like `de/gsd/de_gsd-ud-test.conllu.xz`: UD contributors
+        from universaldependencies.org
     obliques: parts of French Sequoia, Czech CAC and Polish PDB: UD contributors
         from universaldependencies.org
     english/parc: 140 sentences of PARC 700, and their relations: King et al.; Briscoe and Carroll

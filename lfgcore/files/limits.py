@@ -10,6 +10,8 @@ from lfgcore.errors import InputError
 
 STRETCH = 24_000_000
 """Bytes of a file in which no tree ends."""
+DOCUMENT = 200_000_000
+"""Bytes of markup in a Word document or EPUB, which is read whole."""
 EXPANSION = 250
 FREE_EXPANSION = 16_000_000
 """Bytes that any archive may unpack to."""

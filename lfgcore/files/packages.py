@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import fromstring
 from zipfile import BadZipFile, ZipFile
 
-from lfgcore.files import word_documents
+from lfgcore.files import limits, word_documents
 
 WORD, EPUB = "a Word document", "an EPUB book"
 OPEN_DOCUMENT, WORKBOOK, SLIDES = "an OpenDocument file", "a workbook", "a presentation"
@@ -33,6 +33,9 @@ def as_html(archive: ZipFile, kind: str) -> bytes:
     """Nothing, for a kind that is not read."""
     if kind not in (WORD, EPUB):
         return b""
+    markup = (own for own in archive.infolist() if own.filename.endswith(("ml", "htm")))
+    if sum(own.file_size for own in markup) > limits.DOCUMENT:
+        raise BadZipFile(f"{kind} of over {limits.DOCUMENT // 10**6} MB, which is the limit")
     try:
         return b"<html>\n" + (_word(archive) if kind == WORD else _book(archive))
     except MemoryError:

@@ -222,3 +222,9 @@ def test_a_data_frame_that_was_saved_again(saved):
 def test_a_title_above_a_header_with_no_usual_name(saved):
     table = saved("Results,\nitem,answer\n1,She sold the boat.\n", "a.csv")
     assert sentences(table) == ["She sold the boat."]
+
+
+def test_a_word_document_past_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("lfgcore.files.limits.DOCUMENT", 100)
+    with pytest.raises(InputError, match=r"tracked\.docx.*which is the limit"):
+        sentences(CASES / "documents" / "tracked.docx")
