@@ -37,7 +37,7 @@ test: lint
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 	@echo 'The quick tests again, without the compiled modules'
 	@rm -rf $(PLAIN) && mkdir $(PLAIN)
-	@tar -c --exclude '*.so' lfgcore plugins tests pyproject.toml | tar -x -C $(PLAIN)
+	@tar -c --exclude '*.so' benchmarks lfgcore plugins tests pyproject.toml | tar -x -C $(PLAIN)
 	cd $(PLAIN) && LFGCORE_COMPILE=0 ../bin/python -m pytest -n auto --maxprocesses 4 $(QUICK)
 
 lint: .venv/core .venv/plugins .venv/examples .venv/tools
