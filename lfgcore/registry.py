@@ -191,17 +191,13 @@ def get_language(name: str) -> Language:
 
 def how_to_install(name: str) -> str:
     """The message for a language that is not installed."""
+    folder = f"plugins/{_FOLDERS.get(name, 'FOLDER')}"
     return (
         f"no installed plugin provides the language {name!r} "
         f"(installed: {', '.join(installed()) or 'none'}).\n"
-    ) + _installing(_FOLDERS.get(name, "FOLDER"))
-
-
-def _installing(folder: str) -> str:
-    return (
         "Plugins are on no package index. Install one from a clone of lfgcore, or by git URL:\n"
-        f"  pip install ./plugins/{folder}\n"
-        f'  pip install "git+URL#subdirectory=plugins/{folder}"'
+        f"  pip install ./{folder}\n"
+        f'  pip install "git+URL#subdirectory={folder}"'
     )
 
 

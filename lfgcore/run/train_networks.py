@@ -88,7 +88,7 @@ def train_dependency_parser(
 
     stored = start.table("classes") if start else {}
     variants = dict(variants or stored.get("variants", {}))
-    before = Classes(*(stored[name] for name in Classes._fields)) if start else None
+    before = Classes.stored(stored) if start else None
     trainer = training.Trainer(
         treebanks, options.encoder, options.layers, options.seed, variants, before
     )
@@ -97,7 +97,8 @@ def train_dependency_parser(
     _fit(trainer, trainer.pieces / training.BATCH, folder, options)
     tokens = [tokens_of(sentence) for bank in treebanks for sentence in bank.sentences]
     written = ("".join(token.form + " " * token.space for token in own) for own in tokens)
-    lines = (line.translate(str.maketrans(variants)) for line in chain(written, text))
+    folding = str.maketrans(variants)
+    lines = (line.translate(folding) for line in chain(written, text))
     seen = _pieces(trainer.tokenizer, lines)
     lemmas = known_lemmas(treebanks)
     if start:

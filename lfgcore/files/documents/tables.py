@@ -108,12 +108,13 @@ def _cue(record: _Record, unit: float) -> speech.Cue:
 
 def _title_rows(rows: list[list[str]], wanted: Sequence[str]) -> int:
     """Those above the header: a title or notes, which fill fewer cells than it does."""
-    for at, row in enumerate(rows):
-        filled = [sum(bool(cell.strip()) for cell in own) for own in rows[: at + 1]]
-        is_named = any(cell.strip().lower() in wanted for cell in row)
-        if is_named and (max(filled) == 1 or all(own < filled[-1] for own in filled[:-1])):
-            return at
     filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    for at, row in enumerate(rows):
+        is_named = any(cell.strip().lower() in wanted for cell in row)
+        if is_named and (
+            max(filled[: at + 1]) == 1 or all(own < filled[at] for own in filled[:at])
+        ):
+            return at
     at = filled.index(max(filled))
     is_header = filled[at] > 1 and all(re.fullmatch(_NAME, cell.strip()) for cell in rows[at])
     return at if is_header and at < _TITLE_ROWS and not _has_text(rows[:at]) else 0

@@ -73,8 +73,8 @@ def _particle(verb: Word) -> None:
     for word in verb.all("advmod", "mark") if is_finite else verb.all("mark"):
         form, later = word.form.lower(), (w for w in verb.dependents if w.number > word.number)
         is_last = word.number > verb.number and all(w.base in _AFTER_THE_VERB for w in later)
-        is_prefix = _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma)
-        if is_prefix and (is_last or not is_finite):
+        is_in_place = is_last or not is_finite
+        if is_in_place and _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma):
             word.relabel("compound:prt")
             return
 

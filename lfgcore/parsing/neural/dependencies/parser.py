@@ -46,7 +46,7 @@ class Parser:
         self, table: Callable[[str], Any], cutting: bytes, parsing: bytes, language: str
     ) -> None:
         stored = table("classes")
-        self._classes = Classes(*(stored[name] for name in Classes._fields))
+        self._classes = Classes.stored(stored)
         tokenizer = Tokenizer.from_str(json.dumps(table("tokenizer")))
         self._cutter = Cutter(tokenizer, stored["variants"])
         self._cutting, self._parsing = session(cutting), session(parsing)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from lfgcore.parsing.neural.dependencies.atoms import is_unspaced, unaccented
@@ -105,6 +105,11 @@ class Classes(NamedTuple):
     features: list[str]
     edits: list[str]
     relations: list[str]
+
+    @classmethod
+    def stored(cls, table: Mapping[str, list[str]]) -> Classes:
+        """Those in a model's table."""
+        return cls(*(table[name] for name in cls._fields))
 
     @classmethod
     def of(cls, treebanks: Sequence[Treebank]) -> Classes:
