@@ -49,10 +49,10 @@ _KEPT_SUBTYPES = ("nmod:tmod", "nmod:poss", "parataxis:insert", "parataxis:obj",
 _SPANISH = ("es/gsd/*-dev", "es/coser/*")
 _WRITTEN = 24_000
 """So many sentences are put together in a language."""
-_GERMAN_NEWS = {"news/smartdata": 2500, "news/ntrex": 2000, "encyclopaedia/wikipedia": 5000}
+_GERMAN_NEWS = {"news/smartdata": 2500, "news/ntrex": 2000, "encyclopaedia/wikipedia": 14_000}
 _GERMAN_PROSE = {
-    "everyday/commonvoice": 2000, "encyclopaedia-children/klexikon": 3000, "fiction/eltec": 2000,
-    "parliament/bundestag": 5000,
+    "everyday/commonvoice": 6000, "encyclopaedia-children/klexikon": 9000, "fiction/eltec": 4000,
+    "parliament/bundestag": 14_000,
 }  # fmt: skip
 _CHINESE = {
     "everyday-mixed/tatoeba": 19_000, "everyday-hant/moztw": 6000, "news-hans/ntrex": 2000,
@@ -69,10 +69,10 @@ class Corpus:
     def treebanks(self) -> list[Treebank]:
         """Style 1 is for conventions that are not harmonised, and 2 for a teacher's."""
         table: list[tuple[str, int, float, Callable[[], Iterable[Tree]]]] = [
-            ("de-gsd", 0, 3, lambda: self._marked("german", self._german_gold())),
-            ("de-everyday", 0, 7.5, lambda: self._german({"everyday/tatoeba": 28_000})),
+            ("de-gsd", 0, 2.5, lambda: self._marked("german", self._german_gold())),
+            ("de-everyday", 0, 7.5, lambda: self._german({"everyday/tatoeba": 36_000})),
             ("de-news", 0, 7.5, lambda: self._german(_GERMAN_NEWS)),
-            ("de-prose", 0, 7, lambda: self._german(_GERMAN_PROSE)),
+            ("de-prose", 0, 9, lambda: self._german(_GERMAN_PROSE)),
             ("es-ancora", 0, 17, self._ancora),
             ("es-gsd", 1, 2, lambda: self._marked("spanish", self._gold(*_SPANISH))),
             ("es-everyday", 0, 4.5, lambda: _rewritten(spanish, self._kept("es-ancora"))),

@@ -34,7 +34,7 @@ BATCH = 500
 _POOL = 1500
 _SAMPLE = 300
 _RATES = (2.5e-4, 1.2e-3)
-_TUNED_LAYERS = 2
+_TUNED_LAYERS = 3
 _HIDDEN_PIECES = 0.04
 _IGNORED = -100
 _OBLIQUES = ("obl", "obl:arg")
@@ -205,7 +205,7 @@ class Trainer(FineTuning):
 
 
 def _freeze(encoder: Any) -> None:
-    """Only the last layers learn. That is half as fast again, and no less accurate for its time."""
+    """Only the last layers learn. That is faster, and no less accurate for its time."""
     first = encoder.config.num_hidden_layers - _TUNED_LAYERS
     for name, weights in encoder.named_parameters():
         layer = re.search(r"\.(\d+)\.", name)
