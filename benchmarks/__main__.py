@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import against_spacy, extraction, formats, parsers, scale, small_jobs
+from benchmarks import against_spacy, extraction, formats, parsers, queries, scale, small_jobs
 
 PARTS = (
     extraction.one_core,
@@ -21,6 +21,7 @@ PARTS = (
     small_jobs.solver,
     small_jobs.start_up,
     small_jobs.uses,
+    queries.queries,
     small_jobs.browser,
     parsers.chart,
     parsers.text,

@@ -18,15 +18,17 @@ if TYPE_CHECKING:
     from lfgcore.run.diagnosis import coverage, rules
     from lfgcore.run.preview import sentences
     from lfgcore.run.train import train
+    from lfgcore.study.alternations import alternation
+    from lfgcore.study.collostructions import verbs
     from lfgcore.study.lexicons import compare, export, merge
     from lfgcore.study.use_rows import uses
     from lfgcore.study.verb_norms import norms
 
 __all__ = [
-    "Annotated", "Lexicon", "LfgError", "View", "__version__", "annotate", "brackets", "browser",
-    "check_plugin", "compare", "coverage", "export", "extract", "hookimpl", "languages", "merge",
-    "new_plugin", "norms", "parse", "parses", "read", "render", "rules", "sentences", "train",
-    "uses", "write",
+    "Annotated", "Lexicon", "LfgError", "View", "__version__", "alternation", "annotate",
+    "brackets", "browser", "check_plugin", "compare", "coverage", "export", "extract", "hookimpl",
+    "languages", "merge", "new_plugin", "norms", "parse", "parses", "read", "render", "rules",
+    "sentences", "train", "uses", "verbs", "write",
 ]  # fmt: skip
 _HOMES = {
     "extension.conformance": "check_plugin",
@@ -38,6 +40,8 @@ _HOMES = {
     "run.diagnosis": "coverage rules",
     "run.preview": "sentences",
     "run.train": "train",
+    "study.alternations": "alternation",
+    "study.collostructions": "verbs",
     "study.lexicons": "compare export merge",
     "study.use_rows": "uses",
     "study.verb_norms": "norms",

@@ -18,7 +18,17 @@ from lfgcore.run.analyse import outcomes
 from lfgcore.run.count import count
 from lfgcore.run.executors.workers import TEXT_BATCH
 from lfgcore.run.models import choose_models
-from lfgcore.run.options import COUNTING, PARSING, READING, TEXT, Options, PathLike, Source, takes
+from lfgcore.run.options import (
+    COUNTING,
+    METADATA,
+    PARSING,
+    READING,
+    TEXT,
+    Options,
+    PathLike,
+    Source,
+    takes,
+)
 from lfgcore.run.reading.held import Held
 from lfgcore.run.stages import Run
 from lfgcore.trees import masking
@@ -193,7 +203,7 @@ def annotate(tree: Any, language: str, **options: Any) -> Annotated:
     return Annotated(outcome.analysis, outcome.job.method.mode)
 
 
-@takes(*READING, *TEXT, *COUNTING, "keep_duplicates", "drop_repeats")
+@takes(*READING, *TEXT, *COUNTING, "keep_duplicates", "drop_repeats", *METADATA)
 def extract(
     source: Source,
     language: str,
@@ -210,7 +220,8 @@ def extract(
     """
     run = Run(source, language, Options(**options), "none" if options.get("unchecked") else "all")
     if output:
-        check_lexicon_output(Path(output), run.corpus.paths, force)
+        table = [Path(run.options.meta)] if run.options.meta else []
+        check_lexicon_output(Path(output), [*run.corpus.paths, *table], force)
         run.corpus.leave_out(Path(output))
     with run:
         lexicon = count(run)

@@ -9,6 +9,7 @@ import logging
 from collections.abc import Collection, Sequence
 from dataclasses import asdict
 from functools import partial
+from itertools import product
 from typing import Any
 
 from lfgcore.api import extract
@@ -19,11 +20,12 @@ from lfgcore.evaluation.gold_files import Gold
 from lfgcore.evaluation.gold_sentences import read_bank
 from lfgcore.evaluation.lexicon_scores import Setup, Trial
 from lfgcore.evaluation.role_samples import without_marks
-from lfgcore.evaluation.sample_files import read_sample
+from lfgcore.evaluation.sample_files import read_sample, read_sheet_of_uses
 from lfgcore.evaluation.samples import LabelledSentence
 from lfgcore.evaluation.sentence_scores import evaluate_sentences
 from lfgcore.evaluation.significance import significance
 from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.filters import Filter
 from lfgcore.registry import get_language, gold_formats
 from lfgcore.report.exports import open_filter
@@ -33,7 +35,7 @@ from lfgcore.run.read import Corpus
 from lfgcore.run.reading.held import Held
 from lfgcore.run.stages import Run
 from lfgcore.study.comparison import unseen
-from lfgcore.study.opening import opened
+from lfgcore.study.opening import groups, opened
 
 __all__ = "accession brackets coverage frames fstructures length lexicon obliques parser".split()
 
@@ -63,14 +65,18 @@ def lexicon(
     seed: int = 0,
     strict: bool = False,
     encoding: str | None = None,
+    where: Where = None,
+    by: str | None = None,
     **filtering: Any,
 ) -> Scores:
     """Score a lexicon against dictionaries or other lexicons.
 
     The ``filtering`` is that of ``lfgcore.write``, with a ``threshold`` of 0.01 by default.
     """
-    with opened(lexicon) as ours:
-        observed = list(ours._observations(pos.upper()))
+    with opened(lexicon, where) as ours:
+        parts = [
+            (own, part, list(part._observations(pos.upper()))) for own, part in groups(ours, by)
+        ]
         standard = Gold(gold, gold_formats(), encoding, strict)
         filters, others = open_filter(threshold=filtering.pop("threshold", 0.01), **filtering)
         if any(other and other.overlaps(standard) for other in others):
@@ -83,11 +89,12 @@ def lexicon(
         if against and against != "baseline":
             with opened(against) as other:
                 rival = list(other._observations(pos.upper()))
-        for name, chosen in standard.chosen(mapping, experiment).items():
+        experiments = standard.chosen(mapping, experiment).items()
+        for (column, part, observed), (name, chosen) in product(parts, experiments):
             trial = Trial(observed, setup, chosen)
-            found = {"name": name, **trial.summary(filters, sweep)}
+            found = {"name": name, **trial.summary(filters, sweep), **column}
             if errors:
-                found |= trial.errors(filters, errors, seed, partial(_quote, ours))
+                found |= trial.errors(filters, errors, seed, partial(_quote, part))
             if against:
                 second = trial if against == "baseline" else Trial(rival, setup, chosen)
                 if not (shared := sorted(set(trial.lemmas) & set(second.lemmas))):
@@ -102,7 +109,8 @@ def lexicon(
     if absent := sorted(set(verbs or ()) - set(trial.lemmas)):
         message = "%d listed verbs are left out: %s"
         logging.getLogger("lfgcore").warning(message, len(absent), ", ".join(absent[:20]))
-    return {"gold": standard.sources, "filter": asdict(filters), "experiments": results}
+    scores = {"gold": standard.sources, "filter": asdict(filters), "experiments": results}
+    return scores | ({"by": by} if by else {})
 
 
 def _quote(lexicon: Lexicon, rows: list[int]) -> list[str]:
@@ -130,7 +138,10 @@ def frames(
     seed: int = 0,
     **options: Any,
 ) -> Scores:
-    """Score the whole frame of each labelled word of a sample, from ``trees`` or by parsing."""
+    """Score the whole frame of each labelled word of a sample, from ``trees`` or by parsing.
+
+    A checked sheet of ``uses`` has our entries already, which count unless a ``model`` is named.
+    """
     return sample_scores.score_frames(*_analysed(str(gold), language, trees, options), errors, seed)
 
 
@@ -153,7 +164,12 @@ def _analysed(
     gold: str, language: str, trees: PathLike | None, options: dict[str, Any]
 ) -> tuple[list[LabelledSentence], sample_scores.Analysed]:
     plugin, reading = get_language(language), (options.get("encoding"), bool(options.get("strict")))
-    sample = read_sample(gold, plugin.prose.tokens, *reading)
+    sample, ours = read_sheet_of_uses(gold, reading[0]) or ([], [])
+    if sample and not (trees or options.get("model")):
+        return sample, ours
+    if sample and not all(sentence.tokens for sentence in sample):
+        raise InputError(f"{gold}:1: to be analysed again, it needs the column tokens")
+    sample = sample or read_sample(gold, plugin.prose.tokens, *reading)
     held = Held.tokens((sentence.tokens for sentence in sample), gold)
     if trees:  # the sample itself can give them, so obl:arg must not give the answer away
         corpus = Corpus([trees], plugin.input_reader, *reading)
@@ -230,13 +246,22 @@ def coverage(
     min_count: int = 1,
     prepositions: bool = False,
     particles: bool = False,
+    where: Where = None,
+    by: str | None = None,
     **options: Any,
 ) -> Scores:
     """Count the verbs and frames of unseen trees that a lexicon knows."""
     view = View(prepositions=prepositions, particles=particles)
     options |= {"unchecked": True, "keep_duplicates": True}
-    with opened(lexicon) as known, extract(source, language, **options) as test:
-        return unseen(*(s.entries(pos="V", view=view, min_count=min_count) for s in (known, test)))
+    with opened(lexicon, where) as known, extract(source, language, **options) as test:
+
+        def scored(part: Lexicon) -> Scores:
+            return unseen(
+                *(s.entries(pos="V", view=view, min_count=min_count) for s in (part, test))
+            )
+
+        parts = {own[by] or "": scored(part) for own, part in groups(known, by)} if by else {}
+        return scored(known) | ({"by": by, "groups": parts} if by else {})
 
 
 @takes(*READING)

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation.triple_mapping import TripleMapping
     from lfgcore.dependencies import DependencyParser, DependencyRules
     from lfgcore.dependencies.export.mapping import UDMapping
+    from lfgcore.lexicon import Alternation, FunctionWords
     from lfgcore.lexicon.exports import Exporter
     from lfgcore.lexicon.gold import GoldFormat
     from lfgcore.trees import Masking, Prose, Reader
@@ -103,6 +104,21 @@ def lfg_foreign_schemes() -> dict[str, str]:
 @hookspec(firstresult=True)
 def lfg_raising_verbs() -> list[str]:
     """Those that give no role to the subject of their ``xcomp``, for XLE's notations."""
+
+
+@hookspec(firstresult=True)
+def lfg_object_raising_verbs() -> list[str]:
+    """Those that give no role to an object that is the subject of their ``xcomp``."""
+
+
+@hookspec(firstresult=True)
+def lfg_function_words() -> FunctionWords:
+    """The closed classes that show tense, polarity, person and definiteness."""
+
+
+@hookspec(firstresult=True)
+def lfg_alternations() -> dict[str, Alternation]:
+    """For ``lfg alternation``, by name."""
 
 
 @hookspec(firstresult=True)

@@ -33,7 +33,10 @@ _FOLDERS = {
 }
 NEUTRAL = "universal"
 """The language that knows no words. Its classifier serves any other that has none."""
-COMMANDS = ("languages", "show", "uses", "export", "merge", "compare", "report", "norms", "plugin")
+COMMANDS = (
+    "languages", "show", "uses", "export", "merge", "compare", "report", "norms", "plugin", "verbs",
+    "alternation", "sketch",
+)  # fmt: skip
 """No language can have one of these names."""
 
 

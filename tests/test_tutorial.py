@@ -24,29 +24,45 @@ def table(path):
 def folder(shell, tmp_path_factory):
     folder = tmp_path_factory.mktemp("tutorial")
     shell(code("sh"), folder)
+    subprocess.run([sys.executable, "-c", code("python")], cwd=folder, check=True)
     return folder
 
 
+def test_it_takes_six_commands():
+    assert len(re.findall("(?m)^lfg ", code("sh"))) == 6
+
+
+def test_the_verbs(folder):
+    rows = {row["lemma"]: (row["count"], row["uses"]) for row in table(folder / "verbs.csv")}
+    assert rows == {"give": ("4", "7"), "send": ("2", "4")}
+
+
+def test_the_model_has_the_known_directions(folder):
+    rows = {row["predictor"]: row for row in table(folder / "model.csv")}
+    assert rows["recipient_pronoun"]["favours"] == "double_object"
+    assert rows["log(recipient_length)"]["favours"] == "prepositional"
+    assert any(name.startswith("register=") for name in rows)
+    assert (folder / "model.pdf").read_bytes().startswith(b"%PDF")
+
+
 def test_the_norms(folder):
-    accept, believe, give = table(folder / "norms.csv")
-    assert (accept["uses"], accept["passive"], accept["documents"]) == ("4", "0.25", "2")
+    believe, give, _ = table(folder / "norms.csv")
     assert (believe["transitive_count"], believe["sentential_count"]) == ("2", "1")
     assert (give["double_object_count"], give["prepositional_dative_count"]) == ("4", "3")
-
-
-def test_the_figures(folder):
-    assert (folder / "genres.pdf").read_bytes().startswith(b"%PDF")
-    assert "believe⟨SUBJ,OBJ⟩" in (folder / "example.svg").read_text(encoding="utf-8")
+    assert [row["corrected"] for row in table(folder / "sheet.csv")] == [""] * 3
 
 
 def test_the_pandas_recipe(folder):
-    subprocess.run([sys.executable, "-c", code("python")], cwd=folder, check=True)
     rows = [
-        (row["double_object"], float(row["recipient_length"]), float(row["theme_length"]))
+        (row["register"], row["variant"], row["recipient_length"], row["theme_length"])
         for row in table(folder / "datives.csv")
     ]
-    assert rows[:4] == [("True", 1, 2), ("True", 1, 5), ("False", 2, 1), ("True", 3, 2)]
-    assert len(rows) == 7
+    assert rows[:3] == [
+        ("letter", "double_object", "1", "2"),
+        ("letter", "double_object", "1", "5"),
+        ("letter", "prepositional", "2", "1"),
+    ]
+    assert len(rows) == 11
 
 
 def test_the_r_recipe(folder):
@@ -54,4 +70,4 @@ def test_the_r_recipe(folder):
         pytest.skip("R is not on the PATH")
     (folder / "model.R").write_text(code("r"))
     done = subprocess.run(["Rscript", "model.R"], cwd=folder, capture_output=True, check=True)
-    assert b"on 6  degrees of freedom" in done.stdout
+    assert b"on 10  degrees of freedom" in done.stdout

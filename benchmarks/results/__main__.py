@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, entries, parsers, treebanks
+from benchmarks.results import dictionaries, entries, parsers, studies, treebanks
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
@@ -19,6 +19,7 @@ SECTIONS = (
     entries.routes,
     entries.obliques,
     dictionaries.dictionaries,
+    studies.intervals,
     treebanks.f_structures,
     treebanks.coverage,
     parsers.english_model,

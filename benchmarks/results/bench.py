@@ -36,6 +36,10 @@ class Bench:
     def treebank_lexicon(self) -> Path:
         return self.lexicon("treebanks", *(self.english / name for name in ENGLISH))
 
+    @cached_property
+    def text_lexicon(self) -> Path:
+        return self.lexicon("text", "--text", self.english / "text", "--keep-uses")
+
     @property
     def wsj_split(self) -> tuple[list[Path], list[Path]]:
         files = sorted((self.english / "wsj").glob("wsj_*"))

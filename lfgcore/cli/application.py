@@ -15,7 +15,17 @@ from lfgcore.cli import console, lexicons
 from lfgcore.errors import LfgError, UsageError, is_out_of_memory
 from lfgcore.version import __version__
 
-_WITHOUT_PLUGINS = ("show", "uses", "export", "norms", "report", "merge", "compare")
+_WITHOUT_PLUGINS = (
+    "show",
+    "uses",
+    "export",
+    "norms",
+    "verbs",
+    "alternation",
+    "report",
+    "merge",
+    "compare",
+)
 _RESERVE = 8_000_000
 """Bytes that are never used, and are given back so that a lack of memory can be reported."""
 

@@ -77,6 +77,11 @@ def tell(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
+def is_watched() -> bool:
+    """Whether results go to a terminal, and not to a file or another program."""
+    return sys.stdout.isatty()
+
+
 def out() -> Console:
     """Tables wrap to fit a terminal, but keep each row on one line in a pipe."""
     from rich.console import Console

@@ -87,6 +87,12 @@ class _Counting(Flags):
     keep_uses: Annotated[
         bool, typer.Option("--keep-uses", help="Store every use, for `lfg uses`.")
     ] = False
+    meta: Annotated[
+        Path | None, typer.Option(metavar="TABLE", help="Metadata to store, with a column file.")
+    ] = None
+    meta_field: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A field of the input to store.")
+    ] = None
     keep_duplicates: KeepDuplicates = False
     drop_repeats: DropRepeats = False
     unchecked: Annotated[

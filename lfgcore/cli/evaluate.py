@@ -65,6 +65,8 @@ class _Trial(Filtering):
     seed: Seed = 0
     strict: Annotated[bool, typer.Option("--strict", help="Stop at a malformed entry.")] = False
     encoding: Encoding = None
+    where: flags.Where = None
+    by: flags.By = None
 
 
 class _Sampling(Caching):
@@ -91,6 +93,8 @@ class _Unseen(Flags):
     min_count: flags.MinCount = 1
     prepositions: flags.Prepositions = False
     particles: flags.Particles = False
+    where: flags.Where = None
+    by: flags.By = None
 
 
 class _Lengths(Flags):

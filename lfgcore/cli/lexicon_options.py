@@ -10,7 +10,7 @@ import typer
 
 from lfgcore.cli.option_groups import Flags
 from lfgcore.errors import InputError
-from lfgcore.lexicon import View
+from lfgcore.lexicon import Lexicon, View
 from lfgcore.lexicon.filters import Test
 from lfgcore.lexicon.frames import Detail
 
@@ -42,6 +42,36 @@ Prior = Annotated[
 Bootstrap = Annotated[
     str | None, typer.Option(metavar="PATH", help="A dictionary whose verbs and frames are added.")
 ]
+Where = Annotated[
+    list[str] | None,
+    typer.Option(metavar="FIELD=VALUE", help="Only such uses; also !=, < and >. Can be repeated."),
+]
+By = Annotated[str | None, typer.Option(metavar="FIELD", help="Apart for each of its values.")]
+Unit = Annotated[
+    str | None,
+    typer.Option(metavar="FIELD", help="What is resampled, or: use. [default: speaker or file]"),
+]
+Forms = Annotated[
+    bool | None,
+    typer.Option("--forms/--lemmas", help="What the listed verbs are. [default: detected]"),
+]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
+]
+Overwrite = Annotated[bool, typer.Option("--force", help="Replace a file of another kind.")]
+
+
+class Choosing(Flags):
+    """Which uses count, and by what they are kept apart."""
+
+    where: Where = None
+    by: By = None
+
+
+class Resampling(Choosing):
+    """The same, for the commands that give intervals or tests."""
+
+    unit: Unit = None
 
 
 class Viewing(Flags):
@@ -71,6 +101,22 @@ class Filtering(Flags):
     smooth: Smooth = False
     prior: Prior = None
     bootstrap: Bootstrap = None
+
+
+def verbs_of(lexicon: Lexicon, given: str | None, encoding: str | None) -> list[str] | None:
+    """The list of ``--verbs``. "up" is a verb too, but "give up" is not a list of two."""
+    return None if given is None else verb_list(given, encoding, _Verbs(lexicon))
+
+
+class _Verbs:
+    """A lexicon's verbs, less its particles. Each is looked up when it is asked for."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon, self._particles = lexicon, lexicon._slot_words()
+
+    def __contains__(self, word: object) -> bool:
+        text = str(word).encode(errors="replace").decode()
+        return word not in self._particles and any(self._lexicon._rows(text, "V"))
 
 
 def verb_list(

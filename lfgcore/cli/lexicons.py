@@ -1,6 +1,6 @@
 """Commands on a stored lexicon."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import Annotated, Any
@@ -8,15 +8,18 @@ from typing import Annotated, Any
 import typer
 
 import lfgcore
-from lfgcore.cli import console, exports, uses
+from lfgcore.cli import console, exports, studies, uses
 from lfgcore.cli.lexicon_options import (
+    Choosing,
     File,
     Filtering,
     Json,
     Pos,
+    Resampling,
     Viewing,
     ViewingControl,
     Voice,
+    Where,
 )
 from lfgcore.cli.option_groups import with_flags
 from lfgcore.cli.plots import Plot, draw
@@ -29,11 +32,12 @@ from lfgcore.report.outputs import check_lexicon_output, check_output
 
 def register(app: typer.Typer) -> None:
     """Add the commands that need no language."""
-    for command in (show, uses.uses, exports.export, exports.norms, exports.report, merge, compare):
+    questions = studies.norms, studies.verbs, studies.alternation
+    for command in (show, uses.uses, exports.export, *questions, exports.report, merge, compare):
         app.command()(command)
 
 
-@with_flags(ViewingControl, Filtering)
+@with_flags(ViewingControl, Filtering, Choosing)
 def show(
     file: File,
     lemma: Annotated[str, typer.Argument(metavar="LEMMA", help="The word to look up.")],
@@ -46,23 +50,27 @@ def show(
 ) -> None:
     """Show the frames of a lemma, with probabilities and examples."""
     from lfgcore.report.lemmas import key_lines
+    from lfgcore.study.opening import groups, opened
     from lfgcore.study.selection import tell_lacking
 
-    view = options.pop("view")
+    view, where, by = (options.pop(name) for name in ("view", "where", "by"))
     filters, golds = open_filter(**options)
     others = [in_view(gold, view) for gold in golds]
     pos, shown = pos and pos.upper(), []
-    with Lexicon.open(file) as lexicon:
+    alone = filters.test == "none" and not filters.smooth
+    with opened(file, where) as lexicon:
         for word in (
             [Headword(lemma)] if lemma in (others[1] or ()) else _look_up(lexicon, lemma, pos)
         ):
-            found = list(lexicon._entries(word.lemma, pos, voice, view, filters, *others))
-            if word.words:
-                found = [e for e in found if e.count and any(map(word.fits, lexicon.variants(e)))]
-            if not found:
+            before = len(shown)
+            for column, part in groups(lexicon, by, [word.lemma] if alone else None):
+                found = list(part._entries(word.lemma, pos, voice, view, filters, *others))
+                if word.words:
+                    found = [e for e in found if e.count and any(map(word.fits, part.variants(e)))]
+                show_entries(part, found, examples, heads, column)
+                shown += found
+            if len(shown) == before:
                 console.tell(f"no frame of {str(word)!r} passes the filters")
-            show_entries(lexicon, found, examples, heads)
-            shown += found
         if shown and key:
             console.show(key_lines(shown))
         stored = [len(lexicon.examples(entry, examples)) for entry in shown if examples > 1]
@@ -71,16 +79,24 @@ def show(
 
 
 def show_entries(
-    lexicon: Lexicon, entries: Sequence[LexicalEntry], examples: int = 1, heads: bool = False
+    lexicon: Lexicon,
+    entries: Sequence[LexicalEntry],
+    examples: int = 1,
+    heads: bool = False,
+    group: Mapping[str, str | None] | None = None,
 ) -> None:
-    """Print one lemma's entries, in a table for each class of word."""
+    """Print one lemma's entries, in a table for each class. ``group`` is a field and its value."""
     from lfgcore.report.lemmas import frames_table, heads_table, spread_table
 
     ordered = sorted(entries, key=lambda entry: (entry.pos != PARTS_OF_SPEECH[0], entry.pos))
-    for _, group in groupby(ordered, key=lambda entry: entry.pos):
-        of_class = list(group)
-        console.show(frames_table(lexicon, of_class, examples), "")
-        if of_class[0].pos == "V" and (spread := spread_table(lexicon, of_class)):
+    for _, own in groupby(ordered, key=lambda entry: entry.pos):
+        of_class = list(own)
+        console.show(frames_table(lexicon, of_class, examples, group or {}), "")
+        if (
+            of_class[0].pos == "V"
+            and not lexicon._where
+            and (spread := spread_table(lexicon, of_class))
+        ):
             console.show(spread, "")
         if heads and lexicon.heads(*of_class):
             console.show(heads_table(lexicon, of_class), "")
@@ -104,17 +120,18 @@ def merge(
     force: Annotated[
         bool, typer.Option("--force", help="Despite other settings, or what is at the output path.")
     ] = False,
+    where: Where = None,
 ) -> None:
     """Add up the counts of several lexicons."""
     if not force:
         check_output(output, files)
     check_lexicon_output(output, files, force)
-    with lfgcore.merge(files, force=force) as lexicon:
+    with lfgcore.merge(files, force=force, where=where) as lexicon:
         lexicon.save(output)
         console.tell(f"{len(lexicon.lemmas()):,} lemmas, in {output}")
 
 
-@with_flags(Viewing)
+@with_flags(Viewing, Resampling)
 def compare(
     first: File,
     second: File,
@@ -126,11 +143,9 @@ def compare(
     **options: Any,
 ) -> None:
     """List the verbs whose frames differ most between two lexicons."""
-    from lfgcore.study.comparison import differences
+    from lfgcore.study.lexicons import different_words
 
-    with Lexicon.open(first) as one, Lexicon.open(second) as two:
-        sides = [lexicon.entries(pos=pos.upper(), **options) for lexicon in (one, two)]
-        found = differences(sides[0], sides[1], min_uses)[: top or None]
+    found = different_words(first, second, pos.upper(), min_uses=min_uses, **options)[: top or None]
     if not found:
         console.tell(f"the lexicons share no word of class {pos.upper()} that is frequent enough")
     console.result(found, as_json, "differences_table")

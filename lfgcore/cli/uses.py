@@ -7,16 +7,22 @@ from typing import Annotated, Any, Literal
 import typer
 
 from lfgcore.cli import console
-from lfgcore.cli.exports import Output, Overwrite
-from lfgcore.cli.lexicon_options import File, Pos, ViewingControl, Voice
+from lfgcore.cli.lexicon_options import (
+    Choosing,
+    File,
+    Output,
+    Overwrite,
+    Pos,
+    ViewingControl,
+    Voice,
+)
 from lfgcore.cli.option_groups import with_flags
-from lfgcore.lexicon import Lexicon
 from lfgcore.report.outputs import write_table, written
 
 _TABLES = ("tsv", "csv", "xlsx", "jsonl")
 
 
-@with_flags(ViewingControl)
+@with_flags(ViewingControl, Choosing)
 def uses(
     file: File,
     lemma: Annotated[str | None, typer.Argument(metavar="[LEMMA]", help="[default: all]")] = None,
@@ -52,24 +58,27 @@ def uses(
 ) -> None:
     """List the uses of a word, as a concordance or as a table."""
     from lfgcore.report.concordance import concordance
+    from lfgcore.study.opening import opened
     from lfgcore.study.selection import Selection
-    from lfgcore.study.use_rows import columns, rows
+    from lfgcore.study.use_rows import columns, field_columns, rows
 
     selection = Selection(
         lemma=lemma, pos=pos and pos.upper(), voice=voice, frame=frame, slots=slot or (), head=head,
         source=source, sample=sample, seed=seed, order=sort,
     )  # fmt: skip
     chosen = form or Path(output or "").suffix.lower().lstrip(".")
-    with Lexicon.open(file) as lexicon:
-        entries = selection.entries(lexicon)
+    by, view = options["by"], options["view"]
+    with opened(file, options["where"]) as lexicon:
+        entries, fields = selection.entries(lexicon), field_columns(lexicon, by)
         found = selection.uses(lexicon, entries)
         if (first := next(found, None)) is None:
             console.tell("no use fits")
         else:
             found = chain([first], found)
         if chosen in _TABLES:
-            table = rows(found, entries, **options)
-            write_table(columns(entries), table, chosen, output, [file], force)
+            header = columns(entries, fields, is_sample=sample is not None)
+            table = rows(found, entries, header, fields, view)
+            write_table(header, table, chosen, output, [file], force)
             return
         with written(output, [file], force) as out:
-            out.writelines(concordance(found, entries, **options))
+            out.writelines(concordance(found, entries, view, fields.get(by)))

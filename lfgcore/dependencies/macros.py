@@ -31,9 +31,12 @@ _ATTRIBUTES |= {
     "VerbForm": ("vform", {}),
     "PronType": ("pron_type", {}),
     "Reflex": ("reflexive", {}),
+    "Definite": ("det_type", {"Ind": "indef"}),
+    "Aspect": ("aspect", {"Perf": "perfective", "Imp": "imperfective"}),
 }
 _MARKS = {
     ("Voice", "Pass"): "passive",
+    ("Polarity", "Neg"): "neg",
     ("Person", "0"): "impersonal",
     ("Subcat", "Intr"): "intransitive",
     ("Quotes", "Yes"): "quotes",

@@ -11,11 +11,12 @@ from zlib import crc32
 
 from lfgcore.errors import InputError
 from lfgcore.evaluation.gold_files import Gold
-from lfgcore.evaluation.passives import to_active, to_passive
 from lfgcore.evaluation.scores import Match, averaged, by_frequency, pooled
 from lfgcore.lexicon.filters import Estimator, Filter
 from lfgcore.lexicon.frames import Frame, Observation, read_frame
 from lfgcore.lexicon.gold import Experiment
+from lfgcore.lexicon.heads import by_slot
+from lfgcore.lexicon.passives import to_active, to_passive
 
 BASELINE = (read_frame("[subj]"), read_frame("[subj,obj]"))
 SWEEP = (0.0, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2)
@@ -43,7 +44,7 @@ class Setup:
 
 def _by_head(seen: Observation, function: str) -> Iterator[tuple[Frame, float]]:
     """The count shared out among the lemmas that head one slot."""
-    heads = seen.heads.get(function)
+    heads = by_slot([seen.heads]).get(function)
     if not heads:
         yield seen.frame, seen.count
         return

@@ -13,8 +13,11 @@ from lfgcore.errors import InputError, RuleError
 from lfgcore.evaluation.gold_files import report, texts
 from lfgcore.evaluation.role_samples import read_roles
 from lfgcore.evaluation.samples import LabelledSentence, LabelledWord
+from lfgcore.files.sheets import NoSuchColumns
 from lfgcore.lexicon.frames import Frame, Slot, in_order, read_frame
 from lfgcore.lexicon.gold import Malformed
+from lfgcore.lexicon.predicates import Predicate
+from lfgcore.study.corrections import read_checked
 
 Row = tuple[int, tuple[str, ...], list[LabelledWord]]
 """A line's number, a sentence, and labels for its words."""
@@ -56,6 +59,25 @@ def read_sample(
             "JSON Lines with tokens, token and frame, or CoNLL-U with PropBank roles or obl:arg"
         )
     return found
+
+
+def read_sheet_of_uses(
+    path: str, encoding: str | None
+) -> tuple[list[LabelledSentence], list[list[Predicate]]] | None:
+    """Its right entries, and ours. None if it is not a table that ``lfg uses`` wrote."""
+    try:
+        rows = read_checked(path, encoding) if path != "-" else []
+    except NoSuchColumns:
+        return None
+    sample, ours = [], []
+    for row in rows:
+        word = LabelledWord(row.token, (), voice="active", is_use=False)
+        if row.right:
+            voice: Any = row.right.voice
+            word = LabelledWord(row.token, row.right.frame, row.right.lemma, voice)
+        sample.append(LabelledSentence(f"{path}:{row.line}", row.tokens, [word], row.sentence))
+        ours.append([Predicate(row.token, row.ours.lemma, "V", row.ours.voice, row.ours.frame, ())])
+    return (sample, ours) if rows else None
 
 
 def _json_lines(text: str) -> Iterator[Row | Malformed]:

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lfgcore.errors import InputError
-from lfgcore.evaluation.passives import to_active
 from lfgcore.evaluation.samples import LabelledSentence, LabelledWord
 from lfgcore.evaluation.scores import Match, pooled
 from lfgcore.lexicon.frames import OBLIQUES, Frame, View, in_order, semantic_form
+from lfgcore.lexicon.passives import to_active
 from lfgcore.lexicon.predicates import Predicate
 from lfgcore.lexicon.statistics import interval
 
@@ -29,9 +29,15 @@ class _Pair(NamedTuple):
 
     def error(self, wanted: str, found: str) -> dict[str, Any]:
         words = list(self.sentence.tokens)
-        words[self.gold.token - 1] = f"*{words[self.gold.token - 1]}*"
+        words[self.gold.token - 1 : self.gold.token] = [
+            f"*{word}*" for word in words[self.gold.token - 1 : self.gold.token]
+        ]
         place = {"where": self.sentence.where, "token": self.gold.token}
-        return place | {"gold": wanted, "ours": found, "sentence": " ".join(words)}
+        return place | {
+            "gold": wanted,
+            "ours": found,
+            "sentence": " ".join(words) or self.sentence.text,
+        }
 
 
 Analysed = Sequence[Sequence[Predicate]]
@@ -43,7 +49,11 @@ def _pairs(sample: Sequence[LabelledSentence], analysed: Analysed) -> Iterator[_
         for gold in sentence.words:
             ours = [p for p in predicates if p.token == gold.token]
             # Only a table can label a word that is no verb.
-            yield _Pair(sentence, gold, [p for p in ours if gold.voice or p.pos in ("V", "AUX")])
+            yield _Pair(
+                sentence,
+                gold,
+                [p for p in ours if (gold.voice and gold.is_use) or p.pos in ("V", "AUX")],
+            )
 
 
 def _compared(pair: _Pair, obliques: bool) -> tuple[str, str]:
@@ -64,7 +74,7 @@ def _compared(pair: _Pair, obliques: bool) -> tuple[str, str]:
             semantic_form(lemma, text, voice) if gold.lemma else text + ",p" * (voice == "passive")
         )
 
-    wanted = written(gold.lemma, gold.frame, gold.voice)
+    wanted = written(gold.lemma, gold.frame, gold.voice) if gold.is_use else _MISSING
     if not pair.ours:
         return wanted, _MISSING
     ours = pair.ours[0]

@@ -19,6 +19,8 @@ class LabelledWord(NamedTuple):
     lemma: str = ""
     voice: Literal["active", "passive", ""] = ""
     prepositions: tuple[frozenset[int], ...] | None = None
+    is_use: bool = True
+    """If not, the word is no verb, and should have no entry as one."""
 
 
 class LabelledSentence(NamedTuple):
@@ -27,3 +29,5 @@ class LabelledSentence(NamedTuple):
     where: str
     tokens: tuple[str, ...]
     words: list[LabelledWord]
+    text: str = ""
+    """As it was written, for a sheet that may lack its tokens."""

@@ -26,6 +26,11 @@ def is_workbook(path: str | Path) -> bool:
 
 def read_rows(path: str | Path) -> list[list[str]]:
     """The cells of the first sheet that is shown and has any, as text. Empty rows are left out."""
+    return [row for _, row in numbered_rows(path)]
+
+
+def numbered_rows(path: str | Path) -> list[tuple[int, list[str]]]:
+    """The same, each after its number."""
     from openpyxl import load_workbook
 
     try:
@@ -41,7 +46,7 @@ def read_rows(path: str | Path) -> list[list[str]]:
             rows = [["" if c is None else " ".join(str(c).split()) for c in row] for row in cells]
             if len(rows) > _MOST_READ and any(rows[-1]):
                 raise InputError(f"{path} has over {_MOST_READ:,} rows, which is the limit")
-            if found := [row for row in rows if any(row)]:
+            if found := [(at, row) for at, row in enumerate(rows, 1) if any(row)]:
                 return found
         return []
     finally:

@@ -19,11 +19,16 @@ def _quoted(text: str) -> str:
 
 
 def to_prolog(
-    roots: Sequence[FStructure], sentence: str, name: str, raising: Collection[str] = ()
+    roots: Sequence[FStructure],
+    sentence: str,
+    name: str,
+    raising: Collection[str] = (),
+    to_object: Collection[str] = (),
 ) -> str:
     """As in XLE, a coordinate structure is a set with attributes of its own.
 
-    The subject that an auxiliary or a ``raising`` verb shares with its ``xcomp`` is not thematic.
+    The subject that an auxiliary or a ``raising`` verb shares with its ``xcomp`` is not thematic,
+    nor is the object that one of ``to_object`` shares.
     """
     numbers = {f: number for number, f in enumerate(walk(roots))}
     spare = len(numbers)
@@ -38,8 +43,11 @@ def to_prolog(
             if attribute == "pred":
                 functions = governed(f)
                 raises = "auxiliary_verb" in f or f.lemma in raising
-                shares = "subj" in f and f.get("xcomp", {}).get("subj") is f["subj"]
-                raised = term(f[functions.pop(0)]) if raises and shares else ""
+                shared = f.get("xcomp", {}).get("subj")
+                raised = ""
+                for function, may in (("subj", raises), ("obj", f.lemma in to_object)):
+                    if may and function in functions and f[function] is shared and not raised:
+                        raised = term(f[functions.pop(functions.index(function))])
                 arguments = ",".join(term(f[function]) for function in functions)
                 written = f"semform({_quoted(value)},{number + 1},[{arguments}],[{raised}])"
             elif attribute == "coord":

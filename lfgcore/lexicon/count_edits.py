@@ -29,8 +29,10 @@ def respell(counts: Counts, spell: Callable[[str], str]) -> None:
             for head, uses in heads.items():
                 merged[spell(head)] += uses
             tally.heads[slot] = dict(merged)
+        shown = sorted(tally.shown.items(), key=lambda item: item[1], reverse=True)
+        tally.shown = {(slot, spell(head)): quote for (slot, head), quote in shown}
         respelt = counts.tallies.setdefault(respelt_key(key, spell), Tally())
-        respelt.take(tally.count, tally.heads, tally.examples)
+        respelt.take(tally.count, tally.heads, tally.examples, tally.shown)
 
 
 def respelt_key(key: str, spell: Callable[[str], str]) -> str:

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+from typing import Any
 from zlib import crc32
 
 from lfgcore.annotation.analysis import Analysis
-from lfgcore.lexicon import extractor
-from lfgcore.lexicon.extractor import Filler, Use
+from lfgcore.fstructure.values import FStructure
+from lfgcore.lexicon import collocates, extractor
+from lfgcore.lexicon.extractor import Use
+from lfgcore.lexicon.heads import ADVERB, Heads, Quote, Shown
+from lfgcore.memo import Memo
 
 EXAMPLES = 3
 """So many sentences are kept for each entry."""
 _BEST_LENGTH = 12
 """Examples of about this many words are preferred."""
-_TALLY_BYTES, _HEAD_BYTES, _PAIR_BYTES = 1200, 60, 200
-
-Quote = tuple[int, str, str, int, tuple[tuple[str, tuple[int, ...]], ...]]
-"""Rank, sentence id, tokens joined by tabs, the predicate's token, and its arguments."""
+_TALLY_BYTES, _HEAD_BYTES, _PAIR_BYTES, _SHOWN_BYTES = 1300, 60, 200, 500
+_SLOTS: Memo[tuple[str, str], str] = Memo(" ".join)
 
 
 def ranking(text: str, length: int) -> int:
@@ -26,12 +28,13 @@ def ranking(text: str, length: int) -> int:
 class Tally:
     """What is known of one semantic form: its count, argument heads and best examples."""
 
-    __slots__ = ("bar", "count", "examples", "heads", "word")
+    __slots__ = ("bar", "count", "examples", "heads", "shown", "word")
 
     def __init__(self) -> None:
         self.count = 0
-        self.heads: dict[str, dict[str, int]] = {}
+        self.heads: Heads = {}
         """By slot name and head lemma."""
+        self.shown: Shown = {}
         self.examples: list[Quote] = []
         self.bar = 1 << 62
         """An example that ranks above this is not worth a look."""
@@ -54,7 +57,7 @@ class Tally:
         if len(examples) == EXAMPLES:
             self.bar = examples[-1][0]
 
-    def take(self, count: int, heads: dict[str, dict[str, int]], examples: list[Quote]) -> None:
+    def take(self, count: int, heads: Heads, examples: list[Quote], shown: Shown) -> None:
         """Add what another tally holds, which must not be used again."""
         self.count += count
         for slot, counted in heads.items():
@@ -65,6 +68,8 @@ class Tally:
         for quote in examples:
             if quote[0] <= self.bar:
                 self.offer(quote)
+        for pair, quote in shown.items():
+            self.shown[pair] = min(quote, self.shown.get(pair, quote))
 
 
 class Counts:
@@ -79,11 +84,14 @@ class Counts:
         """The same, for the words that were passive or perfect."""
         self.heads = 0
         """How many the tallies have in all."""
+        self.shown = 0
+        """How many of those have an example."""
 
     def memory(self) -> int:
         """A guess, in bytes."""
         pairs = len(self.forms) + len(self.participles)
-        return _TALLY_BYTES * len(self.tallies) + _HEAD_BYTES * self.heads + _PAIR_BYTES * pairs
+        heads = _HEAD_BYTES * self.heads + _SHOWN_BYTES * self.shown
+        return _TALLY_BYTES * len(self.tallies) + heads + _PAIR_BYTES * pairs
 
     def add(self, analysis: Analysis) -> list[Use]:
         """Count the uses in a sentence, and return them."""
@@ -91,7 +99,8 @@ class Counts:
         tokens: list[str] = sentence.tokens
         text = "\t".join(tokens)
         rank = ranking(text, len(tokens))
-        uses = extractor.uses(analysis)
+        uses, adverbs = extractor.uses(analysis), collocates.adverbs(analysis)
+        quote = (rank, sentence.id, text)
         for use in uses:
             tally = self.tallies.get(use.key)
             if tally is None:
@@ -100,7 +109,13 @@ class Counts:
             if use.f.token:
                 self._add_word(tally, use, tokens[use.f.token - 1])
             for filler in use.fillers:
-                self._add_heads(tally, filler)
+                for head in filler.selected:
+                    if head.token and head.get("pred"):
+                        noun = collocates.meant(analysis, head)
+                        self._add_head(tally, use, filler.slot, noun, quote)
+            if adverbs and use.f in adverbs:
+                for head in adverbs[use.f]:
+                    self._add_head(tally, use, ADVERB, head, quote)
             if rank <= tally.bar:
                 tally.offer((rank, sentence.id, text, use.f.token, use.arguments()))
         return uses
@@ -113,23 +128,32 @@ class Counts:
         if use.fillers and ("passive" in use.f or "perf" in use.f):
             self.participles.add((word.lower(), use.f._lemma()))
 
-    def _add_heads(self, tally: Tally, filler: Filler) -> None:
-        heads = tally.heads.get(filler.slot)
+    def _add_head(
+        self, tally: Tally, use: Use, slot: str, head: FStructure, sentence: tuple[int, str, str]
+    ) -> None:
+        kind, lemma = collocates.kind(head), head._lemma()
+        key = _SLOTS[slot, kind] if kind else slot
+        heads = tally.heads.get(key)
         if heads is None:
-            heads = tally.heads[filler.slot] = {}
-        for head in filler.selected:
-            if head.token and head.get("pred"):
-                lemma = head._lemma()
-                count = heads.get(lemma, 0)
-                heads[lemma] = count + 1
-                self.heads += not count
+            heads = tally.heads[key] = {}
+        count = heads.get(lemma, 0)
+        heads[lemma] = count + 1
+        self.heads += not count
+        pred: Any = use.f.get("pred")
+        if pred.pos == "V" and not kind and "auxiliary_verb" not in use.f:
+            best = tally.shown.get((slot, lemma)) if count else None
+            if best is None or sentence[0] <= best[0]:
+                quote = (*sentence, use.f.token, ((slot, (head.token,)),))
+                tally.shown[slot, lemma] = quote if best is None else min(quote, best)
+                self.shown += best is None
 
     def merge(self, other: Counts) -> None:
         """Take over the counts of ``other``, which must not be used again."""
         self.forms |= other.forms
         self.participles |= other.participles
         self.heads += other.heads
+        self.shown += other.shown
         for key, theirs in other.tallies.items():
             ours = self.tallies.setdefault(key, theirs)
             if ours is not theirs:
-                ours.take(theirs.count, theirs.heads, theirs.examples)
+                ours.take(theirs.count, theirs.heads, theirs.examples, theirs.shown)

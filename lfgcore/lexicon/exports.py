@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import csv
 import json
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import chain
 from typing import Protocol, TextIO
 
@@ -24,6 +26,9 @@ class Exporter(Protocol):
     ) -> None: ...
 
 
+Group = tuple[dict[str, str | None], Lexicon, Iterable[LexicalEntry]]
+"""A field with one value, the part of a lexicon that has it, and that part's entries."""
+
 COLUMNS: tuple[str, ...] = (
     "lemma",
     "pos",
@@ -34,6 +39,7 @@ COLUMNS: tuple[str, ...] = (
     "probability_given_voice",
 )
 COLUMNS += ("low", "high", "inferred")
+_NEGATIVE = re.compile(r"-\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 
 
 def _cells(entry: LexicalEntry) -> list[str]:
@@ -55,34 +61,47 @@ def _quoted(cell: object) -> str:
     return '"{}"'.format(text.replace('"', '""')) if '"' in text else text
 
 
-def write_tsv(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
-    """A header of the ``COLUMNS``, and a row for each entry."""
-    write_rows(chain([COLUMNS], map(_cells, entries)), out, "tsv")
-
-
-def write_csv(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
-    """The same as ``write_tsv``, for a spreadsheet."""
-    write_rows(chain([COLUMNS], map(_cells, entries)), out, "csv")
-
-
 def _as_text(cell: str) -> str:
     """Keep a spreadsheet from running a word such as "=SUM" as a formula."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+    is_risky = cell.startswith(("=", "+", "-", "@")) and not _NEGATIVE.fullmatch(cell)
+    return f"'{cell}" if is_risky else cell
 
 
-def write_json(lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
+def _write_table(
+    form: str, lexicon: Lexicon, parts: Iterable[Group], fields: Sequence[str], out: TextIO
+) -> None:
+    """A header of the ``COLUMNS`` and ``fields``, and a row for each entry."""
+    rows = (
+        [*_cells(entry), *(value or "" for value in column.values())]
+        for column, _, entries in parts
+        for entry in entries
+    )
+    write_rows(chain([[*COLUMNS, *fields]], rows), out, form)
+
+
+def _write_json(lexicon: Lexicon, parts: Iterable[Group], _: Sequence[str], out: TextIO) -> None:
     """One object, with the provenance and the entries."""
     out.write(f'{{"provenance": {lexicon.provenance.model_dump_json()},\n"entries": [')
-    for number, entry in enumerate(entries):
-        row = {column: getattr(entry, column) for column in COLUMNS}
-        row["heads"] = lexicon.heads(entry)
-        out.write((",\n" if number else "\n") + json.dumps(row, ensure_ascii=False))
+    found = ((column, part, entry) for column, part, entries in parts for entry in entries)
+    for number, (column, part, entry) in enumerate(found):
+        row = {name: getattr(entry, name) for name in COLUMNS} | {"heads": part.heads(entry)}
+        out.write((",\n" if number else "\n") + json.dumps(row | column, ensure_ascii=False))
     out.write("\n]}\n")
 
 
+GROUPED: dict[str, Callable[[Lexicon, Iterable[Group], Sequence[str], TextIO], None]] = {
+    "tsv": partial(_write_table, "tsv"),
+    "csv": partial(_write_table, "csv"),
+    "json": _write_json,
+}
+"""The formats that can have a column for a field."""
+
+
+def _whole(form: str, lexicon: Lexicon, entries: Iterable[LexicalEntry], out: TextIO) -> None:
+    GROUPED[form](lexicon, [({}, lexicon, entries)], (), out)
+
+
 FORMATS: dict[str, Exporter] = {
-    "tsv": write_tsv,
-    "csv": write_csv,
-    "json": write_json,
+    **{form: partial(_whole, form) for form in GROUPED},
     "xle": write_xle,
 }

@@ -72,6 +72,16 @@ def read_frame(text: str) -> Frame:
     return in_order(slots)
 
 
+def has_slot(frame: Frame, wanted: Slot) -> bool:
+    """What the slot leaves unsaid can be anything, and either oblique will do for ``obl:on``."""
+    names = OBLIQUES if wanted.function == "obl" and wanted.word else (wanted.function,)
+    return any(
+        slot.function in names
+        and all(a in ("", b) for a, b in zip(wanted[1:], slot[1:], strict=True))
+        for slot in frame
+    )
+
+
 @dataclass(frozen=True, kw_only=True)
 class View:
     """How much of a frame to show.

@@ -54,7 +54,7 @@ class Finder:
         self._lexicon, self._pos, self._conventions = lexicon, pos, conventions
 
     def _has(self, lemma: str) -> bool:
-        return any(self._lexicon.entries(lemma, pos=self._pos))
+        return any(self._lexicon._rows(lemma, self._pos))
 
     @cached_property
     def _all(self) -> list[str]:
@@ -87,7 +87,7 @@ class Finder:
         found = self._lemmas(first)
         for spell in spellings if not found else ():
             found += [lemma for lemma in self._all if spell(lemma) == spell(first)]
-        return [Headword(lemma, tuple(words)) for lemma in found or self._by_ending(first)]
+        return [Headword(lemma, tuple(words)) for lemma in found or self.by_ending(first)]
 
     @cached_property
     def _endings(self) -> list[tuple[str, str]]:
@@ -98,7 +98,7 @@ class Finder:
             counts[form[kept:], lemma[kept:]] += kept >= _STEM and kept < len(form)
         return [edit for edit, count in counts.most_common() if count >= _REGULAR]
 
-    def _by_ending(self, form: str) -> list[str]:
+    def by_ending(self, form: str) -> list[str]:
         """The lemma of a regular form that the corpus did not have."""
         stems = ((form.removesuffix(old), new) for old, new in self._endings if form.endswith(old))
         guesses = (stem + new for stem, new in stems if len(stem) >= _STEM)

@@ -25,5 +25,7 @@ class Provenance(BaseModel):
     modes: dict[str, dict[str, int]] = {}
     """For each input, how many trees were read in each mode."""
     coverage: dict[str, int] = {}
+    fields: list[str] = []
+    """The names of the metadata that are stored with its uses."""
     analyses: list[int] = [ANALYSIS]
     """The formats by whose rules its entries were made. A merge can have several."""

@@ -1,6 +1,6 @@
 cimport cython
 
-@cython.locals(chunk=list[tuple], quotes=list[tuple], number=Py_ssize_t)
+@cython.locals(chunk=list[tuple], quotes=list[tuple], shown=dict, number=Py_ssize_t)
 cpdef fill(db, counts, provenance, bint keys=*)
 @cython.locals(values=tuple)
 cdef _insert(db, table, rows)

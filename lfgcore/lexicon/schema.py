@@ -9,14 +9,15 @@ from itertools import islice
 from json.encoder import encode_basestring as quoted
 from typing import TYPE_CHECKING, Any
 
+from lfgcore.lexicon.heads import Row, with_few_examples
 from lfgcore.lexicon.keys import FRAMES, fields
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
-    from lfgcore.lexicon.sorted_counts import Row, SortedCounts
+    from lfgcore.lexicon.sorted_counts import SortedCounts
 
 APPLICATION_ID = int.from_bytes(b"LFGx")
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _ROWS_AT_ONCE = 2000
 _ROWS_IN_A_STATEMENT = 50
 _REMEMBERED = 100_000
@@ -37,6 +38,11 @@ CREATE TABLE examples (
     entry INTEGER REFERENCES entries, place INTEGER, sentence INTEGER NOT NULL REFERENCES sentences,
     token INTEGER NOT NULL, args TEXT NOT NULL, PRIMARY KEY (entry, place)
 ) WITHOUT ROWID;
+CREATE TABLE head_examples (
+    entry INTEGER REFERENCES entries, slot TEXT, head TEXT,
+    sentence INTEGER NOT NULL REFERENCES sentences, token INTEGER NOT NULL, place INTEGER NOT NULL,
+    PRIMARY KEY (entry, slot, head)
+) WITHOUT ROWID;
 CREATE TABLE forms (form TEXT, lemma TEXT, PRIMARY KEY (form, lemma)) WITHOUT ROWID;
 CREATE TABLE participles (form TEXT, lemma TEXT, PRIMARY KEY (lemma, form)) WITHOUT ROWID;
 """
@@ -50,7 +56,7 @@ def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bo
     arguments: Memo[Any, str] = Memo(_arguments_as_json)
     db.executescript(_SCHEMA)
     db.execute("INSERT INTO meta VALUES ('provenance', ?)", (provenance,))
-    rows, number, stored = iter(counts.entries), 0, 0
+    rows, number, stored = with_few_examples(counts.entries), 0, 0
     while True:
         chunk: list[Row] = list(islice(rows, _ROWS_AT_ONCE))
         if not chunk:
@@ -60,8 +66,8 @@ def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bo
             db.executemany("INSERT INTO ids VALUES (?,?)", ids)
         if len(sentences) > _REMEMBERED:
             sentences.clear()
-        entries, examples, new = [], [], []
-        for key, count, heads, quotes in chunk:
+        entries, examples, of_heads, new = [], [], [], []
+        for key, count, heads, quotes, shown in chunk:
             number += 1
             lemma, pos, voice, slots = fields(key)
             frame = frames.setdefault(slots, len(frames) + 1)
@@ -72,9 +78,16 @@ def fill(db: sqlite3.Connection, counts: SortedCounts, provenance: str, keys: bo
                     stored = sentence
                     new.append((sentence, name, text))
                 examples.append((number, place, sentence, token, arguments[args]))
+            for (slot, head), (_, name, text, token, args) in shown.items():
+                sentence = sentences.setdefault((name, text), stored + 1)
+                if sentence > stored:
+                    stored = sentence
+                    new.append((sentence, name, text))
+                of_heads.append((number, slot, head, sentence, token, args[0][1][0]))
         _insert(db, "entries", entries)
         _insert(db, "sentences", new)
         _insert(db, "examples", examples)
+        _insert(db, "head_examples", of_heads)
     _insert(db, "frames", [(number, dump(FRAMES[key])) for key, number in frames.items()])
     _insert(db, "forms", counts.forms)
     _insert(db, "participles", counts.participles)

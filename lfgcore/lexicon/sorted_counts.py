@@ -11,7 +11,8 @@ from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
 from lfgcore.errors import LexiconError
-from lfgcore.lexicon.counts import Counts, Quote, Tally
+from lfgcore.lexicon.counts import Counts, Tally
+from lfgcore.lexicon.heads import Row
 
 MEMORY = 200_000_000
 """Bytes of counts after which a process sorts them, sets them aside, and starts afresh."""
@@ -19,9 +20,6 @@ _ROWS_IN_A_CHUNK = 500
 _MOST_OPEN = 64
 """So many sets of counts are merged at once. Each has one chunk in memory."""
 _IN_MEMORY = 32_000_000
-
-Row = tuple[str, int, dict[str, dict[str, int]], list[Quote]]
-"""The key of a semantic form, and its tally's count, heads and examples."""
 
 
 class SortedCounts(NamedTuple):
@@ -41,9 +39,13 @@ class Packed(NamedTuple):
 def in_order(counts: Counts) -> SortedCounts:
     """The counts sorted by their keys, so that they can be merged as streams."""
     tallies = counts.tallies
-    rows = ((key, (t := tallies[key]).count, t.heads, t.examples) for key in sorted(tallies))
+    rows = (_row(key, tallies[key]) for key in sorted(tallies))
     forms = {(form.lower(), lemma) for form, lemma in counts.forms if form.lower() != lemma}
     return SortedCounts(rows, sorted(forms), sorted(counts.participles))
+
+
+def _row(key: str, tally: Tally) -> Row:
+    return key, tally.count, tally.heads, tally.examples, tally.shown
 
 
 def packed(counts: SortedCounts) -> Packed:
@@ -119,7 +121,7 @@ def _summed(rows: Iterable[Row]) -> Iterator[Row]:
         first, *others = alike
         if others:
             tally = Tally()
-            for _, count, heads, examples in (first, *others):
-                tally.take(count, heads, examples)
-            first = key, tally.count, tally.heads, tally.examples
+            for row in (first, *others):
+                tally.take(*row[1:])
+            first = _row(key, tally)
         yield first

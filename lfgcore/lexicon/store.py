@@ -8,11 +8,12 @@ import re
 import sqlite3
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing
+from functools import cached_property
 from itertools import islice
 from pathlib import Path, PurePath
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
 from lfgcore.lexicon import drafts, genres
@@ -20,13 +21,16 @@ from lfgcore.lexicon.damage import damaged_table
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
 from lfgcore.lexicon.filters import Filter, Test
 from lfgcore.lexicon.frames import PARTS_OF_SPEECH, Frame, Observation, Slot, View, read_frame
+from lfgcore.lexicon.heads import Heads, by_slot
+from lfgcore.lexicon.metadata import Metadata, Portion
 from lfgcore.lexicon.predicates import Argument
 from lfgcore.lexicon.references import located
 from lfgcore.lexicon.schema import APPLICATION_ID, FORMAT_VERSION, fill
-from lfgcore.lexicon.uses import stored_uses
+from lfgcore.lexicon.uses import StoredUse, stored_uses
 from lfgcore.memo import Memo
 
 if TYPE_CHECKING:
+    from lfgcore.lexicon.conditions import Condition
     from lfgcore.lexicon.provenance import Provenance
     from lfgcore.lexicon.sorted_counts import SortedCounts
     from lfgcore.lexicon.use_writing import UseWriter
@@ -44,6 +48,17 @@ _COUNT = """CASE WHEN typeof(lemma) = 'text' AND voice IN ('active', 'passive')
 T = TypeVar("T")
 
 
+class StoredRow(NamedTuple):
+    """A row of the table ``entries``, without its heads."""
+
+    lemma: str
+    pos: str
+    voice: str
+    frame: Frame
+    count: int  # type: ignore[assignment]
+    id: int
+
+
 class Lexicon:
     """A probabilistic subcategorisation lexicon. Get one from ``extract`` or ``Lexicon.open``.
 
@@ -58,6 +73,8 @@ class Lexicon:
         self._name = name
         self._lock = threading.Lock()
         """Threads take turns at the connection."""
+        self._where: tuple[Condition, ...] = ()
+        """What the uses of a ``Part`` have in common."""
 
     @classmethod
     def _build(
@@ -142,11 +159,24 @@ class Lexicon:
         """Where it came from: language, versions, inputs, settings, modes and coverage."""
         from lfgcore.lexicon.provenance import Provenance
 
+        try:
+            return Provenance.model_validate({"analyses": [1]} | self._about)
+        except (ValueError, TypeError):
+            raise LexiconError(f"{self._name} is damaged: its provenance is unreadable") from None
+
+    @cached_property
+    def _about(self) -> dict[str, Any]:
+        """The provenance as it is stored, which is quicker to read."""
         rows = list(self._query("SELECT value FROM meta WHERE key = 'provenance'"))
         try:
-            return Provenance.model_validate({"analyses": [1]} | json.loads(rows[0][0]))
-        except (IndexError, ValueError, TypeError):
+            found: dict[str, Any] = json.loads(rows[0][0])
+            return found | {"language": found["language"] + ""}
+        except _STRANGE:
             raise LexiconError(f"{self._name} is damaged: its provenance is unreadable") from None
+
+    @cached_property
+    def _metadata(self) -> Metadata:
+        return Metadata(self._query, self._name, self._about.get("fields", ()))
 
     @property
     def keeps_uses(self) -> bool:
@@ -208,14 +238,9 @@ class Lexicon:
         if voice not in (None, "active", "passive"):
             raise UsageError(f"unknown voice {voice!r}; use active or passive")
         alone = filters.test == "none" and not filters.smooth and bootstrap is None
-        where, values = _where(lemma if alone else None, pos)
-        frames: Memo[str, str] = Memo(lambda slots: view.write(_frame(slots)))
-        found = self._query(
-            f"SELECT lemma, pos, voice, slots, {_COUNT}, entries.id FROM entries "
-            f"LEFT JOIN frames ON frames.id = frame {where} ORDER BY lemma, pos",
-            values,
-        )
-        rows = ((row[0], row[1], row[2], frames[row[3]], +row[4], row[5]) for row in found)
+        frames: Memo[Frame, str] = Memo(view.write)
+        found = self._rows(lemma if alone else None, pos)
+        rows = ((row[0], row[1], row[2], frames[row[3]], row[4], row[5]) for row in found)
         entries = (
             one_by_one(rows, filters)
             if alone
@@ -225,17 +250,43 @@ class Lexicon:
             e for e in entries if voice in (None, e.voice) and pos in (None, e.pos)
         )
 
+    def _rows(
+        self, lemma: str | None, pos: str | None, ids: Iterable[int] | None = None
+    ) -> Iterator[StoredRow]:
+        """By lemma and class. All reading of counts goes through here, or through ``lemmas``."""
+        where, values = _where(lemma, pos)
+        if ids is not None:
+            where = f"{where or 'WHERE 1'} AND entries.id IN ({_ids(ids)})"
+        frames = Memo(_frame)
+        found = self._query(
+            f"SELECT lemma, pos, voice, slots, {_COUNT}, entries.id FROM entries "
+            f"LEFT JOIN frames ON frames.id = frame {where} ORDER BY lemma, pos, entries.id",
+            values,
+        )
+        return (StoredRow(a, b, c, frames[slots], +n, row) for a, b, c, slots, n, row in found)
+
+    def _heads(self, ids: Collection[int]) -> dict[int, Heads]:
+        rows = self._query(f"SELECT id, heads FROM entries WHERE id IN ({_ids(ids)})")
+        return {row: json.loads(heads) for row, heads in rows}
+
     def _observations(
         self, pos: str | None = None, lemma: str | None = None
     ) -> Iterator[Observation]:
-        where, values = _where(lemma, pos)
-        frames = Memo(_frame)
-        for word, own, voice, slots, count, heads, row in self._query(
-            f"SELECT lemma, pos, voice, slots, {_COUNT}, heads, entries.id FROM entries "
-            f"LEFT JOIN frames ON frames.id = frame {where} ORDER BY entries.id",
-            values,
-        ):
-            yield Observation(word, own, voice, frames[slots], +count, json.loads(heads), row)
+        """The rows with their heads."""
+        rows = self._rows(lemma, pos)
+        while some := list(islice(rows, _ROWS_AT_ONCE)):
+            heads = self._heads([row.id for row in some])
+            yield from (Observation(*row[:5], heads[row.id], row.id) for row in some)
+
+    def _uses(self, ids: Iterable[int]) -> Iterator[StoredUse]:
+        """For a lexicon that ``keeps_uses``, in the order of the corpus."""
+        return stored_uses(self._query, self._metadata.lines(ids, self._where))
+
+    def _portions(self, ids: Iterable[int], by: str | None = None) -> Iterator[Portion]:
+        """The counts of some entries, by where they come from, as far as that is known."""
+        if self._metadata.names:
+            return self._metadata.portions(ids, self._where, by)
+        return (Portion(row.id, {}, row.count) for row in self._rows(None, None, ids))
 
     def variants(self, entry: LexicalEntry) -> dict[Frame, int]:
         """The finest frames that an entry stands for, with their counts."""
@@ -245,11 +296,8 @@ class Lexicon:
                 return {read_frame(entry.frame): 0}
             except RuleError:
                 raise UsageError("inferred frames need a view that names functions") from None
-        rows = self._query(
-            "SELECT slots, count FROM entries JOIN frames ON frames.id = frame "
-            f"WHERE entries.id IN ({_ids(entry._rows)}) ORDER BY count DESC, entries.id"
-        )
-        return {_frame(slots): count for slots, count in rows}
+        rows = sorted(self._rows(None, None, entry._rows), key=lambda row: -row.count)
+        return {row.frame: row.count for row in rows}
 
     def _lemmas_of(self, form: str) -> list[str]:
         rows = self._query("SELECT lemma FROM forms WHERE form = ?", (form.lower(),))
@@ -277,7 +325,7 @@ class Lexicon:
         _check("limit", limit, int, "a whole number")
         found = self._examples(entry._rows, limit)
         if len(found) < min(limit, entry.count) and self.keeps_uses:
-            kept = (use.example() for use in stored_uses(self._query, entry._rows))
+            kept = (use.example() for use in self._uses(entry._rows))
             known = {(example.id, example.tokens, example.token) for example in found}
             more = (e for e in kept if (e.id, e.tokens, e.token) not in known)
             found += islice(more, limit - len(found))
@@ -302,14 +350,9 @@ class Lexicon:
 
     def heads(self, *entries: LexicalEntry) -> dict[str, Counter[str]]:
         """For each slot of the entries, such as ``obj`` or ``obl:on``, the lemmas that head it."""
-        found: dict[str, Counter[str]] = defaultdict(Counter)
         for entry in entries:
             _check_entry(entry)
-        ids = _ids(row for entry in entries for row in entry._rows)
-        for (heads,) in self._query(f"SELECT heads FROM entries WHERE id IN ({ids})"):
-            for slot, counted in json.loads(heads).items():
-                found[slot].update(counted)
-        return dict(found)
+        return by_slot(self._heads([row for entry in entries for row in entry._rows]).values())
 
     def _query(self, sql: str, values: Sequence[object] = ()) -> Iterator[Any]:
         try:

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from lfgcore.lexicon.drafts import new_draft, writing
 
 _TABLES = """
-CREATE TABLE blocks (first INTEGER PRIMARY KEY, file TEXT NOT NULL, folder TEXT NOT NULL);
+CREATE TABLE blocks (
+    first INTEGER PRIMARY KEY, file TEXT NOT NULL, folder TEXT NOT NULL, fields TEXT NOT NULL
+);
 CREATE TABLE corpus (id INTEGER PRIMARY KEY, name TEXT NOT NULL, tokens TEXT NOT NULL);
 CREATE TABLE uses (
     entry INTEGER NOT NULL REFERENCES entries, block INTEGER NOT NULL REFERENCES blocks,
@@ -17,7 +19,7 @@ CREATE TEMP TABLE waiting (key TEXT, block INTEGER, lines TEXT);
 CREATE TEMP TABLE ids (key TEXT PRIMARY KEY, entry INTEGER) WITHOUT ROWID;
 """
 _APPEND = (
-    "INSERT INTO blocks SELECT first + ?, file, folder FROM part.blocks",
+    "INSERT INTO blocks SELECT first + ?, file, folder, fields FROM part.blocks",
     "INSERT INTO corpus SELECT id + ?, name, tokens FROM part.corpus",
     "INSERT INTO temp.waiting SELECT key, block + ?, lines FROM part.waiting",
 )
@@ -34,16 +36,18 @@ class UseWriter:
 
     def add(
         self,
-        file: str,
-        folder: str,
+        origin: tuple[str, str, str],
         sentences: list[tuple[str, str]],
         lines: Iterable[tuple[str, str]],
     ) -> None:
-        """One block, after those so far. ``lines`` has each key with the lines of its uses."""
+        """One block, after those so far. ``lines`` has each key with the lines of its uses.
+
+        ``origin`` is its file, its folder, and its fields as JSON.
+        """
         first, db = self._sentences + 1, self.db
         self._sentences += len(sentences)
         with writing(db):
-            db.execute("INSERT INTO blocks VALUES (?,?,?)", (first, file, folder))
+            db.execute("INSERT INTO blocks VALUES (?,?,?,?)", (first, *origin))
             numbered = ((number, *row) for number, row in enumerate(sentences, first))
             db.executemany("INSERT INTO corpus VALUES (?,?,?)", numbered)
             db.executemany(f"INSERT INTO temp.waiting VALUES (?,{first:d},?)", lines)

@@ -1,22 +1,45 @@
-"""The stored uses of some entries, in the order of the corpus."""
+"""Reading the stored uses of some entries, in the order of the corpus."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
+from itertools import groupby, islice
 from typing import Any, NamedTuple
 
 from lfgcore.errors import LexiconError
+from lfgcore.fstructure.values import GOVERNABLE
 from lfgcore.lexicon.entries import Example
+from lfgcore.lexicon.heads import ADVERB
 from lfgcore.lexicon.predicates import Argument
 
 Query = Callable[..., Iterator[Any]]
-_FIELDS = 6
-"""Of each argument, in a line that ``use_blocks.py`` wrote."""
+Fields = Mapping[str, str]
+Lines = tuple[int, int, Fields, list[str]]
+"""A block, an entry, the block's fields, and the lines of the entry's uses there."""
+
+FEATURES = ("tense", "aspect", "mood", "person", "polarity", "clause_type")
+"""What is known of each use of a verb."""
+_SPELLED_OUT: tuple[dict[str, str], ...] = (
+    {"pres": "present", "fut": "future", "imperf": "imperfect"},
+    {"": "simple", "prog": "progressive", "perfect+prog": "perfect_progressive"}
+    | {"perf": "perfective", "imp": "imperfective"},
+    {"ind": "indicative", "subj": "subjunctive", "imp": "imperative", "cond": "conditional"},
+    {},
+    {"pos": "affirmative", "neg": "negative"},
+    {"main": "declarative", "int": "interrogative", "imp": "imperative", "rel": "relative"}
+    | {"comp": "complement", "xcomp": "open_complement", "subj": "subject", "adv": "adverbial"},
+)
+_CELLS = 6
+"""Of each phrase, in a line that ``use_blocks.py`` wrote."""
+_SENTENCES_AT_ONCE = 200
 
 
 class Phrase(NamedTuple):
-    """One argument. A silent one has no ``heads``, and its ``first`` and ``last`` token are 0."""
+    """One argument. A silent one has no ``heads``, and its ``first`` and ``last`` token are 0.
+
+    From ``is_pronoun`` on, None stands for what is not known.
+    """
 
     function: str
     heads: tuple[int, ...]
@@ -24,70 +47,109 @@ class Phrase(NamedTuple):
     first: int
     last: int
     is_pronoun: bool | None
-    """None where that was not stored."""
+    number: str | None = None
+    is_definite: bool | None = None
+    is_name: bool | None = None
 
 
 class StoredUse(NamedTuple):
-    """``entry`` is the id of a row of the lexicon, and ``name`` that of the sentence."""
+    """``entry`` is the id of a row of the lexicon, and ``name`` that of the sentence.
+
+    ``fields`` has its file, folder and genre, the stored metadata, and the ``FEATURES``.
+    """
 
     entry: int
-    file: str
-    folder: str
+    fields: Fields
     name: str
     tokens: tuple[str, ...]
     token: int
     phrases: tuple[Phrase, ...]
 
+    @property
+    def file(self) -> str:
+        """As the user named it; "" if it is not known."""
+        return self.fields.get("file", "")
+
+    @property
+    def folder(self) -> str:
+        """That of its file."""
+        return self.fields.get("folder", "")
+
     def example(self) -> Example:
-        """The same without its file and spans."""
-        args = tuple(Argument(phrase.function, phrase.heads) for phrase in self.phrases)
+        """The same without its fields and spans."""
+        args = tuple(
+            Argument(p.function, p.heads) for p in self.phrases if p.function in GOVERNABLE
+        )
         return Example(self.name, self.tokens, self.token, args)
 
+    def collocates(self) -> Iterator[tuple[str, str, int, str]]:
+        """Each head and adverb, as ``heads.py`` counts it: function, lemma, token and kind."""
+        functions = {phrase.function for phrase in self.phrases}
+        for phrase in self.phrases:
+            function = phrase.function.removeprefix("means:")
+            is_counted = function in GOVERNABLE or function == ADVERB
+            if is_counted and f"means:{phrase.function}" not in functions:
+                kind = "pronoun" if phrase.is_pronoun else "name" if phrase.is_name else ""
+                for lemma, token in zip(phrase.lemmas, phrase.heads, strict=False):
+                    yield function, lemma, token, kind
 
-def _rows(query: Query, entries: Iterable[int]) -> Iterator[Any]:
-    ids = ",".join(f"{entry:d}" for entry in entries)
-    return query(
-        "SELECT block, file, folder, entry, lines FROM uses JOIN blocks ON first = block "
-        f"WHERE entry IN ({ids}) ORDER BY block, entry"
-    )
+
+def codes_of(line: str) -> str:
+    """Those for the features of a use."""
+    return line.split("\t", 2)[1].partition(" ")[2]
 
 
-def stored_uses(query: Query, entries: Iterable[int]) -> Iterator[StoredUse]:
-    """For a lexicon that keeps its uses."""
+@cache
+def features(codes: str) -> Fields:
+    """Those that are known, by name."""
+    named = zip(FEATURES, _SPELLED_OUT, codes.split(","), strict=True) if codes else ()
+    return {name: value for name, full, code in named if (value := full.get(code, code))}
+
+
+def stored_uses(query: Query, found: Iterable[Lines]) -> Iterator[StoredUse]:
+    """The uses on those lines, which must be in the order of their blocks."""
     try:
-        yield from _stored_uses(query, entries)
+        lines = _in_order(found)
+        while some := list(islice(lines, _SENTENCES_AT_ONCE)):
+            ids = ",".join({f"{line[0]:d}" for line in some})
+            rows = query(f"SELECT id, name, tokens FROM corpus WHERE id IN ({ids})")
+            sentences = {at: (name, tuple(text.split("\t"))) for at, name, text in rows}
+            for number, token, entry, fields, cells in some:
+                name, tokens = sentences[number]
+                if not 0 < token <= len(tokens):
+                    raise IndexError
+                phrases = [_phrase(*cells[at : at + _CELLS]) for at in range(2, len(cells), _CELLS)]
+                own = {**fields, **features(cells[1].partition(" ")[2])}
+                yield StoredUse(entry, own, name, tokens, token, tuple(phrases))
     except (ValueError, TypeError, LookupError, AttributeError):
         raise LexiconError("the lexicon is damaged: a row of its uses is unreadable") from None
 
 
-def _stored_uses(query: Query, entries: Iterable[int]) -> Iterator[StoredUse]:
-    for (block, file, folder), rows in groupby(_rows(query, entries), key=lambda row: row[:3]):
-        lines = [(line.split("\t"), row[3]) for row in rows for line in row[4].split("\n")]
-        lines.sort(key=lambda pair: (int(pair[0][0]), int(pair[0][1])))
-        ids = ",".join({f"{block + int(cells[0]):d}" for cells, _ in lines})
-        found = query(f"SELECT id, name, tokens FROM corpus WHERE id IN ({ids})")
-        sentences = {at - block: (name, tuple(text.split("\t"))) for at, name, text in found}
-        for cells, entry in lines:
-            phrases = (_phrase(*cells[at : at + _FIELDS]) for at in range(2, len(cells), _FIELDS))
-            name, tokens = sentences[int(cells[0])]
-            if not 0 < int(cells[1]) <= len(tokens):
-                raise IndexError
-            yield StoredUse(entry, file, folder, name, tokens, int(cells[1]), tuple(phrases))
+def _in_order(found: Iterable[Lines]) -> Iterator[tuple[int, int, int, Fields, list[str]]]:
+    """Each line's sentence, token, entry, fields and cells."""
+    for block, rows in groupby(found, key=lambda row: row[0]):
+        lines = [
+            (block + int(cells[0]), int(cells[1].partition(" ")[0]), entry, fields, cells)
+            for _, entry, fields, own in rows
+            for cells in (line.split("\t") for line in own)
+        ]
+        yield from sorted(lines, key=lambda line: line[:2])
 
 
-def _phrase(function: str, heads: str, lemmas: str, first: str, last: str, pronoun: str) -> Phrase:
+def _phrase(function: str, heads: str, lemmas: str, first: str, last: str, codes: str) -> Phrase:
     places = tuple(map(int, heads.split()))
     words = tuple(lemmas.split("|")) if places else ()
-    return Phrase(function, places, words, int(first), int(last), pronoun == "1")
+    return Phrase(function, places, words, int(first), int(last), *_properties(codes))
 
 
-def counts_by_file(query: Query, entries: Iterable[int]) -> Iterator[tuple[int, str, str, int]]:
-    """An entry, a file, its folder, and some of the entry's uses there, without reading them."""
-    for _, file, folder, entry, lines in _rows(query, entries):
-        yield entry, file, folder, lines.count("\n") + 1
+@cache
+def _properties(codes: str) -> tuple[bool, str | None, bool | None, bool | None]:
+    number, definite = {"s": "singular", "p": "plural"}, {"d": True, "i": False}
+    is_name = codes[3] == "n" if codes[1:] else None
+    return codes[:1] == "1", number.get(codes[1:2]), definite.get(codes[2:3]), is_name
 
 
-def as_use(entry: int, example: Example) -> StoredUse:
+def as_use(entry: int, example: Example, fields: Fields) -> StoredUse:
     """For a lexicon that has only examples. Of an argument, they know just the head."""
     phrases = (Phrase(a.function, a.tokens, (), 0, 0, None) for a in example.args)
-    return StoredUse(entry, "", "", example.id, example.tokens, example.token, tuple(phrases))
+    return StoredUse(entry, fields, example.id, example.tokens, example.token, tuple(phrases))

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from rich.cells import cell_len, set_cell_size
 
 from lfgcore.lexicon import View
-from lfgcore.lexicon.frames import Observation, semantic_form
+from lfgcore.lexicon.frames import semantic_form
 from lfgcore.lexicon.spacing import spaced
+from lfgcore.lexicon.store import StoredRow
 from lfgcore.lexicon.uses import StoredUse
 from lfgcore.report.escaping import printable
 
@@ -17,9 +18,9 @@ _LEFT, _RIGHT = 36, 52
 
 
 def concordance(
-    uses: Iterable[StoredUse], entries: Mapping[int, Observation], view: View
+    uses: Iterable[StoredUse], entries: Mapping[int, StoredRow], view: View, by: str | None = None
 ) -> Iterator[str]:
-    """The lines of a concordance, with each use's word in the middle."""
+    """The lines of a concordance, with each use's word in the middle. ``by`` is a field."""
     forms = {
         row: printable(semantic_form(seen.lemma, view.write(seen.frame), seen.voice))
         for row, seen in entries.items()
@@ -27,7 +28,8 @@ def concordance(
     width = min(max(map(cell_len, forms.values()), default=0), _RIGHT)
     for number, use in enumerate(uses):
         if not number:
-            yield f"{'sentence':{_LEFT + _RIGHT + 4}}{'entry':{width + 2}}source\n"
+            last = f"source; {by}" if by else "source"
+            yield f"{'sentence':{_LEFT + _RIGHT + 4}}{'entry':{width + 2}}{last}\n"
         pieces = [printable(piece) for piece in spaced(use.tokens)]
         left, right = "".join(pieces[: use.token - 1]), "".join(pieces[use.token - 1 :]).lstrip()
         if cell_len(left) > _LEFT:
@@ -36,5 +38,6 @@ def concordance(
             right = set_cell_size(right, _RIGHT - 1) + "…"
         form = forms[use.entry]
         source = printable(f"{use.file}: {use.name}" if use.file else use.name)
+        source += printable(f"; {use.fields.get(by, '')}") if by else ""
         cells = (" " * (_LEFT - cell_len(left)) + left, set_cell_size(right, _RIGHT))
         yield f"{cells[0]}  {cells[1]}  {form}{' ' * (width - cell_len(form))}  {source}\n"

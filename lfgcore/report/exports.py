@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import View
+from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.entries import Dictionary
 from lfgcore.lexicon.filters import Filter
 from lfgcore.report.outputs import written
 from lfgcore.run.options import PathLike
-from lfgcore.study.opening import Source, from_plugin, opened
+from lfgcore.study.opening import Source, field_of, from_plugin, groups, opened
 
 if TYPE_CHECKING:
     from lfgcore.evaluation.gold_files import Gold
@@ -64,6 +65,8 @@ def write(
     voice: str | None = None,
     view: View = _PLAIN,
     force: bool = False,
+    where: Where = None,
+    by: str | None = None,
     **filtering: Any,
 ) -> None:
     """Write a lexicon to a file, or else to standard output, as ``lfg export`` does.
@@ -71,10 +74,11 @@ def write(
     ``format`` is tsv, csv, json, xle, comlex or a plugin's, and xle can put its ``templates`` in a
     file of their own. Only with ``force`` is a file of another kind replaced. The ``filtering``
     is by ``threshold``, ``min_count``, ``test`` and ``smooth``, and by the dictionaries at the
-    paths ``prior`` and ``bootstrap``.
+    paths ``prior`` and ``bootstrap``. ``where`` and ``by`` are as for ``export``.
     """
     from lfgcore.lexicon.exports import FORMATS as formats
-    from lfgcore.lexicon.xle import write_xle
+    from lfgcore.lexicon.exports import GROUPED
+    from lfgcore.lexicon.xle import Raising, write_xle
 
     if format not in formats:
         from lfgcore.registry import export_formats
@@ -84,17 +88,25 @@ def write(
     is_same = output and templates and Path(output).resolve() == Path(templates).resolve()
     if templates and (format != "xle" or is_same):
         raise UsageError("--templates needs --format xle, and a file of its own")
+    if by is not None and format not in GROUPED:
+        raise UsageError(f"--by needs --format {', '.join(GROUPED)}; --where works with any")
     filters, golds = open_filter(**filtering)
     others = [in_view(gold, view) for gold in golds]
     inputs = _paths(lexicon, filtering.get("prior"), filtering.get("bootstrap"))
-    with opened(lexicon) as own, written(output, inputs, force, format == "csv") as out:
-        entries = own._entries(None, pos and pos.upper(), voice, view, filters, *others)
-        if format == "xle":
-            raising = from_plugin(own, "lfg_raising_verbs") or ()
+    with opened(lexicon, where) as own, written(output, inputs, force, format == "csv") as out:
+        parts = (
+            (column, part, part._entries(None, pos and pos.upper(), voice, view, filters, *others))
+            for column, part in groups(own, by)
+        )
+        if format in GROUPED:
+            GROUPED[format](own, parts, [by] if by else [], out)
+        elif format == "xle":
+            hooks = "lfg_raising_verbs", "lfg_object_raising_verbs"
+            raising = Raising(*(from_plugin(own, hook) or () for hook in hooks))
             with written(templates, inputs, force) if templates else nullcontext() as second:
-                write_xle(own, entries, out, second, raising)
+                write_xle(own, next(parts)[2], out, second, raising)
         else:
-            formats[format](own, entries, out)
+            formats[format](own, next(parts)[2], out)
 
 
 def browser(
@@ -104,16 +116,20 @@ def browser(
     title: str | None = None,
     examples: bool = True,
     force: bool = False,
+    where: Where = None,
+    by: str | None = None,
 ) -> None:
     """Write the page of ``lfg report``: one HTML file that opens offline.
 
     Without ``examples`` it holds no sentence of the corpus. ``force`` is as for ``write``.
+    ``where`` chooses uses. A word's frames can be shown by any field, and first by that of ``by``.
     """
     from lfgcore.report.browser import page
 
     inputs = _paths(lexicon)
-    with opened(lexicon) as own, written(output, inputs, force) as out:
-        out.write(page(own, title or (inputs[0].stem if inputs else "lexicon"), examples))
+    with opened(lexicon, where) as own, written(output, inputs, force) as out:
+        name = title or (inputs[0].stem if inputs else "lexicon")
+        out.write(page(own, name, examples, field_of(own, by)))
 
 
 def _paths(*given: object) -> list[Path]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rich import box
 from rich.table import Table
@@ -45,11 +45,17 @@ def new_table(*columns: str, title: str = "") -> Table:
     return table
 
 
-def frames_table(lexicon: Lexicon, entries: Sequence[LexicalEntry], examples: int) -> Table:
-    """For entries of one lemma and part of speech."""
+def frames_table(
+    lexicon: Lexicon,
+    entries: Sequence[LexicalEntry],
+    examples: int,
+    group: Mapping[str, str | None],
+) -> Table:
+    """For entries of one lemma and part of speech, perhaps from one ``group`` of the corpus."""
     first = entries[0]
     uses = first.uses
     title = f"{first.lemma} ({_CLASSES.get(first.pos, first.pos)}), {uses:,} use{'s' * (uses > 1)}"
+    title += "".join(f", {field}={value or ''}" for field, value in group.items())
     voiced = first.pos == "V"
     columns = [
         "semantic form",

@@ -24,7 +24,8 @@ from lfgcore.run.options import PathLike
 
 _EXPORT = re.compile(
     rb"""(lemma([\t,])pos\2voice\2frame\2count\2probability|lemma([\t,])uses\3transitive\3intransitive\3"""
-    rb"""|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
+    rb"""|lemma[\t,](count[\t,]uses[\t,]share|variant[\t,]sentence|uses[\t,].*share[\t,]low)"""
+    rb"""|predictor[\t,]estimate[\t,]low|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
     rb"""|file[\t,]folder[\t,]sentence_id|\{"file": .*"sentence_id"|sentence  +entry"""
     rb"""|<!doctype html>\s<html lang="en">[^$]{0,200}default-src)"""
 )
@@ -120,6 +121,8 @@ def _replacing(path: Path, force: bool) -> Iterator[Path]:
         header, old = (own.partition(b"\n")[0].strip() for own in (_start(draft), before))
         if old.startswith((header + b",", header + b"\t")) and not old.endswith(_OPTIONAL):
             raise LexiconError(f"{path} has columns of your own; use --force to replace it")
+        if b"corrected" in old and _has_corrections(path):
+            raise LexiconError(f"{path} has your corrections; use --force to replace it")
         if target.exists():
             draft.chmod(target.stat().st_mode)
         draft.replace(target)
@@ -130,6 +133,14 @@ def _replacing(path: Path, force: bool) -> Iterator[Path]:
         raise LexiconError(f"cannot write {path}: {cause}{advice}") from None
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _has_corrections(path: Path) -> bool:
+    from lfgcore.files.sheets import NoSuchColumns, read_sheet
+
+    with suppress(NoSuchColumns):
+        return any(cells["corrected"] for _, cells in read_sheet(str(path), ["corrected"]))
+    return False
 
 
 def write_table(

@@ -105,3 +105,32 @@ def differences(figure: Figure, data: tuple[Sequence[str], Sequence[Data]]) -> N
     axes.set_yticks(ys, [printable(f"{lemma}({frame})") for lemma, frame, _ in rows])
     axes.set(xlabel="P(frame | lemma)", xlim=(-0.03, 1.03), ylim=(max(len(rows), 1) - 0.4, -0.6))
     figure.legend(marks, [printable(name) for name in names], loc="outside upper center", ncols=2)
+
+
+def _intervals(figure: Figure, labels: Sequence[str], rows: Sequence[Data], middle: str) -> Any:
+    """A point for each row, on the line of its interval."""
+    figure.set_size_inches(6.4, 1.2 + 0.27 * len(rows))
+    axes, ys = figure.subplots(), range(len(rows))
+    axes.hlines(ys, [row["low"] for row in rows], [row["high"] for row in rows], color="grey")
+    axes.scatter([row[middle] for row in rows], ys, zorder=3)
+    axes.set_yticks(ys, [printable(label) for label in labels])
+    axes.set_ylim(max(len(rows), 1) - 0.4, -0.6)
+    return axes
+
+
+def coefficients(figure: Figure, data: Data) -> None:
+    """The effect of each predictor of an alternation."""
+    rows, (first, second) = data["rows"][1:], map(printable, data["variants"])
+    axes = _intervals(figure, [row["predictor"] for row in rows], rows, "estimate")
+    axes.axvline(0, color="lightgrey", zorder=0)
+    axes.set_xlabel(f"← {second}      log odds, with 95% intervals      {first} →")
+
+
+def variants(figure: Figure, data: Data) -> None:
+    """The share of an alternation's first variant, for the commonest verbs."""
+    rows = sorted((row for row in data["rows"] if row["uses"]), key=lambda row: -row["uses"])
+    rows, by = sorted(rows[:_MOST_WORDS], key=lambda row: -row["share"]), data["by"]
+    labels = [f"{row['lemma']}{f', {row[by]}' if by else ''} ({row['uses']:,})" for row in rows]
+    axes = _intervals(figure, labels, rows, "share")
+    name = printable(data["variants"][0])
+    axes.set(xlabel=f"share of {name}, with 95% intervals", xlim=(-0.03, 1.03))

@@ -45,6 +45,8 @@ def lexicon_tables(data: Data) -> Iterator[Table | str]:
     for gold in data["gold"]:
         yield printable(f"{gold['path']}: {gold['format']}, {gold['lemmas']:,} lemmas")
     found = data["experiments"]
+    if by := data.get("by"):
+        found = [own | {"name": f"{own['name']}, {by}={own[by] or ''}"} for own in found]
     columns = ["experiment", ">verbs", *_SCORES, ">baseline P", ">R", ">F", ""]
     for pooled, title in ((False, "averaged over verbs"), (True, "pooled")):
         rows = []
@@ -101,6 +103,10 @@ def unseen_table(data: Data) -> Table:
         [name.replace("_", " "), *cells(name, data["entries"]), *cells(name, data["uses"])]
         for name in data["entries"]
     ]
+    rows += [
+        [f"in {data['by']}={value}", *(c for s in own.values() for c in cells("in_reference", s))]
+        for value, own in data.get("groups", {}).items()
+    ]
     return table(["", ">entries", ">share", ">uses", ">share"], rows)
 
 
@@ -128,12 +134,49 @@ def length_table(ranges: Sequence[Data]) -> Table:
 
 def differences_table(words: Sequence[Data]) -> Table:
     """For ``compare``."""
-    rows = []
+    usual = ("lemma", "uses", "jensen_shannon", "p", "p_adjusted", "frames")
+    rows, by = [], [name for word in words[:1] for name in word if name not in usual]
     for word in words:
         shifts = [f"{frame} {a:.2f} → {b:.2f}" for frame, (a, b) in word["frames"].items()]
-        figures = f"{word['jensen_shannon']:.3f}", f"{word['p']:.1g}"
-        rows.append([word["lemma"], *word["uses"], *figures, ", ".join(shifts[:2])])
-    return table(["lemma", ">first", ">second", ">divergence", ">p", "largest changes"], rows)
+        figures = f"{word['jensen_shannon']:.3f}", f"{word['p']:.1g}", f"{word['p_adjusted']:.1g}"
+        group = [word[name] or "" for name in by]
+        rows.append([word["lemma"], *group, *word["uses"], *figures, ", ".join(shifts[:2])])
+    columns = [">first", ">second", ">divergence", ">p", ">adjusted", "largest changes"]
+    return table(["lemma", *by, *columns], rows)
+
+
+def _picked(data: Data, formats: Mapping[str, str]) -> Table:
+    """Some columns of the ``rows``, after the first and the field ``by``."""
+    first, *rest = formats
+    texts = [first, *[data["by"]] * (data["by"] in data["rows"][0])]
+    rows = (
+        [
+            *(row[name] or "" for name in texts),
+            *("" if row[name] is None else format(row[name], formats[name]) for name in rest),
+        ]
+        for row in data["rows"]
+    )
+    return table([*texts, *(f">{name}" for name in rest)], rows)
+
+
+def verbs_table(data: Data) -> Table:
+    """For ``verbs``."""
+    formats = {"lemma": "", "count": ",", "uses": ",", "share": ".3f", "low": ".2f", "high": ".2f"}
+    more = {"log_likelihood": ",.1f", "association": "", "p_adjusted": ".1g"}
+    return _picked(data, formats | more)
+
+
+def variants_table(data: Data) -> Table:
+    """For ``alternation --summary``."""
+    counts = dict.fromkeys(["lemma", "uses", *data["variants"]], ",")
+    return _picked(data, counts | {"share": ".3f", "low": ".2f", "high": ".2f"})
+
+
+def model_table(data: Data) -> Iterator[Table | str]:
+    """For ``alternation --fit``."""
+    yield f"log odds of {data['variants'][0]}, in {data['rows'][0]['uses']:,} uses"
+    formats = dict.fromkeys(["predictor", "estimate", "low", "high"], "+.2f")
+    yield _picked(data, formats | {"p": ".1g", "favours": ""})
 
 
 def brackets_table(data: Data) -> Table:

@@ -188,8 +188,9 @@ def prolog(language: str, outcome: Outcome) -> str:
     text = f"% {outcome.id}: {why}\n" * bool(why)
     if analysis:
         words = " ".join(analysis.tree.sentence.tokens)
-        raising = get_language(language).call("lfg_raising_verbs") or ()
-        text += to_prolog([analysis.root, *analysis.fragments], words, outcome.id, raising)
+        hooks = "lfg_raising_verbs", "lfg_object_raising_verbs"
+        raising = (get_language(language).call(hook) or () for hook in hooks)
+        text += to_prolog([analysis.root, *analysis.fragments], words, outcome.id, *raising)
     return printable(text) + "\n"
 
 

@@ -40,6 +40,8 @@ class Outcome(NamedTuple):
     """The tree before the grammar prepared it."""
     text: str = ""
     """Its record."""
+    number: int = 0
+    """Its place in its file, from 1."""
 
 
 def tree_reader(route: Route, method: Method) -> Callable[[str], Sentence]:
@@ -76,7 +78,7 @@ def outcomes(language: str, job: Job, resolve: bool = True) -> Iterator[Outcome]
         else:
             sentence, analysis = item
             name = analysis.tree.sentence.id = sentence.id or name
-            yield Outcome(name, where, job, analysis, "", sentence, text)
+            yield Outcome(name, where, job, analysis, "", sentence, text, number)
 
 
 class Analyser:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import json
+import logging
 import os
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lfgcore.errors import InputError
 from lfgcore.files.sources import printable_name
-from lfgcore.lexicon import Lexicon, count_edits, drafts, sorted_counts
+from lfgcore.lexicon import FunctionWords, Lexicon, count_edits, drafts, sorted_counts
+from lfgcore.lexicon.alternations import other_phrases
 from lfgcore.lexicon.counts import Counts
 from lfgcore.lexicon.sorted_counts import CountAdder, SortedCounts, in_order, packed
 from lfgcore.lexicon.store import NEW
 from lfgcore.lexicon.use_blocks import UseBlock
+from lfgcore.lexicon.use_features import Describer
 from lfgcore.lexicon.use_writing import UseWriter
 from lfgcore.registry import get_language
 from lfgcore.run.analyse import Outcome
@@ -22,13 +26,16 @@ from lfgcore.run.executors.pool import Done
 from lfgcore.run.executors.sums import Sum
 from lfgcore.run.models import model_settings
 from lfgcore.run.options import Options
-from lfgcore.run.sections import Job
+from lfgcore.run.sections import Fields, Job
 from lfgcore.run.stages import Run
 from lfgcore.run.tasks import Task
 
 if TYPE_CHECKING:
     from lfgcore.lexicon.provenance import Provenance
 
+log = logging.getLogger("lfgcore")
+
+_MOST_OFFERED = 30
 _counts: dict[bytes, Counts] = {}
 """By the name of a run, what this process has counted and not yet set aside."""
 
@@ -58,7 +65,8 @@ class Extraction(Task):
         self.blocks: list[UseBlock] = []
         self.parts: list[bytes] = []
         self._job: Job | None = None
-        """That of the last block."""
+        self._fields: Fields = {}
+        """Those of the last block."""
 
     def add(self, outcome: Outcome) -> None:
         if not outcome.analysis:
@@ -66,10 +74,14 @@ class Extraction(Task):
         counts = _counts.get(self._plan.run) or _counts.setdefault(self._plan.run, Counts())
         uses = counts.add(outcome.analysis)
         self.has_entries = self.has_entries or bool(uses)
-        if self._plan.options.keep_uses:
-            if self._job is not outcome.job:
-                self._job, origin = outcome.job, outcome.job.section.origin
-                self.blocks.append(UseBlock(*map(printable_name, (origin.source, origin.folder))))
+        if self._plan.options.keeps_uses:
+            section = outcome.job.section
+            fields = section.fields_of(outcome.number)
+            if self._job is not outcome.job or fields != self._fields:
+                self._job, self._fields = outcome.job, fields
+                file, folder = map(printable_name, (section.origin.source, section.origin.folder))
+                origin = file, folder, json.dumps(fields, separators=(",", ":"))
+                self.blocks.append(UseBlock(origin, *_describing(self._plan.language)))
             self.blocks[-1].add(outcome.analysis, uses)
 
     def set_aside(self) -> list[Any]:
@@ -90,10 +102,29 @@ class Extraction(Task):
                 (count_edits.respelt_key(key, spell) if spell else key, "\n".join(own))
                 for key, own in block.lines.items()
             )
-            writer.add(block.file, block.folder, block.sentences, lines)
+            writer.add(block.origin, block.sentences, lines)
         for part in self.parts:
             writer.append(part)
         self.blocks = []
+
+
+@cache
+def _describing(language: str) -> tuple[Describer, list[str]]:
+    plugin = get_language(language)
+    words, alternations = plugin.call("lfg_function_words"), plugin.call("lfg_alternations")
+    return Describer(words or FunctionWords()), other_phrases((alternations or {}).values())
+
+
+def _tell_of_fields(run: Run) -> list[str]:
+    """Say what else the input offers, and give the names of the fields that are stored."""
+    if run.labeller:
+        run.labeller.finish(run.corpus.offered)
+        log.info("fields stored: %s", ", ".join(run.labeller.names))
+    asked = {name.lower() for name in run.options.wanted_fields}
+    if others := [name for name in run.corpus.offered if name.lower() not in asked]:
+        names = [*others[:_MOST_OFFERED], *["…"] * (len(others) > _MOST_OFFERED)]
+        log.info("fields that --meta-field can keep: %s", ", ".join(names))
+    return run.labeller.names if run.labeller else []
 
 
 def _taken(plan: _Plan) -> SortedCounts:
@@ -140,7 +171,7 @@ def count(run: Run) -> Lexicon:
     memory = sorted_counts.MEMORY * pool.is_local  # what a cluster's worker held could be lost
     plan = _Plan(os.urandom(8), run.language.name, options, pool.has_workers, memory)
     plan.spell()  # so that a wrong name is reported at once
-    writer, total = UseWriter() if options.keep_uses else None, Sum(pool, CountAdder)
+    writer, total = UseWriter() if options.keeps_uses else None, Sum(pool, CountAdder)
     inputs = [printable_name(name) for name in run.corpus.inputs]
     run.show_progress()
     with rare_collections():
@@ -167,6 +198,7 @@ def count(run: Run) -> Lexicon:
             settings=_settings(run),
             modes=run.coverage.modes_by_input(),
             coverage=run.coverage.counts,
+            fields=_tell_of_fields(run),
         )
         if total.is_on_workers and not writer:
             chunks = total.concluded(partial(_as_file, provenance))

@@ -26,6 +26,7 @@ READING = ("mode", "jobs", "strict", "encoding", "obliques")
 PARSING = ("tokenized", "model", "max_length", "rerank", "exact", "field")
 TEXT = ("text", *PARSING, "cache")
 COUNTING = ("scheduler", "one_pass", "max_functions", "spelling", "keep_uses", "unchecked")
+METADATA = ("meta", "meta_field")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +71,10 @@ class Options:
     """Respell the lemmas; English has ``american``."""
     keep_uses: bool = False
     """Store every use in the lexicon, for ``uses``."""
+    meta: PathLike | None = None
+    """A table of metadata, with a column ``file``. Its other columns are stored with the uses."""
+    meta_field: str | Sequence[str] | None = None
+    """Fields of the input to store with the uses, such as ``speaker``."""
     keep_duplicates: bool = False
     """Count again a file that is a copy of another."""
     drop_repeats: bool = False
@@ -99,6 +104,16 @@ class Options:
     @property
     def is_text(self) -> bool:
         return self.text or self.tokenized
+
+    @property
+    def wanted_fields(self) -> list[str]:
+        """Those of ``meta_field``."""
+        return [self.meta_field] if isinstance(self.meta_field, str) else [*(self.meta_field or ())]
+
+    @property
+    def keeps_uses(self) -> bool:
+        """Metadata is of no use without them."""
+        return bool(self.keep_uses or self.meta or self.meta_field)
 
 
 def takes(*names: str) -> Callable[[Callable[..., R]], Callable[..., R]]:

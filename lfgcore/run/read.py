@@ -29,6 +29,7 @@ from lfgcore.run.reading.events import (
     Event,
     FileReader,
     NotProse,
+    Offers,
     Opened,
     PassedOver,
     TakenFor,
@@ -55,7 +56,7 @@ class Corpus:
     With ``once``, copies are left out, and the inputs are read in the order of their names. With
     ``drop_repeats``, all repeats are. ``field`` and ``with_fields`` are as for ``FileReader``.
     ``skipped`` has the files that were passed over, by the reason, and ``not_prose`` counts such
-    lines of text. ``formats`` counts the files of each format.
+    lines of text. ``formats`` counts the files of each format, and ``offered`` names their fields.
     """
 
     def __init__(
@@ -76,6 +77,7 @@ class Corpus:
         self.reader, self._strict, self._once = reader, strict, once
         self.skipped: dict[str, list[str]] = defaultdict(list)
         self.not_prose, self.formats = 0, Counter[str]()
+        self.offered: dict[str, None] = {}
         self._drop_repeats, self._repeating = drop_repeats, list[str]()
         self.inputs = [os.fspath(given) for given in inputs]
         self.files = [(given, list_files(given, self._skip)) for given in self.inputs]
@@ -211,6 +213,8 @@ class Corpus:
                     log.warning("%s:%d: %s; skipped", name, line, cause)
                 case TakenFor(kind):
                     self.formats[kind] += 1
+                case Offers(names):
+                    self.offered.update(dict.fromkeys(names))
                 case NotProse(lines):
                     self.not_prose += lines
                 case Closed(kind):

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
 from itertools import chain, islice
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from lfgcore.dependencies.objects import is_parsed_object
@@ -33,6 +34,7 @@ from lfgcore.run.tasks import Checks, Results, T, work
 from lfgcore.trees import Reader
 
 if TYPE_CHECKING:
+    from lfgcore.run.labelling import Labeller
     from lfgcore.run.read import Corpus
 
 log = logging.getLogger("lfgcore")
@@ -56,7 +58,9 @@ class Run:
         if options.is_text:
             self._code = expected_code(self.language, models.parser) if checks == "all" else ""
             self._survey = TextSurvey(language, options.tokenized, not models.parser, self._code)
-        self.corpus = open_corpus(source, self._survey.reader(), options)
+        reader, wanted = self._survey.reader(), options.wanted_fields
+        self.corpus = open_corpus(source, reader, options, with_fields=bool(wanted))
+        self.labeller = _labeller(self.corpus, options) if options.meta or wanted else None
         self._batch = batch or (workers.TEXT_BATCH if options.is_text else workers.TREE_BATCH)
         self.coverage, self._sentences = Coverage(), Counter[str]()
         self._stack = ExitStack()
@@ -88,6 +92,8 @@ class Run:
     def decided(self) -> Iterator[Job]:
         """The first two stages: each section as it is read, with its method."""
         sections, options = self.corpus.sections(self.pool, self._survey), self.options
+        if self.labeller:
+            sections = map(self.labeller.labelled, sections)
         if not options.is_text:
             return decided(sections, self.language, options, self.models.folder or "")
         method = self.parser.method._replace(obliques=options.obliques)
@@ -147,6 +153,18 @@ class Run:
             for task, _ in self.parts(new_task, self.jobs()):
                 total.merge(task)
         return total
+
+
+def _labeller(corpus: Corpus | Held, options: Options) -> Labeller:
+    from lfgcore.run.labelling import Labeller
+
+    if isinstance(corpus, Held):
+        raise UsageError("meta and meta_field need paths, and these are trees")
+    labeller = Labeller(os.fspath(options.meta or ""), options.wanted_fields)
+    if options.meta and labeller.table:
+        corpus.leave_out(Path(options.meta))
+        labeller.table.check(corpus.paths)
+    return labeller
 
 
 def open_corpus(

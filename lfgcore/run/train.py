@@ -192,7 +192,7 @@ def _learn(
         language=language, mode=mode, options=options, trees=len(trees), words=words
     )
     for tally in bank.counts.tallies.values():  # a model holds no sentence of its treebank
-        tally.examples, tally.heads = [], {}
+        tally.examples, tally.heads, tally.shown = [], {}, {}
     bank.counts.forms.clear()
     bank.counts.participles.clear()
     about = Provenance(language=language, plugin=plugin.distribution, coverage=run.coverage.counts)

@@ -9,15 +9,20 @@ from typing import Any
 
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import Lexicon, View
-from lfgcore.study.opening import Row, Source, opened
+from lfgcore.lexicon.conditions import Where
+from lfgcore.study.opening import Row, Source, groups, opened
 
 _PLAIN = View()
 
 
-def export(lexicon: Source, **options: Any) -> list[Row]:
+def export(
+    lexicon: Source, *, where: Where = None, by: str | None = None, **options: Any
+) -> list[Row]:
     """A row for each entry, with the columns of ``lfg export``.
 
     ``lexicon`` is a ``Lexicon`` or its path. The options are those of ``Lexicon.entries``.
+    ``where`` is conditions such as ``"genre=news"``. ``by`` is a field: each of its values then has
+    entries of its own, and a column says which.
 
     >>> import lfgcore
     >>> lexicon = lfgcore.extract(lfgcore.parse("Owls hunt.", "english"), "english")
@@ -26,33 +31,44 @@ def export(lexicon: Source, **options: Any) -> list[Row]:
     """
     from lfgcore.lexicon.exports import COLUMNS
 
-    with opened(lexicon) as own:
-        return [{name: getattr(e, name) for name in COLUMNS} for e in own.entries(**options)]
+    with opened(lexicon, where) as own:
+        return [
+            {name: getattr(entry, name) for name in COLUMNS} | column
+            for column, part in groups(own, by)
+            for entry in part.entries(**options)
+        ]
 
 
-def merge(lexicons: Iterable[Source], *, force: bool = False) -> Lexicon:
-    """The sum of several lexicons or paths. With ``force``, their settings may differ."""
+def merge(lexicons: Iterable[Source], *, force: bool = False, where: Where = None) -> Lexicon:
+    """The sum of several lexicons or paths. With ``force``, their settings may differ.
+
+    With ``where``, only the uses that meet those conditions are added.
+    """
     from lfgcore.lexicon.merging import merged
 
     if isinstance(lexicons, Lexicon | str | os.PathLike) or not (given := list(lexicons)):
         raise UsageError("lexicons must be a list of one lexicon or more")
     with ExitStack() as stack:
-        return merged([stack.enter_context(opened(source)) for source in given], force)
+        return merged([stack.enter_context(opened(source, where)) for source in given], force)
 
 
 def compare(
-    first: Source, second: Source, *, pos: str = "V", view: View = _PLAIN, min_uses: int = 1
+    first: Source,
+    second: Source,
+    *,
+    pos: str = "V",
+    view: View = _PLAIN,
+    min_uses: int = 1,
+    where: Where = None,
+    by: str | None = None,
+    unit: str | None = None,
 ) -> list[Row]:
     """A row for each frame of each word that both lexicons have, the most different word first.
 
-    Words with fewer than ``min_uses`` in either are left out.
+    Words with fewer than ``min_uses`` in either are left out. ``where`` and ``by`` hold for both
+    lexicons. ``unit`` is the field that is resampled, as for ``norms``.
     """
-    from lfgcore.study.comparison import differences
-
-    with opened(first) as one, opened(second) as two:
-        found = differences(
-            one.entries(pos=pos, view=view), two.entries(pos=pos, view=view), min_uses
-        )
+    found = different_words(first, second, pos, view, min_uses, where, by, unit)
     return [
         {
             "lemma": word["lemma"],
@@ -64,7 +80,20 @@ def compare(
             "uses_second": word["uses"][1],
             "jensen_shannon": word["jensen_shannon"],
             "p": word["p"],
+            "p_adjusted": word["p_adjusted"],
         }
+        | ({by: word[by]} if by else {})
         for word in found
         for frame, shares in word["frames"].items()
     ]
+
+
+def different_words(
+    first: Source, second: Source, pos: str, view: View, min_uses: int, where: Where,
+    by: str | None, unit: str | None,
+) -> list[Row]:  # fmt: skip
+    """What ``compare`` finds, with a row for each word."""
+    from lfgcore.study.comparison import differences
+
+    with opened(first, where) as one, opened(second, where) as two:
+        return differences((one, two), pos, view, min_uses, by, unit)

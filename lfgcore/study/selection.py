@@ -12,11 +12,12 @@ from fnmatch import fnmatchcase
 from itertools import groupby
 from typing import Literal
 
-from lfgcore.errors import RuleError, UsageError
-from lfgcore.lexicon import Lexicon, Slot, View, genres, read_frame
-from lfgcore.lexicon.frames import Frame, Observation
-from lfgcore.lexicon.uses import StoredUse, as_use, stored_uses
+from lfgcore.errors import UsageError
+from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon.store import StoredRow
+from lfgcore.lexicon.uses import StoredUse, as_use
 from lfgcore.study.opening import headwords
+from lfgcore.study.patterns import Pattern
 
 log = logging.getLogger("lfgcore")
 
@@ -26,7 +27,7 @@ _PLAIN = View()
 
 def tell_lacking(lexicon: Lexicon, shown: int, uses: int) -> None:
     """Warn if only some of the uses can be shown, and say how to keep them all."""
-    if shown < uses and genres.names(lexicon._query):
+    if shown < uses and lexicon._metadata.genres:
         log.warning("%s holds only a few examples of each entry", lexicon._name)
     elif shown < uses and not lexicon.keeps_uses:
         log.warning(
@@ -62,29 +63,28 @@ class Selection:
             if not isinstance(getattr(self, name), str | None):
                 raise UsageError(f"{name} must be a string, not {getattr(self, name)!r:.60}")
 
-    def entries(self, lexicon: Lexicon) -> dict[int, Observation]:
+    def entries(self, lexicon: Lexicon) -> dict[int, StoredRow]:
         """The rows of the lexicon whose uses are wanted, by their ids."""
-        whole = None if self.frame is None else _read(self.frame)
-        some = [slot for text in self.slots for slot in _read(text)]
-        found: Iterable[Observation] = (
-            lexicon._observations(self.pos)
+        patterns = [Pattern.read(text, False) for text in self.slots]
+        patterns += [] if self.frame is None else [Pattern.read(self.frame, True)]
+        found: Iterable[StoredRow] = (
+            lexicon._rows(None, self.pos)
             if self.lemma is None
             else (
-                seen
+                row
                 for word in headwords(lexicon, self.lemma, self.pos)
-                for seen in lexicon._observations(self.pos, word.lemma)
-                if word.fits(seen.frame)
+                for row in lexicon._rows(word.lemma, self.pos)
+                if word.fits(row.frame)
             )
         )
         return {
-            seen.row: seen._replace(heads={})
-            for seen in found
-            if self.voice in (None, seen.voice)
-            and all(_has(seen.frame, slot) for slot in (*some, *(whole or ())))
-            and (whole is None or len(whole) == len(seen.frame))
+            row.id: row
+            for row in found
+            if self.voice in (None, row.voice)
+            and all(pattern.fits(row.voice, row.frame) for pattern in patterns)
         }
 
-    def uses(self, lexicon: Lexicon, entries: dict[int, Observation]) -> Iterator[StoredUse]:
+    def uses(self, lexicon: Lexicon, entries: dict[int, StoredRow]) -> Iterator[StoredUse]:
         """Those of the entries' uses that fit, in the order that was asked for."""
         if self.source is not None and not lexicon.keeps_uses:
             raise UsageError(f"{lexicon._name} does not know its files; extract with --keep-uses")
@@ -92,12 +92,12 @@ class Selection:
         found = filter(self._fits, read(lexicon, self._groups(lexicon, entries), entries))
         return found if self.sample is None else _drawn(found, self.sample, self.seed)
 
-    def _groups(self, lexicon: Lexicon, entries: dict[int, Observation]) -> list[list[int]]:
+    def _groups(self, lexicon: Lexicon, entries: dict[int, StoredRow]) -> list[list[int]]:
         """The ids of the entries, in the groups that are listed one after the other."""
         if self.order == "corpus":
             return [list(entries)]
         totals: Counter[tuple[str, str, str]] = Counter()
-        for seen in lexicon._observations(self.pos):
+        for seen in lexicon._rows(None, self.pos):
             totals[seen.pos, seen.voice, _PLAIN.write(seen.frame)] += seen.count
 
         def rank(row: int) -> tuple[object, ...]:
@@ -117,37 +117,27 @@ class Selection:
         function, _, word = self.head.lower().rpartition("=")
         for phrase in use.phrases:
             words = (*phrase.lemmas, *(use.tokens[at - 1] for at in phrase.heads))
-            if function in ("", phrase.function) and word in map(str.lower, words):
+            if function in ("", phrase.function.removeprefix("means:")) and word in map(
+                str.lower, words
+            ):
                 return True
         return False
 
 
-def _read(text: str) -> Frame:
-    try:
-        return read_frame(text)
-    except RuleError as error:
-        raise UsageError(str(error)) from None
-
-
-def _has(frame: Frame, wanted: Slot) -> bool:
-    """What the slot leaves unsaid can be anything, and either oblique will do for ``obl``."""
-    names = ("obl", "obl2") if wanted.function == "obl" and wanted.word else (wanted.function,)
-    return any(
-        slot.function in names
-        and all(a in ("", b) for a, b in zip(wanted[1:], slot[1:], strict=True))
-        for slot in frame
-    )
-
-
 def _kept(lexicon: Lexicon, groups: list[list[int]], _: object) -> Iterator[StoredUse]:
-    return (use for rows in groups for use in stored_uses(lexicon._query, rows))
+    return (use for rows in groups for use in lexicon._uses(rows))
 
 
 def _examples(
-    lexicon: Lexicon, groups: list[list[int]], entries: dict[int, Observation]
+    lexicon: Lexicon, groups: list[list[int]], entries: dict[int, StoredRow]
 ) -> Iterator[StoredUse]:
     rows = (row for group in groups for row in group)
-    found = [as_use(row, own) for row in rows for own in lexicon._examples([row], sys.maxsize)]
+    names = ("folder", "genre") if lexicon._metadata.genres else ()
+    found = [
+        as_use(row, own, dict.fromkeys(names, own.id.partition("/")[0]))
+        for row in rows
+        for own in lexicon._examples([row], sys.maxsize)
+    ]
     tell_lacking(lexicon, len(found), sum(seen.count for seen in entries.values()))
     return iter(found)
 

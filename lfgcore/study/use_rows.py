@@ -5,16 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from lfgcore.fstructure.values import GOVERNABLE
-from lfgcore.lexicon import View
-from lfgcore.lexicon.frames import OBLIQUES, Observation, semantic_form
+from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon.conditions import Where
+from lfgcore.lexicon.frames import OBLIQUES, semantic_form
 from lfgcore.lexicon.spacing import spaced
-from lfgcore.lexicon.uses import Phrase, StoredUse
-from lfgcore.study.opening import Row, Source, opened
+from lfgcore.lexicon.store import StoredRow
+from lfgcore.lexicon.uses import FEATURES, Phrase, StoredUse
+from lfgcore.study.opening import Row, Source, field_of, opened
 from lfgcore.study.selection import Order, Selection
 
 _PLAIN = View()
 _OF_A_USE = "file folder sentence_id position word lemma pos voice frame entry sentence".split()
 _OF_AN_ARGUMENT = "head lemma span start end length pronoun".split()
+PROPERTIES = ("number", "definite", "name")
+"""The later columns of an argument."""
 
 
 def uses(
@@ -31,13 +35,16 @@ def uses(
     seed: int = 0,
     order: Order = "corpus",
     view: View = _PLAIN,
+    where: Where = None,
+    by: str | None = None,
 ) -> list[Row]:
     """A row for each use of a lemma, or of all, with the columns of ``lfg uses``.
 
     A use must have just this ``frame``, and each of the ``slots``, such as ``"obl:to"``. ``head``
     is the word or lemma of an argument, perhaps with its function: ``"obj=book"``. ``source`` is a
     part of its file's path, or a pattern with ``*``. ``sample`` draws so many by the ``seed``.
-    ``order`` can be ``rare`` or ``long``, which puts such frames first.
+    ``order`` can be ``rare`` or ``long``, which puts such frames first. ``where`` is conditions
+    such as ``"genre=news"``. Every field has a column, and ``by`` is only checked to be one.
 
     >>> import lfgcore
     >>> trees = lfgcore.parse("I gave her an old map.", "english")
@@ -49,27 +56,38 @@ def uses(
         lemma=lemma, pos=pos, voice=voice, frame=frame, head=head, source=source, sample=sample,
         slots=[slots] if isinstance(slots, str) else slots, seed=seed, order=order,
     )  # fmt: skip
-    with opened(lexicon) as own:
-        entries = selection.entries(own)
-        return list(rows(selection.uses(own, entries), entries, view))
+    with opened(lexicon, where) as own:
+        entries, fields = selection.entries(own), field_columns(own, by)
+        header = columns(entries, fields, is_sample=sample is not None)
+        return list(rows(selection.uses(own, entries), entries, header, fields, view))
 
 
-def columns(entries: Mapping[int, Observation]) -> list[str]:
-    """There are columns for the functions that any of the entries has."""
-    functions = {slot.function for seen in entries.values() for slot in seen.frame}
-    functions.update("oblag" for seen in entries.values() if seen.voice == "passive")
-    found = list(_OF_A_USE)
-    for function in (name for name in GOVERNABLE if name in functions):
+def field_columns(lexicon: Lexicon, by: str | None) -> dict[str, str]:
+    """The columns for a use's features and metadata, each with its field."""
+    names = [*FEATURES, *(name for name in lexicon._metadata.names if name not in _OF_A_USE)]
+    asked = {by: field_of(lexicon, by) or ""} if by is not None else {}
+    return dict(zip(names, names, strict=True)) | asked
+
+
+def columns(entries: Mapping[int, StoredRow], fields: Iterable[str], is_sample: bool) -> list[str]:
+    """There are some for each function that an entry has. A sample is made to be ``corrected``."""
+    used = {slot.function for row in entries.values() for slot in row.frame}
+    used.update("oblag" for row in entries.values() if row.voice == "passive")
+    functions = [name for name in GOVERNABLE if name in used]
+    found = _OF_A_USE + ["corrected"] * is_sample
+    for function in functions:
         found += [f"{function}_marker"] * (function in OBLIQUES)
         found += [f"{function}_{name}" for name in _OF_AN_ARGUMENT]
-    return found
+    found += [f"{function}_{name}" for function in functions for name in PROPERTIES]
+    return list(dict.fromkeys([*found, *fields, *["tokens"] * is_sample]))
 
 
 def rows(
-    found: Iterable[StoredUse], entries: Mapping[int, Observation], view: View
-) -> Iterator[Row]:
-    """What a use lacks is None."""
-    empty = dict.fromkeys(columns(entries))
+    found: Iterable[StoredUse], entries: Mapping[int, StoredRow], header: Sequence[str],
+    fields: Mapping[str, str], view: View,
+) -> Iterator[Row]:  # fmt: skip
+    """With the columns of ``header``. What a use lacks is None."""
+    empty = dict.fromkeys(header)
     tokens, pieces, sentence = tuple[str, ...](), list[str](), ""
     for use in found:
         if use.tokens is not tokens:  # neighbouring uses mostly share their sentence
@@ -86,13 +104,16 @@ def rows(
         row |= {f"{s.function}_marker": s.word for s in seen.frame if s.function in OBLIQUES}
         for phrase in use.phrases:
             if f"{phrase.function}_head" in empty:
-                row |= {f"{phrase.function}_{k}": v for k, v in _described(phrase, pieces).items()}
+                row |= {f"{phrase.function}_{k}": v for k, v in described(phrase, pieces).items()}
+        row |= {column: use.fields.get(name) for column, name in fields.items()}
+        if "tokens" in empty:
+            row["tokens"] = " ".join(token.replace(" ", "_") for token in tokens)
         yield row
 
 
-def _described(phrase: Phrase, pieces: list[str]) -> Row:
-    """A silent argument has the length 0. Punctuation is no word."""
-    found: Row = {"head": "|".join(pieces[at - 1].strip() for at in phrase.heads) or None}
+def described(phrase: Phrase, pieces: list[str]) -> Row:
+    """An argument's columns. A silent one has the length 0. Punctuation is no word."""
+    found: Row = {"head": "|".join([pieces[at - 1].strip() for at in phrase.heads]) or None}
     if phrase.is_pronoun is None:
         return found
     words = pieces[phrase.first - 1 : phrase.last] if phrase.first else []
@@ -101,6 +122,9 @@ def _described(phrase: Phrase, pieces: list[str]) -> Row:
         "span": "".join(words).strip() or None,
         "start": phrase.first or None,
         "end": phrase.last or None,
-        "length": sum(any(map(str.isalnum, word)) for word in words),
+        "length": sum([word[-1:].isalnum() or any(map(str.isalnum, word)) for word in words]),
         "pronoun": phrase.is_pronoun,
+        "number": phrase.number,
+        "definite": phrase.is_definite,
+        "name": phrase.is_name,
     }

@@ -12,10 +12,10 @@ from itertools import groupby
 from pathlib import Path
 
 from lfg_english_ptb.morphology import is_verb, is_word
-from lfgcore.evaluation.passives import to_active
 from lfgcore.lexicon import Lexicon, View, genres
 from lfgcore.lexicon.frames import Observation
-from lfgcore.lexicon.uses import StoredUse, counts_by_file, stored_uses
+from lfgcore.lexicon.passives import to_active
+from lfgcore.lexicon.uses import StoredUse
 
 _DOCUMENTS = 3
 """A word that the list of verbs lacks must be seen with -ed or -ing. If no list has it, it must
@@ -36,7 +36,10 @@ _PLAIN = View()
 def condense(whole: Path, target: Path) -> None:
     draft = shutil.copyfile(whole, whole.with_name("draft.db"))
     with Lexicon.open(whole) as lexicon, closing(sqlite3.connect(draft)) as db:
-        db.executescript(genres.SCHEMA + "DELETE FROM examples; DELETE FROM sentences;")
+        db.executescript(
+            genres.SCHEMA
+            + "DELETE FROM examples; DELETE FROM head_examples; DELETE FROM sentences;"
+        )
         numbers = _add_genres(db)
         inflected = {
             lemma
@@ -50,7 +53,10 @@ def condense(whole: Path, target: Path) -> None:
                 db.executemany("DELETE FROM entries WHERE id = ?", [(row,) for row in doubtful])
                 if not (rows := [seen for seen in rows if seen.row not in doubtful]):
                     continue
-            counts = list(counts_by_file(lexicon._query, [seen.row for seen in rows]))
+            counts = [
+                (entry, fields["file"], fields["folder"], count)
+                for entry, fields, count in lexicon._portions([seen.row for seen in rows])
+            ]
             if not _is_kept(rows, {file for _, file, _, _ in counts}, inflected, participles):
                 db.execute("DELETE FROM entries WHERE lemma = ? AND pos = ?", (lemma, pos))
                 continue
@@ -142,7 +148,7 @@ def _add_examples(db: sqlite3.Connection, lexicon: Lexicon, rows: list[Observati
     for own in frames.values():
         count = sum(seen.count for seen in own)
         wanted = 3 if count >= 30 else int(count > 1 or uses < 20)
-        found = stored_uses(lexicon._query, [max(own, key=lambda seen: seen.count).row])
+        found = lexicon._uses([max(own, key=lambda seen: seen.count).row])
         for place, use in enumerate(_best(found)[:wanted] if wanted else (), 1):
             sentence = f"{use.folder}/{use.name}", "\t".join(use.tokens)
             number = db.execute("INSERT INTO sentences VALUES (NULL,?,?)", sentence).lastrowid
@@ -158,7 +164,7 @@ def _best(uses: Iterable[StoredUse]) -> list[StoredUse]:
 
     def faults(use: StoredUse) -> tuple[int, ...]:
         is_whole = use.tokens[0][:1].isupper() and use.tokens[-1] in ".?!"
-        silent = sum(not phrase.heads for phrase in use.phrases)
+        silent = sum(not phrase.tokens for phrase in use.example().args)
         length = abs(len(use.tokens) - _IDEAL_LENGTH)
         return (use.folder in _LAST_RESORT, length + 6 * (silent + (not is_whole)))
 

@@ -24,7 +24,7 @@ from recipes.multilingual_model.corpus import Corpus
 ROOT = Path(__file__).parents[2]
 LAYERS = 6
 """With more, a sentence takes over four times as long as it takes spaCy."""
-ROUNDS = (14_000,)
+ROUNDS = (9500,)
 """The steps of each round of training. A later round starts from the model of the one before."""
 
 

@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 
 from lfgcore.evaluation import relations, scores
-from lfgcore.evaluation.passives import to_active, to_passive
 from lfgcore.evaluation.relations import Relation
 from lfgcore.evaluation.scores import Match, shared_mass
 from lfgcore.evaluation.significance import significance
 from lfgcore.lexicon import read_frame
+from lfgcore.lexicon.passives import to_active, to_passive
 
 TWO_VERBS = [Match(right=1, ours=1, gold=4), Match(right=1, ours=3, gold=2)]
 

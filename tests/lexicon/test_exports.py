@@ -9,6 +9,8 @@ from pathlib import Path
 import jsonschema
 import pytest
 
+import lfgcore
+
 ROOT = Path(__file__).parent.parent.parent
 
 
@@ -44,13 +46,31 @@ def test_prolog_round_trip(lfg, language, tmp_path):
 def test_xle_entries_call_templates_that_exist(lfg, lexicon_file, tmp_path):
     text = lfg("export", lexicon_file, "--format", "xle", "--templates", tmp_path / "t.lfg").stdout
     templates = (tmp_path / "t.lfg").read_text()
-    calls = {(name, len(rest.split())) for name, rest in re.findall(r"@\((\S+) (.*?)\) ", text)}
+    calls = {(name, len(rest.split())) for name, rest in re.findall(r"@\((\S+) (%.*?)\)", text)}
+    calls |= {(name, 1) for name in re.findall(r"@\((\S+) @", text)}
     defined = {
         (n, len(rest.split())) for n, rest in re.findall(r"(?m)^(\S+)\((.*)\) =$", templates)
     }
     assert calls == defined
-    assert "@(V-SUBJ-OBL-FORM %stem on)" in text
-    assert "'P<(^ SUBJ)(^ OBJ)(^ XCOMP)>'\n    (^ XCOMP SUBJ) = (^ OBJ)." in templates
+    assert "@(V-SUBJ-OBL %stem on)" in text
+
+
+def test_xle_follows_pargram(tmp_path, capsys):
+    (tmp_path / "a.txt").write_text(
+        "We expect him to win. We persuaded him to win. He was persuaded to win. "
+        "We like to sing. We like singing. He seems to sleep."
+    )
+    lfgcore.write(lfgcore.extract(tmp_path, "english", text=True), format="xle", pos="V")
+    text = " ".join(capsys.readouterr().out.split())
+    assert "expect V XLE @(V-SUBJ-OBJexpl-XCOMPinf %stem to)" in text
+    assert "V-SUBJ-OBJexpl-XCOMPinf(P W1) = (^ PRED) = 'P<(^ SUBJ)(^ XCOMP)>(^ OBJ)'" in text
+    assert '@(PASS @(V-SUBJ-OBJ-XCOMPinf %stem to)) "0.5 active, 0.5 passive".' in text
+    assert "V-SUBJ-OBJ-XCOMPinf(P W1) = (^ PRED) = 'P<(^ SUBJ)(^ OBJ)(^ XCOMP)>'" in text
+    assert "(^ OBJ) --> (^ SUBJ)" in text
+    assert "seem V XLE @(V-SUBJexpl-XCOMPinf %stem to)" in text
+    assert re.search(
+        r"like V XLE [^.]*XCOMPprog.*?XCOMPinf|like V XLE [^.]*XCOMPinf.*?XCOMPprog", text
+    )
 
 
 @pytest.mark.parametrize(

@@ -150,7 +150,7 @@ def test_norms_by_folder_and_for_phrasal_verbs(kept):
 
 
 def test_ratios_and_intervals(kept):
-    (row,) = lfgcore.norms(kept, ["gave"], min_uses=5)
+    (row,) = lfgcore.norms(kept, ["gave"], min_uses=5, unit="use")
     name = "double_object_against_prepositional"
     assert [row[name], row[f"{name}_low"], row[f"{name}_high"]] == pytest.approx(
         [1 / 3, 0.0615, 0.7923], abs=1e-4

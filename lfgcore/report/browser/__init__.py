@@ -13,7 +13,7 @@ from lfgcore.lexicon import Lexicon
 from lfgcore.report.browser.contents import contents, sentences
 
 
-def page(lexicon: Lexicon, title: str, examples: bool) -> str:
+def page(lexicon: Lexicon, title: str, examples: bool, by: str | None) -> str:
     """Corpus text is only ever in the JSON, and the policy lets no other script run."""
     html, style, script = (
         (files(__name__) / f"page.{kind}").read_text(encoding="utf-8")

@@ -9,8 +9,8 @@ from typing import Any
 
 from lfgcore.lexicon import Lexicon, View, genres
 from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.heads import by_slot
 from lfgcore.lexicon.spacing import spaced
-from lfgcore.lexicon.uses import stored_uses
 from lfgcore.report.key import KEY
 
 VIEWS = {
@@ -35,7 +35,7 @@ def contents(lexicon: Lexicon) -> dict[str, Any]:
         for seen in sorted(group, key=lambda seen: -seen.count):
             frame = frames.setdefault(seen.frame, len(frames))
             rows.append([frame, int(seen.voice == "passive"), seen.count, seen.row])
-            for slot, counts in seen.heads.items():
+            for slot, counts in by_slot([seen.heads]).items():
                 heads[seen.voice][slot].update(counts)
         typical = {
             voice: [[slot, counts.most_common(_HEADS)] for slot, counts in _by_size(slots)]
@@ -66,7 +66,7 @@ def sentences(lexicon: Lexicon) -> dict[str, Any]:
     counts = {seen.row: seen.count for seen in lexicon._observations("V")}
     best = {row: {use[:2] for use in uses[row]} for row in counts}
     most = _most_for_each(list(counts.values()))
-    for use in stored_uses(lexicon._query, counts) if lexicon.keeps_uses else ():
+    for use in lexicon._uses(counts) if lexicon.keeps_uses else ():
         if len(uses[use.entry]) < most or (use.name, use.tokens) in numbers:
             number = numbers.setdefault((use.name, use.tokens), len(numbers))
             files.setdefault(number, use.file)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO, NamedTuple, cast
@@ -15,6 +15,7 @@ from lfgcore.files.documents import Document
 from lfgcore.files.limits import STRETCH, Metered
 from lfgcore.files.sniffing import looks_like
 from lfgcore.files.sources import Source, describe, is_url, open_sources, printable_name
+from lfgcore.run.reading.comments import Comments
 from lfgcore.run.sections import Fields, Origin, Section, chunks
 from lfgcore.trees import Reader, Record
 from lfgcore.trees.text.readers import TokenReader
@@ -24,6 +25,9 @@ TEXT_RANGE = 500_000
 """Bytes. A section ends where such a range does, whether or not the file is read in ranges."""
 _HEAD = 32_768
 """Bytes at the start of a file that tell its encoding and its kind."""
+_GLANCED_AT = 20
+"""Unless fields are wanted, the comments of only so many trees are looked at for their names."""
+_MOST_OFFERED = 200
 _ADVISED = 20
 """For so many files without trees, the right command is looked for, which is slow."""
 
@@ -74,7 +78,13 @@ class TakenFor(NamedTuple):
     kind: str
 
 
-Event = TakenFor | Opened | Closed | PassedOver | Warned | Broken | NotProse | Section
+class Offers(NamedTuple):
+    """The names of the fields that a file has for its sentences."""
+
+    names: tuple[str, ...]
+
+
+Event = Offers | TakenFor | Opened | Closed | PassedOver | Warned | Broken | NotProse | Section
 
 
 Skip = tuple[int, int]
@@ -147,6 +157,7 @@ class Scan:
         self._stream = _Cutting(source.stream, files.range if is_whole else 0)
         self.head = self._stream.read(_HEAD)
         self._fields: Fields = {}
+        self._offered: dict[str, object] = {}
         self._described: deque[Fields] | None = deque() if files.with_fields else None
         """Those of the records that have been read, and are in no section yet."""
         self.has_records, self.endless = False, ""
@@ -178,6 +189,8 @@ class Scan:
         yield from _taken(self._met)
         if lines := self._lines_not_prose() - self._not_prose:
             yield NotProse(lines)
+        if self._offered:
+            yield Offers(tuple(self._offered))
 
     def _fields_of(self, first: int, count: int) -> tuple[tuple[int, Fields], ...]:
         found: list[tuple[int, Fields]] = []
@@ -188,6 +201,15 @@ class Scan:
 
     def _lines_not_prose(self) -> int:
         return getattr(self._reader, "not_prose", 0)
+
+    def _with_comments(
+        self, records: Iterable[Record], describe: Callable[[Fields], None]
+    ) -> Iterator[Record]:
+        comments = Comments()
+        for number, record in enumerate(records):
+            if number < _GLANCED_AT or self._described is not None:
+                describe(comments.fields(record.text))
+            yield record
 
     def _records(self, encoding: str | None, field: str | None) -> Iterator[Record]:
         reader, source, met = self._reader, self._source, self._met
@@ -205,6 +227,8 @@ class Scan:
 
         def describe(fields: Fields) -> None:
             self._fields = fields
+            if len(self._offered) < _MOST_OFFERED:
+                self._offered.update(fields)
 
         stream, kinds = Metered(cast(IO[bytes], self._stream), check), list[str]()
         lines = read_lines(
@@ -216,7 +240,7 @@ class Scan:
             if isinstance(reader, TokenReader):
                 found = reader.split_document(lines, document)
             else:
-                found = reader.split(lines)
+                found = self._with_comments(reader.split(lines), describe)
             for record in found:
                 if not self.has_records:
                     met.append(TakenFor(kinds[0] if kinds else _tree_format(self.head, reader)))

@@ -21,7 +21,7 @@ from lfgcore.trees.text.readers import TokenReader
 class Held:
     """Sections that stand in for a ``Corpus``, under a ``name`` such as "trees"."""
 
-    size, paths = None, ()
+    size, paths, offered = None, (), ()
 
     def __init__(self, sections: Iterable[Section], name: str) -> None:
         self._first, self._rest, self.inputs = list[Section](), iter(sections), [name]

@@ -72,9 +72,9 @@ def stamp_of(path: Path) -> tuple[int, int] | None:
 
 
 def pieces_of(number: int, path: Path, files: FileReader) -> Iterator[Piece]:
-    """A large, plain file in ranges, and any other whole."""
+    """A large, plain file in ranges, and any other whole. Fields may hold from far back."""
     whole = Piece(number, path, path.absolute(), stamp_of(path))
-    if whole.size <= files.range or not _has_plain_lines(path, files.encoding):
+    if whole.size <= files.range or files.with_fields or not _has_plain_lines(path, files.encoding):
         yield whole
         return
     for start in range(0, whole.size, files.range):

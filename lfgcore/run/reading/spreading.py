@@ -139,9 +139,7 @@ class Spreading:
             shift = line - found.first_line
             for event in found.events:
                 if isinstance(event, Section):
-                    more = records + 1 - event.first
-                    fields = tuple((number + more, own) for number, own in event.fields)
-                    event = event.moved(shift)._replace(first=records + 1, fields=fields)
+                    event = event.moved(shift)._replace(first=records + 1)
                     records += event.trees
                 elif isinstance(event, Broken):
                     event = event._replace(line=event.line + shift)

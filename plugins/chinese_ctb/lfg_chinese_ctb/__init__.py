@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
     from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
+    from lfgcore.lexicon import Alternation, FunctionWords
     from lfgcore.trees import Masking, Reader
 
 HOOK_VERSION = 1
@@ -56,6 +57,20 @@ def lfg_bracket_rules() -> BracketRules:
     from lfgcore.evaluation import BracketRules
 
     return BracketRules(frozenset(("PU",)))
+
+
+@hookimpl
+def lfg_function_words() -> FunctionWords:
+    from lfg_chinese_ctb.study import FUNCTION_WORDS
+
+    return FUNCTION_WORDS
+
+
+@hookimpl
+def lfg_alternations() -> dict[str, Alternation]:
+    from lfg_chinese_ctb.study import ALTERNATIONS
+
+    return ALTERNATIONS
 
 
 @hookimpl

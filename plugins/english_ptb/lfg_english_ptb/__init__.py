@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation import Grammar, Modes
     from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, TripleMapping, UDMapping
-    from lfgcore.lexicon import Exporter
+    from lfgcore.lexicon import Alternation, Exporter, FunctionWords
     from lfgcore.trees import Prose, Reader
 
 HOOK_VERSION = 1
@@ -86,6 +86,27 @@ def lfg_model() -> Path:
 @hookimpl
 def lfg_reference_lexicon() -> Path:
     return Path(__file__).with_name("reference") / "lexicon.db"
+
+
+@hookimpl
+def lfg_function_words() -> FunctionWords:
+    from lfg_english_ptb.study import FUNCTION_WORDS
+
+    return FUNCTION_WORDS
+
+
+@hookimpl
+def lfg_alternations() -> dict[str, Alternation]:
+    from lfg_english_ptb.study import ALTERNATIONS
+
+    return ALTERNATIONS
+
+
+@hookimpl
+def lfg_object_raising_verbs() -> list[str]:
+    from lfg_english_ptb.study import OBJECT_RAISING
+
+    return OBJECT_RAISING
 
 
 @hookimpl

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation import Grammar, Modes
     from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
+    from lfgcore.lexicon import Alternation, FunctionWords
     from lfgcore.trees import Masking, Prose, Reader
 
 HOOK_VERSION = 1
@@ -71,6 +72,27 @@ def lfg_prose() -> Prose:
     from lfg_german_tiger.prose import GermanProse
 
     return GermanProse()
+
+
+@hookimpl
+def lfg_function_words() -> FunctionWords:
+    from lfg_german_tiger.study import FUNCTION_WORDS
+
+    return FUNCTION_WORDS
+
+
+@hookimpl
+def lfg_alternations() -> dict[str, Alternation]:
+    from lfg_german_tiger.study import ALTERNATIONS
+
+    return ALTERNATIONS
+
+
+@hookimpl
+def lfg_object_raising_verbs() -> list[str]:
+    from lfg_german_tiger.study import OBJECT_RAISING
+
+    return OBJECT_RAISING
 
 
 @hookimpl

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from lfgcore.annotation import Grammar
     from lfgcore.dependencies import DependencyRules
     from lfgcore.evaluation import BracketRules, GoldFormat, UDMapping
+    from lfgcore.lexicon import Alternation, FunctionWords
     from lfgcore.trees import Masking, Prose, Reader
 
 HOOK_VERSION = 1
@@ -69,6 +70,27 @@ def lfg_prose() -> Prose:
     from lfg_spanish_cast3lb.prose import SpanishProse
 
     return SpanishProse()
+
+
+@hookimpl
+def lfg_function_words() -> FunctionWords:
+    from lfg_spanish_cast3lb.study import FUNCTION_WORDS
+
+    return FUNCTION_WORDS
+
+
+@hookimpl
+def lfg_alternations() -> dict[str, Alternation]:
+    from lfg_spanish_cast3lb.study import ALTERNATIONS
+
+    return ALTERNATIONS
+
+
+@hookimpl
+def lfg_object_raising_verbs() -> list[str]:
+    from lfg_spanish_cast3lb.study import OBJECT_RAISING
+
+    return OBJECT_RAISING
 
 
 @hookimpl
