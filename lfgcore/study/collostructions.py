@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from math import erfc, log, sqrt
+from math import erfc, lgamma, log, sqrt
 from typing import Literal, NamedTuple, get_args
 
 from lfgcore.errors import UsageError
@@ -152,10 +152,17 @@ def measures(tables: Sequence[tuple[int, int, int, int]]) -> Iterator[Row]:
 
 
 def _fisher(cells: tuple[int, int, int, int]) -> float:
-    """log10 of the chance that the first cell is so large or larger, however small that is."""
-    from scipy.stats import hypergeom
+    """log10 of the chance that the first cell is so large or larger, however small that is.
 
+    The tail is summed until its terms vanish. scipy would hold a number for each use of the corpus.
+    """
     a, b, c, d = cells
-    table = a + b + c + d, a + b, a + c
-    found = log(p) if (p := hypergeom.sf(a - 1, *table)) > 0 else hypergeom.logsf(a - 1, *table)
-    return min(float(found) / log(10), 0.0)
+    margins = sum(lgamma(own + 1) for own in (a + b, c + d, a + c, b + d))
+    first = margins - sum(lgamma(own + 1) for own in (*cells, sum(cells)))
+    term = tail = 1.0
+    for step in range(min(b, c)):
+        term *= (b - step) * (c - step) / ((a + step + 1) * (d + step + 1))
+        tail += term
+        if term < tail * 1e-15:
+            break
+    return min((first + log(tail)) / log(10), 0.0)
