@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from lfgcore.study.alternations import alternation
     from lfgcore.study.collostructions import verbs
     from lfgcore.study.lexicons import compare, export, merge
+    from lfgcore.study.sketches import sketch
     from lfgcore.study.use_rows import uses
     from lfgcore.study.verb_norms import norms
 
@@ -28,7 +29,7 @@ __all__ = [
     "Annotated", "Lexicon", "LfgError", "View", "__version__", "alternation", "annotate",
     "brackets", "browser", "check_plugin", "compare", "coverage", "export", "extract", "hookimpl",
     "languages", "merge", "new_plugin", "norms", "parse", "parses", "read", "render", "rules",
-    "sentences", "train", "uses", "verbs", "write",
+    "sentences", "sketch", "train", "uses", "verbs", "write",
 ]  # fmt: skip
 _HOMES = {
     "extension.conformance": "check_plugin",
@@ -43,6 +44,7 @@ _HOMES = {
     "study.alternations": "alternation",
     "study.collostructions": "verbs",
     "study.lexicons": "compare export merge",
+    "study.sketches": "sketch",
     "study.use_rows": "uses",
     "study.verb_norms": "norms",
 }

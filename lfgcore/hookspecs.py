@@ -122,6 +122,11 @@ def lfg_alternations() -> dict[str, Alternation]:
 
 
 @hookspec(firstresult=True)
+def lfg_plain_words() -> dict[str, str]:
+    """How a learner's dictionary words each slot of a frame, in the order of the words."""
+
+
+@hookspec(firstresult=True)
 def lfg_reference_lexicon() -> Path:
     """A lexicon that comes with the plugin. The name of its entry point then stands for it."""
 

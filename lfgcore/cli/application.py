@@ -17,6 +17,7 @@ from lfgcore.version import __version__
 
 _WITHOUT_PLUGINS = (
     "show",
+    "sketch",
     "uses",
     "export",
     "norms",

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 import lfgcore
-from lfgcore.cli import console, exports, studies, uses
+from lfgcore.cli import console, exports, sketches, studies, uses
 from lfgcore.cli.lexicon_options import (
     Choosing,
     File,
@@ -33,7 +33,8 @@ from lfgcore.report.outputs import check_lexicon_output, check_output
 def register(app: typer.Typer) -> None:
     """Add the commands that need no language."""
     questions = studies.norms, studies.verbs, studies.alternation
-    for command in (show, uses.uses, exports.export, *questions, exports.report, merge, compare):
+    words = show, sketches.sketch, uses.uses
+    for command in (*words, exports.export, *questions, exports.report, merge, compare):
         app.command()(command)
 
 

@@ -35,10 +35,11 @@ _Against = Annotated[str | None, typer.Option(metavar="FRAME", help="A second fr
 _ListEncoding = Annotated[str | None, typer.Option(metavar="E", help="Of the list.")]
 
 
-def _write(
+def write_rows(
     header: Sequence[str], rows: Iterable[Mapping[str, object]], form: str | None,
     output: Path | None, inputs: Iterable[object], force: bool, usual: str = "tsv",
 ) -> None:  # fmt: skip
+    """Write a table in this ``form``, or else in that of the output's name, or the ``usual``."""
     ending = Path(output or "").suffix.lower().lstrip(".").replace("xlsm", "xlsx")
     form = form or (ending if ending in ("csv", "xlsx", usual) else usual)
     write_table(header, rows, form, output, [Path(str(own)[:200]) for own in inputs if own], force)
@@ -75,7 +76,7 @@ def norms(
         rows = lfgcore.norms(lexicon, wanted, min_uses=min_uses, **options)
     if not rows:
         raise LexiconError(f"{file} has no verbs")
-    _write(list(rows[0]), rows, form, output, [file, verbs, checked], force, "csv")
+    write_rows(list(rows[0]), rows, form, output, [file, verbs, checked], force, "csv")
 
 
 @with_flags(Resampling)
@@ -106,7 +107,7 @@ def verbs(
     if not rows:
         console.tell("no verb fits")
     if form or output or not console.is_watched():
-        _write(list(rows[0] if rows else COLUMNS), rows, form, output, [file], force)
+        write_rows(list(rows[0] if rows else COLUMNS), rows, form, output, [file], force)
     elif rows:
         console.result({"rows": rows, "by": options["by"]}, False, "verbs_table")
 
@@ -141,11 +142,11 @@ def alternation(
             console.tell("no use fits" + "; no verb shows both variants" * (verbs is None))
         table = chain([first] if first else [], rows)
         if not (summary or fit):
-            _write(header, table, form, output, [file, verbs], force)
+            write_rows(header, table, form, output, [file, verbs], force)
             return
         data = {"rows": (kept := list(table)), "variants": study.variants, "by": options["by"]}
     if form or output or not console.is_watched():
-        _write(header, kept, form, output, [file, verbs], force)
+        write_rows(header, kept, form, output, [file, verbs], force)
     elif kept:
         console.result(data, False, "model_table" if fit else "variants_table")
     draw(plot if kept else None, "coefficients" if fit else "variants", data)

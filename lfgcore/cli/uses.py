@@ -38,6 +38,10 @@ def uses(
     head: Annotated[
         str | None, typer.Option(metavar="WORD", help="An argument's head: book, or obj=book.")
     ] = None,
+    collocate: Annotated[
+        str | None,
+        typer.Option(metavar="F=HEAD", help="A line of a sketch, where passives count: obj=book."),
+    ] = None,
     source: Annotated[
         str | None, typer.Option(metavar="PATH", help="A part of the file's path, or a pattern.")
     ] = None,
@@ -64,7 +68,7 @@ def uses(
 
     selection = Selection(
         lemma=lemma, pos=pos and pos.upper(), voice=voice, frame=frame, slots=slot or (), head=head,
-        source=source, sample=sample, seed=seed, order=sort,
+        collocate=collocate, source=source, sample=sample, seed=seed, order=sort,
     )  # fmt: skip
     chosen = form or Path(output or "").suffix.lower().lstrip(".")
     by, view = options["by"], options["view"]

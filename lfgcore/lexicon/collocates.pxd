@@ -6,6 +6,6 @@ from lfgcore.fstructure.values cimport FStructure, Lexeme, structures_in
 cpdef dict adverbs(Analysis analysis)
 @cython.locals(below=FStructure)
 cdef FStructure _main_verb(FStructure f)
-@cython.locals(noun=FStructure, f=FStructure, fronted=FStructure)
+@cython.locals(noun=FStructure, verb=FStructure, f=FStructure, fronted=FStructure)
 cpdef FStructure meant(Analysis analysis, FStructure head)
 cpdef str kind(FStructure head)

@@ -32,7 +32,10 @@ def _main_verb(f: FStructure) -> FStructure:
 
 
 def meant(analysis: Analysis, head: FStructure) -> FStructure:
-    """The noun that a relative pronoun stands for. Any other word stands for itself."""
+    """The noun that a relative pronoun stands for, or an auxiliary's verb; or else the word."""
+    if "auxiliary_verb" in head:
+        verb = _main_verb(head)
+        return verb if verb.token and verb.get("pred") else head
     if head.get("pred") != "pro" or head.get("pron_type") not in ("wh", "rel"):
         return head
     for noun in analysis.words():

@@ -16,6 +16,8 @@ EXAMPLES = 3
 """So many sentences are kept for each entry."""
 _BEST_LENGTH = 12
 """Examples of about this many words are preferred."""
+_REPEATED = 1 << 50
+"""More than the rank of any sentence."""
 _TALLY_BYTES, _HEAD_BYTES, _PAIR_BYTES, _SHOWN_BYTES = 1300, 60, 200, 500
 _SLOTS: Memo[tuple[str, str], str] = Memo(" ".join)
 
@@ -42,13 +44,16 @@ class Tally:
         """The last one counted, which need not be put among the forms again."""
 
     def offer(self, quote: Quote) -> None:
-        """Keep the best examples, with no two of the same text."""
+        """Keep the best examples. A second use in the same text comes after all other texts."""
         examples, rank, place = self.examples, quote[0], 0
         for at, other in enumerate(examples):
             theirs = other[0]
             if theirs == rank and other[2] == quote[2]:
-                examples[at] = min(other, quote)
+                is_earlier = (quote[3], quote) < (other[3], other)
+                examples[at], later = (quote, other) if is_earlier else (other, quote)
                 examples.sort()
+                if other[3] != quote[3]:
+                    self.offer((rank + _REPEATED, *later[1:]))
                 return
             if theirs < rank or (theirs == rank and other < quote):
                 place = at + 1

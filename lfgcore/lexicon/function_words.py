@@ -13,6 +13,7 @@ class FunctionWords:
     They are asked only where the f-structure does not say. ``negation`` negates a verb, and
     ``definite`` has the determiners that make a noun definite. In a language with ``articles``, any
     other noun is indefinite. ``pronouns`` are the personal ones, by person and number.
+    ``other_pronouns`` are asked only by a sketch of a lexicon from before format 3.
 
     ``future`` and ``conditional`` are auxiliaries before an infinitive, ``perfect`` before a past
     participle, and ``progressive`` before a present one. ``aspects`` has particles, by the aspect
@@ -26,6 +27,7 @@ class FunctionWords:
     definite: str = ""
     articles: bool = False
     pronouns: Mapping[str, str] = field(default_factory=dict)
+    other_pronouns: str = ""
     future: str = ""
     conditional: str = ""
     perfect: str = ""

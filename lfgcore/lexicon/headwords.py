@@ -28,14 +28,16 @@ class Headword(NamedTuple):
 
     def fits(self, frame: Frame) -> bool:
         """Whether a frame has the particles, prepositions and reflexive that were typed."""
-        own = [
-            slot.word or slot.function for slot in frame if slot.word or slot.function == REFLEXIVE
-        ]
-        parts = [part for word in own for part in word.split("_")]
-        return all(word in parts for word in self.words)
+        return not self.words or set(self.words) <= set(markers(frame))
 
     def __str__(self) -> str:
         return " ".join([self.lemma, *self.words])
+
+
+def markers(frame: Frame) -> list[str]:
+    """Its particles and the words of its prepositions, and ``refl`` for a reflexive."""
+    own = (slot.word or slot.function for slot in frame if slot.word or slot.function == REFLEXIVE)
+    return [part for word in own for part in word.split("_")]
 
 
 class Conventions(NamedTuple):
@@ -87,7 +89,20 @@ class Finder:
         found = self._lemmas(first)
         for spell in spellings if not found else ():
             found += [lemma for lemma in self._all if spell(lemma) == spell(first)]
-        return [Headword(lemma, tuple(words)) for lemma in found or self.by_ending(first)]
+        return [
+            *(Headword(lemma, tuple(words)) for lemma in found or self.by_ending(first)),
+            *(
+                Headword(lemma, tuple(word for word in words if word != prefix))
+                for prefix in words
+                for lemma in self._prefixed(prefix, first)
+            ),
+        ]
+
+    def _prefixed(self, prefix: str, form: str) -> list[str]:
+        """The verbs whose prefix may stand apart from this form."""
+        stems = [form, *self.by_form(form)]
+        known = [*(prefix + stem for stem in stems), *stems[1:], *self.by_form(prefix + form)]
+        return [own for own in dict.fromkeys(known) if own.startswith(prefix) and self._has(own)]
 
     @cached_property
     def _endings(self) -> list[tuple[str, str]]:

@@ -11,7 +11,6 @@ from itertools import islice
 from lfgcore.lexicon.conditions import EXACTLY, Condition
 from lfgcore.lexicon.counts import ranking
 from lfgcore.lexicon.entries import Example
-from lfgcore.lexicon.frames import OBLIQUES
 from lfgcore.lexicon.heads import Heads
 from lfgcore.lexicon.metadata import in_order
 from lfgcore.lexicon.store import Lexicon, StoredRow
@@ -80,13 +79,9 @@ class Part(Lexicon):
         found: dict[int, Heads] = {row: {} for row in ids}
         frames = {row.id: row.frame for row in Lexicon._rows(self, None, None, ids)}
         for use in self._uses(ids) if self.keeps_uses else ():
-            words = {slot.function: slot.word for slot in frames[use.entry] if slot.word}
-            for function, lemma, _, kind in use.collocates():
-                word = words.get(function)
-                if function != "part" and not (function in OBLIQUES and lemma == word):
-                    slot = f"{function}:{word}" if word else function
-                    counted = found[use.entry].setdefault(f"{slot} {kind}".strip(), {})
-                    counted[lemma] = counted.get(lemma, 0) + 1
+            for slot, lemma, _, kind in use.collocates(frames[use.entry]):
+                counted = found[use.entry].setdefault(f"{slot} {kind}".strip(), {})
+                counted[lemma] = counted.get(lemma, 0) + 1
         return found
 
 

@@ -4,7 +4,8 @@ A use is a line of cells, with tabs between them. The first two are its sentence
 block, and its token. Six follow for each phrase: its function, heads, their lemmas, first and last
 token, and 1 if it is a pronoun. From format 3, the codes of ``use_features.py`` follow that digit,
 and after a space a verb's token. A verb may also have phrases that are in no frame: each
-``adverb``, what a relative pronoun ``means:`` in a function, and those that an alternation needs.
+``adverb``, what a relative pronoun or an auxiliary ``means:`` in a function, and those that an
+alternation needs.
 """
 
 from __future__ import annotations

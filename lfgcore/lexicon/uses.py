@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from lfgcore.errors import LexiconError
 from lfgcore.fstructure.values import GOVERNABLE
 from lfgcore.lexicon.entries import Example
+from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.heads import ADVERB
 from lfgcore.lexicon.predicates import Argument
 
@@ -82,16 +83,19 @@ class StoredUse(NamedTuple):
         )
         return Example(self.name, self.tokens, self.token, args)
 
-    def collocates(self) -> Iterator[tuple[str, str, int, str]]:
-        """Each head and adverb, as ``heads.py`` counts it: function, lemma, token and kind."""
+    def collocates(self, frame: Frame) -> Iterator[tuple[str, str, int, str]]:
+        """Each head and adverb, as ``heads.py`` counts it: slot, lemma, token and kind."""
         functions = {phrase.function for phrase in self.phrases}
+        words = {slot.function: slot.word for slot in frame if slot.word}
         for phrase in self.phrases:
             function = phrase.function.removeprefix("means:")
-            is_counted = function in GOVERNABLE or function == ADVERB
+            is_counted = function != "part" and (function in GOVERNABLE or function == ADVERB)
             if is_counted and f"means:{phrase.function}" not in functions:
                 kind = "pronoun" if phrase.is_pronoun else "name" if phrase.is_name else ""
+                word = words.get(function)
                 for lemma, token in zip(phrase.lemmas, phrase.heads, strict=False):
-                    yield function, lemma, token, kind
+                    if lemma != word:  # that is a preposition with no object
+                        yield f"{function}:{word}" if word else function, lemma, token, kind
 
 
 def codes_of(line: str) -> str:

@@ -25,6 +25,7 @@ from lfgcore.run.options import PathLike
 _EXPORT = re.compile(
     rb"""(lemma([\t,])pos\2voice\2frame\2count\2probability|lemma([\t,])uses\3transitive\3intransitive\3"""
     rb"""|lemma[\t,](count[\t,]uses[\t,]share|variant[\t,]sentence|uses[\t,].*share[\t,]low)"""
+    rb"""|lemma[\t,]list[\t,]frame[\t,]function"""
     rb"""|predictor[\t,]estimate[\t,]low|\{"provenance"|" -\*- Enc|LFGCORE |\(VERB :ORTH"""
     rb"""|file[\t,]folder[\t,]sentence_id|\{"file": .*"sentence_id"|sentence  +entry"""
     rb"""|<!doctype html>\s<html lang="en">[^$]{0,200}default-src)"""

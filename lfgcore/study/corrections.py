@@ -64,11 +64,17 @@ class Sheet:
         for row in self._rows.get(lemma, ()):
             waiting[_letters(row.sentence), row.token].append(row)
         tokens, found = {token for _, token in waiting}, dict[int, StoredUse]()
-        every = [row.id for row in self._lexicon._rows(lemma, None)] if waiting else []
+        every = {row.id: row for row in self._lexicon._rows(lemma, None)} if waiting else {}
+
+        def fit(row: CheckedUse, use: StoredUse) -> tuple[bool, bool]:
+            """A sentence may stand twice, an id be mangled, and one word have two uses."""
+            slots = (slot[:2] for slot in row.ours.frame), (s[:2] for s in every[use.entry].frame)
+            return row.name == use.name, list(slots[0]) == list(slots[1])
+
         for use in self._lexicon._uses(every):
             key = (_letters(written(use.tokens)), use.token) if use.token in tokens else ("", 0)
-            for row in waiting.get(key, ()):  # a sentence may stand twice, and an id be mangled
-                if row.line not in found or found[row.line].name != row.name == use.name:
+            for row in waiting.get(key, ()):
+                if row.line not in found or fit(row, use) > fit(row, found[row.line]):
                     found[row.line] = use
         for row in self._rows.get(lemma, ()):
             if row.line not in found:

@@ -13,7 +13,8 @@ from itertools import groupby
 from typing import Literal
 
 from lfgcore.errors import UsageError
-from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon import Lexicon, View, head_examples
+from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.store import StoredRow
 from lfgcore.lexicon.uses import StoredUse, as_use
 from lfgcore.study.opening import headwords
@@ -47,6 +48,7 @@ class Selection:
     frame: str | None = None
     slots: Sequence[str] = ()
     head: str | None = None
+    collocate: str | None = None
     source: str | None = None
     sample: int | None = None
     seed: int = 0
@@ -59,9 +61,11 @@ class Selection:
             raise UsageError(f"unknown order {self.order!r}; use corpus, rare or long")
         if self.sample is not None and not (isinstance(self.sample, int) and self.sample > 0):
             raise UsageError(f"sample must be 1 or more, not {self.sample!r}")
-        for name in ("frame", "head", "source"):
+        for name in ("frame", "head", "collocate", "source"):
             if not isinstance(getattr(self, name), str | None):
                 raise UsageError(f"{name} must be a string, not {getattr(self, name)!r:.60}")
+        if self.collocate is not None and (self.lemma is None or "=" not in self.collocate):
+            raise UsageError("a collocate needs a verb, and a function with a head: obj=book")
 
     def entries(self, lexicon: Lexicon) -> dict[int, StoredRow]:
         """The rows of the lexicon whose uses are wanted, by their ids."""
@@ -88,9 +92,27 @@ class Selection:
         """Those of the entries' uses that fit, in the order that was asked for."""
         if self.source is not None and not lexicon.keeps_uses:
             raise UsageError(f"{lexicon._name} does not know its files; extract with --keep-uses")
-        read = _kept if lexicon.keeps_uses else _examples
+        read = self._collocating if self.collocate else _kept if lexicon.keeps_uses else _examples
         found = filter(self._fits, read(lexicon, self._groups(lexicon, entries), entries))
         return found if self.sample is None else _drawn(found, self.sample, self.seed)
+
+    def _collocating(
+        self, lexicon: Lexicon, groups: list[list[int]], entries: dict[int, StoredRow]
+    ) -> Iterator[StoredUse]:
+        from lfgcore.study.company import Companies
+
+        function, _, head = (self.collocate or "").partition("=")
+        companies, shown, counted = Companies(lexicon), 0, 0
+        for lemma in dict.fromkeys(row.lemma for row in entries.values()):
+            if company := companies.of(Headword(lemma)):
+                counted += company.functions.get(function, {}).get(head, 0)
+                for group in groups:
+                    rows = {row: company.rows[row] for row in group if row in company.rows}
+                    for use, slot, own, _ in head_examples.every(lexicon, rows):
+                        if own == head and company.function_of(use.entry, slot) == function:
+                            shown += 1
+                            yield use
+        tell_lacking(lexicon, shown, counted)
 
     def _groups(self, lexicon: Lexicon, entries: dict[int, StoredRow]) -> list[list[int]]:
         """The ids of the entries, in the groups that are listed one after the other."""

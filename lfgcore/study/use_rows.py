@@ -30,6 +30,7 @@ def uses(
     frame: str | None = None,
     slots: Sequence[str] = (),
     head: str | None = None,
+    collocate: str | None = None,
     source: str | None = None,
     sample: int | None = None,
     seed: int = 0,
@@ -41,8 +42,9 @@ def uses(
     """A row for each use of a lemma, or of all, with the columns of ``lfg uses``.
 
     A use must have just this ``frame``, and each of the ``slots``, such as ``"obl:to"``. ``head``
-    is the word or lemma of an argument, perhaps with its function: ``"obj=book"``. ``source`` is a
-    part of its file's path, or a pattern with ``*``. ``sample`` draws so many by the ``seed``.
+    is the word or lemma of an argument, perhaps with its function: ``"obj=book"``. ``collocate``
+    is the same as a sketch counts it, with passives undone. ``source`` is a part of its file's
+    path, or a pattern with ``*``. ``sample`` draws so many by the ``seed``.
     ``order`` can be ``rare`` or ``long``, which puts such frames first. ``where`` is conditions
     such as ``"genre=news"``. Every field has a column, and ``by`` is only checked to be one.
 
@@ -55,6 +57,7 @@ def uses(
     selection = Selection(
         lemma=lemma, pos=pos, voice=voice, frame=frame, head=head, source=source, sample=sample,
         slots=[slots] if isinstance(slots, str) else slots, seed=seed, order=order,
+        collocate=collocate,
     )  # fmt: skip
     with opened(lexicon, where) as own:
         entries, fields = selection.entries(own), field_columns(own, by)

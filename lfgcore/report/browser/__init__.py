@@ -10,24 +10,32 @@ from importlib.resources import files
 from string import Template
 
 from lfgcore.lexicon import Lexicon
-from lfgcore.report.browser.contents import contents, sentences
+from lfgcore.report.browser.contents import Contents
+
+_MODULES = """elements data address entries matching search concordance sketch fields word frame
+    overview main""".split()
+"""The parts of the script, in the order in which they run."""
+_as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def page(lexicon: Lexicon, title: str, examples: bool, by: str | None) -> str:
     """Corpus text is only ever in the JSON, and the policy lets no other script run."""
-    html, style, script = (
-        (files(__name__) / f"page.{kind}").read_text(encoding="utf-8")
-        for kind in ("html", "css", "js")
-    )
-    return Template(html).substitute(
+    script = "\n".join(['"use strict";', *(_read(f"script/{name}.js") for name in _MODULES)])
+    contents = Contents(lexicon, examples, by)
+    return Template(_read("page.html")).substitute(
         title=escape(title),
-        style=style,
+        style=_read("page.css"),
         script=script,
         checksum=b64encode(sha256(script.encode()).digest()).decode(),
-        data=_embedded(contents(lexicon)),
-        sentences=_embedded(sentences(lexicon) if examples else None),
+        data=_embedded(contents.opening()),
+        details=_embedded(*contents.details),
+        sentences=_embedded(*contents.sentences.lines()),
     )
 
 
-def _embedded(data: object) -> str:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+def _read(name: str) -> str:
+    return files(__name__).joinpath(*name.split("/")).read_text(encoding="utf-8")
+
+
+def _embedded(*lines: object) -> str:
+    return "\n".join(map(_as_json, lines)).replace("<", "\\u003c")

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-import json
-from collections import Counter, defaultdict
+from collections import Counter
 from itertools import groupby
 from typing import Any
 
 from lfgcore.lexicon import Lexicon, View, genres
-from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.frames import Frame, Observation
 from lfgcore.lexicon.heads import by_slot
-from lfgcore.lexicon.spacing import spaced
-from lfgcore.report.key import KEY
+from lfgcore.lexicon.headwords import markers
+from lfgcore.lexicon.passives import to_active
+from lfgcore.lexicon.plain_words import PlainWords
+from lfgcore.report.browser.fields import by_field
+from lfgcore.report.browser.sentences import Sentences
+from lfgcore.report.browser.sketches import Sketches
+from lfgcore.report.key import DETAILS, KEY, TERMS
+from lfgcore.study.company import knows_heads
+from lfgcore.study.opening import from_plugin
 
 VIEWS = {
     "functions": View(),
@@ -21,73 +27,74 @@ VIEWS = {
     "categories": View(detail="categories"),
 }
 _HEADS = 8
-MOST_USES = 100_000
-"""Uses of verbs in a page. More would make it slow to open, so common entries give way."""
+_TAKEN = ("N", "A", "ADV", "")
+"""The verbs that take a head are shown with the first of these classes that it has."""
 
 
-def contents(lexicon: Lexicon) -> dict[str, Any]:
-    """What the page needs to open."""
-    frames: dict[Frame, int] = {}
-    words, has_genres = [], bool(genres.names(lexicon._query))
-    for (lemma, pos), group in groupby(lexicon._observations(), key=lambda seen: seen[:2]):
-        rows = []
-        heads: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
-        for seen in sorted(group, key=lambda seen: -seen.count):
-            frame = frames.setdefault(seen.frame, len(frames))
-            rows.append([frame, int(seen.voice == "passive"), seen.count, seen.row])
-            for slot, counts in by_slot([seen.heads]).items():
-                heads[seen.voice][slot].update(counts)
-        typical = {
-            voice: [[slot, counts.most_common(_HEADS)] for slot, counts in _by_size(slots)]
-            for voice, slots in heads.items()
-        }
-        spread = genres.spread(lexicon._query, lemma) if pos == "V" and has_genres else []
-        words.append([lemma, pos, rows, typical, spread])
-    return {
-        "language": lexicon.provenance.language,
-        "coverage": lexicon.provenance.coverage,
-        "keepsUses": lexicon.keeps_uses,
-        "key": KEY,
-        "views": [[name, list(map(view.write, frames))] for name, view in VIEWS.items()],
-        "words": words,
-        "forms": list(lexicon._query("SELECT form, lemma FROM forms")),
-    }
+class Contents:
+    """What the page needs to open, and the ``details`` of each word, which it reads when asked."""
+
+    def __init__(self, lexicon: Lexicon, examples: bool, by: str | None) -> None:
+        self._lexicon, self._by = lexicon, by
+        self._plain = PlainWords(from_plugin(lexicon, "lfg_plain_words"))
+        self._frames: dict[Frame, int] = {}
+        self._words: list[tuple[str, str, int, list[list[int]]]] = []
+        self.details: list[dict[str, Any]] = []
+        self.sentences = Sentences(lexicon, examples)
+        for _, rows in groupby(lexicon._observations(), key=lambda seen: seen[:2]):
+            self._add(sorted(rows, key=lambda seen: -seen.count))
+        if knows_heads(lexicon):
+            self._add_sketches(Sketches(lexicon, self._plain, self.sentences))
+
+    def _add(self, rows: list[Observation]) -> None:
+        lemma, pos = rows[0][:2]
+        counts = [
+            [self._frames.setdefault(seen.frame, len(self._frames)), int(seen.voice == "passive"),
+             seen.count, seen.row]
+            for seen in rows
+        ]  # fmt: skip
+        self._words.append((lemma, pos, sum(seen.count for seen in rows), counts))
+        found: dict[str, Any] = {"uses": self.sentences.of_entries(seen.row for seen in rows)}
+        if pos == "V":
+            found["fields"] = by_field(self._lexicon, [seen.row for seen in rows], self._by)
+            found["spread"] = self._lexicon._metadata.genres and genres.spread(
+                self._lexicon._query, lemma
+            )
+        else:
+            slots = sorted(by_slot(seen.heads for seen in rows).items(), key=_larger)
+            found["heads"] = [[slot, heads.most_common(_HEADS)] for slot, heads in slots]
+        self.details.append({name: value for name, value in found.items() if value})
+
+    def _add_sketches(self, sketches: Sketches) -> None:
+        by_word = {word[:2]: own for word, own in zip(self._words, self.details, strict=True)}
+        for lemma, found in sketches.of_verbs():
+            by_word[lemma, "V"] |= found
+        for head, lists in sketches.of_nouns.items():
+            known = next((by_word[head, pos] for pos in _TAKEN if (head, pos) in by_word), None)
+            if known is None:
+                self._words.append((head, "", sum(own[1] for own in lists), []))
+                self.details.append(known := {})
+            known["verbs"] = lists
+
+    def opening(self) -> dict[str, Any]:
+        """The counts of all words, and what is needed to search them."""
+        lexicon, frames = self._lexicon, list(self._frames)
+        return {
+            "language": lexicon.provenance.language,
+            "code": from_plugin(lexicon, "lfg_language_code") or "",
+            "coverage": lexicon.provenance.coverage,
+            "part": " and ".join(map(str, lexicon._where)),
+            "keepsUses": lexicon.keeps_uses,
+            "by": "genre" if self._by == "folder" else self._by,
+            "key": KEY, "details": DETAILS, "terms": TERMS,
+            "views": [[name, list(map(view.write, frames))] for name, view in VIEWS.items()],
+            "plain": [list(map(self._plain.write, own)) for own in (frames, map(to_active, frames))],
+            "markers": list(map(markers, frames)),
+            "rewrites": list((from_plugin(lexicon, "lfg_headwords") or {}).items()),
+            "words": self._words,
+            "forms": list(lexicon._query("SELECT form, lemma FROM forms")),
+        }  # fmt: skip
 
 
-def sentences(lexicon: Lexicon) -> dict[str, Any]:
-    """What the page reads only when it first shows a word: the uses of each row, best first."""
-    numbers: dict[tuple[str, tuple[str, ...]], int] = {}
-    files: dict[int, str] = {}
-    uses: dict[int, list[tuple[int, int, Any]]] = defaultdict(list)
-    query = "SELECT entry, name, tokens, token, args FROM examples JOIN sentences ON id = sentence"
-    for entry, name, text, token, args in lexicon._query(f"{query} ORDER BY entry, place"):
-        number = numbers.setdefault((name, tuple(text.split("\t"))), len(numbers))
-        uses[entry].append((number, token, json.loads(args)))
-    counts = {seen.row: seen.count for seen in lexicon._observations("V")}
-    best = {row: {use[:2] for use in uses[row]} for row in counts}
-    most = _most_for_each(list(counts.values()))
-    for use in lexicon._uses(counts) if lexicon.keeps_uses else ():
-        if len(uses[use.entry]) < most or (use.name, use.tokens) in numbers:
-            number = numbers.setdefault((use.name, use.tokens), len(numbers))
-            files.setdefault(number, use.file)
-            if len(uses[use.entry]) < most and (number, use.token) not in best[use.entry]:
-                uses[use.entry].append((number, use.token, use.example().args))
-    texts = [
-        [f"{files[number]}: {name}" if number in files else name, "\t".join(spaced(tokens))]
-        for (name, tokens), number in numbers.items()
-    ]
-    return {"texts": texts, "uses": uses}
-
-
-def _most_for_each(counts: list[int]) -> int:
-    """The highest limit on one entry's uses that keeps their sum within ``MOST_USES``."""
-    left = MOST_USES
-    for done, count in enumerate(sorted(counts)):
-        if count * (len(counts) - done) > left:
-            return left // (len(counts) - done)
-        left -= count
-    return max(counts, default=0)
-
-
-def _by_size(slots: dict[str, Counter[str]]) -> list[tuple[str, Counter[str]]]:
-    return sorted(slots.items(), key=lambda item: -item[1].total())
+def _larger(slot: tuple[str, Counter[str]]) -> int:
+    return -slot[1].total()

@@ -15,6 +15,7 @@ FUNCTION_WORDS = FunctionWords(
         "3 sg": "he him his himself she her hers herself it its itself",
         "3 pl": "they them their theirs themselves 'em",
     },
+    other_pronouns="this that these those there what which who whom whatever one",
     future="will shall",
     conditional="would",
     perfect="have",
@@ -69,3 +70,19 @@ ALTERNATIONS = {
         },
     ),
 }
+
+PLAIN_WORDS = {
+    "verb": "~", "refl": "oneself", "part": "{}",
+    "obj+obj2": "<somebody>", "obj+comp": "<somebody>", "obj+xcomp": "<somebody/something>",
+    "obj(ing)": "<doing something>", "obj": "<something>", "obj2": "<something>",
+    "obl(ing)": "{} <doing something>", "obl(wh)": "{} <whether …>",
+    "obl:to": "to <somebody/something>", "obl:with": "with <somebody/something>",
+    "obl": "{} <something>",
+    "xcomp(to_inf)": "to <do something>", "xcomp(inf)": "<do something>",
+    "xcomp(ing)": "<doing something>", "xcomp(en)": "<done>", "xcomp(a)": "<+ adjective>",
+    "xcomp(p)": "<somewhere>", "xcomp(adv)": "<somewhere>",
+    "xcomp(wh_to_inf)": "how to <do something>", "xcomp": "<something>",
+    "comp(quote)": "“<…>”", "comp(wh)": "whether <…>", "comp(wh_to_inf)": "how to <do something>",
+    "comp(for_to_inf)": "for somebody to <do something>", "comp(to_inf)": "to <do something>",
+    "comp(ing)": "<doing something>", "comp": "(that) <…>",
+}  # fmt: skip

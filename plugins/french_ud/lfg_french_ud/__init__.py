@@ -42,6 +42,13 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_plain_words() -> dict[str, str]:
+    from lfg_french_ud.study import PLAIN_WORDS
+
+    return PLAIN_WORDS
+
+
+@hookimpl
 def lfg_dative_markers() -> list[str]:
     return ["à"]
 

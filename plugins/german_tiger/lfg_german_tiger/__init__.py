@@ -82,6 +82,13 @@ def lfg_function_words() -> FunctionWords:
 
 
 @hookimpl
+def lfg_plain_words() -> dict[str, str]:
+    from lfg_german_tiger.study import PLAIN_WORDS
+
+    return PLAIN_WORDS
+
+
+@hookimpl
 def lfg_alternations() -> dict[str, Alternation]:
     from lfg_german_tiger.study import ALTERNATIONS
 

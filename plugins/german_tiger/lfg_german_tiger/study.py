@@ -16,6 +16,7 @@ FUNCTION_WORDS = FunctionWords(
         "3": "sie ihnen sich",
         "-": "ihr",
     },
+    other_pronouns="der die das dies dieser man was wer welcher",
     future="werden",
     perfect="haben",
     asking="ob",
@@ -34,3 +35,11 @@ ALTERNATIONS = {
         },
     ),
 }
+
+PLAIN_WORDS = {
+    "refl": "sich", "obj2": "<jemandem>", "obj_theta": "<einer Sache>", "obj+xcomp": "<jemanden>",
+    "obj": "<etwas>", "obl": "{} <etwas>", "xcomp(inf)": "<etwas tun>", "xcomp(a)": "<irgendwie>",
+    "xcomp(adv)": "<irgendwie>", "xcomp(n)": "<etwas>", "xcomp(p)": "<irgendwo>", "part": "{}",
+    "verb+comp": "~,", "verb": "~", "xcomp": "etwas zu <tun>", "comp(quote)": "„<…>“",
+    "comp(wh)": "ob <…>", "comp(zu_inf)": "etwas zu <tun>", "comp": "dass <…>",
+}  # fmt: skip

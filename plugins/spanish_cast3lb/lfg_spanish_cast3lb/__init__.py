@@ -80,6 +80,13 @@ def lfg_function_words() -> FunctionWords:
 
 
 @hookimpl
+def lfg_plain_words() -> dict[str, str]:
+    from lfg_spanish_cast3lb.study import PLAIN_WORDS
+
+    return PLAIN_WORDS
+
+
+@hookimpl
 def lfg_alternations() -> dict[str, Alternation]:
     from lfg_spanish_cast3lb.study import ALTERNATIONS
 

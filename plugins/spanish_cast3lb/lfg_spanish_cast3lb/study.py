@@ -26,3 +26,11 @@ ALTERNATIONS = {
         },
     ),
 }
+
+PLAIN_WORDS = {
+    "verb+refl": "~se", "verb": "~", "obj+xcomp": "a <alguien>", "obj": "<algo>",
+    "obj_theta": "a <alguien>", "obj2": "a <alguien>", "obl(inf)": "{} <hacer algo>",
+    "obl(que)": "{} que <…>", "obl": "{} <algo>", "xcomp(a)": "<así>", "xcomp(n)": "<algo>",
+    "xcomp(ger)": "<haciendo algo>", "xcomp": "<hacer algo>", "comp(quote)": "«<…>»",
+    "comp(wh)": "si <…>", "comp(si)": "si <…>", "comp(inf)": "<hacer algo>", "comp": "que <…>",
+}  # fmt: skip

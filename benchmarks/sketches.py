@@ -1,0 +1,58 @@
+"""How well similar verbs agree with VerbNet, and whether a sketch's objects are true ones."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from statistics import fmean
+from xml.etree import ElementTree
+
+import lfgcore
+from lfgcore.study.company import Companies
+from lfgcore.study.similarity import HEADS_WEIGHT, MOST_VERBS, Similarity
+
+NEAREST = 5
+
+
+def verbnet_classes(folder: Path) -> dict[str, set[str]]:
+    """Those of each verb. A subclass counts as its class."""
+    found = defaultdict(set)
+    for path in folder.glob("*.xml"):
+        for member in ElementTree.parse(path).iter("MEMBER"):
+            found[member.attrib["name"]].add(path.stem)
+    return dict(found)
+
+
+def agreement(
+    lexicon: lfgcore.Lexicon, classes: Mapping[str, set[str]], ranks: slice
+) -> dict[str, float]:
+    """The share of nearest verbs in a class with the verb. One that VerbNet lacks is a miss."""
+    uses, kept = lexicon.lemmas("V"), []
+    similarity, wanted = Similarity(uses), set(list(uses)[ranks])
+    for company in Companies(lexicon):
+        similarity.add(company)
+        kept += [company] * (company.lemma in wanted)
+
+    def hits(lemma: str, others: list[str]) -> int:
+        return sum(bool(classes.get(lemma, set()) & classes.get(own, set())) for own in others)
+
+    def score(weight: float) -> float:
+        nearest = ((own.lemma, similarity.nearest(own, NEAREST, weight)) for own in kept)
+        return fmean(hits(verb, [row["lemma"] for row in rows]) / NEAREST for verb, rows in nearest)
+
+    common = list(uses)[:MOST_VERBS]
+    others = ((verb, [own for own in common if own != verb]) for verb in wanted)
+    return {
+        "frames and heads": score(HEADS_WEIGHT),
+        "frames alone": score(0),
+        "heads alone": score(1),
+        "chance": fmean(hits(verb, rest) / len(rest) for verb, rest in others),
+    }
+
+
+def best_objects(lexicon: lfgcore.Lexicon, verbs: list[str]) -> Iterator[tuple[str, str, str]]:
+    """The 20 best of each verb, each with its example."""
+    for verb in verbs:
+        for own in lfgcore.sketch(lexicon, verb, pos="V", top=20)["functions"]["obj"]:
+            yield verb, own["head"], own["example"]
