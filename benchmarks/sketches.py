@@ -25,11 +25,14 @@ def verbnet_classes(folder: Path) -> dict[str, set[str]]:
 
 
 def agreement(
-    lexicon: lfgcore.Lexicon, classes: Mapping[str, set[str]], ranks: slice
-) -> dict[str, float]:
-    """The share of nearest verbs in a class with the verb. One that VerbNet lacks is a miss."""
+    lexicon: lfgcore.Lexicon, classes: Mapping[str, set[str]], verbs: int
+) -> dict[str, tuple[float, float]]:
+    """The share of nearest verbs in a class with the verb, for so many of the commonest verbs.
+
+    The second figure is for those of them that VerbNet has. A neighbour that it lacks is a miss.
+    """
     uses, kept = lexicon.lemmas("V"), []
-    similarity, wanted = Similarity(uses), set(list(uses)[ranks])
+    similarity, wanted = Similarity(uses), set(list(uses)[:verbs])
     for company in Companies(lexicon):
         similarity.add(company)
         kept += [company] * (company.lemma in wanted)
@@ -37,9 +40,12 @@ def agreement(
     def hits(lemma: str, others: list[str]) -> int:
         return sum(bool(classes.get(lemma, set()) & classes.get(own, set())) for own in others)
 
-    def score(weight: float) -> float:
+    def means(shares: dict[str, float]) -> tuple[float, float]:
+        return fmean(shares.values()), fmean(shares[verb] for verb in shares if verb in classes)
+
+    def score(weight: float) -> tuple[float, float]:
         nearest = ((own.lemma, similarity.nearest(own, NEAREST, weight)) for own in kept)
-        return fmean(hits(verb, [row["lemma"] for row in rows]) / NEAREST for verb, rows in nearest)
+        return means({v: hits(v, [row["lemma"] for row in rows]) / NEAREST for v, rows in nearest})
 
     common = list(uses)[:MOST_VERBS]
     others = ((verb, [own for own in common if own != verb]) for verb in wanted)
@@ -47,7 +53,7 @@ def agreement(
         "frames and heads": score(HEADS_WEIGHT),
         "frames alone": score(0),
         "heads alone": score(1),
-        "chance": fmean(hits(verb, rest) / len(rest) for verb, rest in others),
+        "chance": means({verb: hits(verb, rest) / len(rest) for verb, rest in others}),
     }
 
 

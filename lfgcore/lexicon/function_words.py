@@ -13,7 +13,7 @@ class FunctionWords:
     They are asked only where the f-structure does not say. ``negation`` negates a verb, and
     ``definite`` has the determiners that make a noun definite. In a language with ``articles``, any
     other noun is indefinite. ``pronouns`` are the personal ones, by person and number.
-    ``other_pronouns`` are asked only by a sketch of a lexicon from before format 3.
+    ``other_pronouns`` are those that a sketch counts with them, such as *this* and *what*.
 
     ``future`` and ``conditional`` are auxiliaries before an infinitive, ``perfect`` before a past
     participle, and ``progressive`` before a present one. ``aspects`` has particles, by the aspect

@@ -12,6 +12,8 @@ from lfgcore.lexicon.predicates import Argument
 from lfgcore.lexicon.store import Lexicon
 from lfgcore.lexicon.uses import StoredUse, as_use
 
+_RARE_ENTRY = 50
+"""With fewer uses, its own sentences are searched too, for the heads that were seen once."""
 _REACH = 4
 """A preposition's object is looked for among so many words after it."""
 
@@ -28,7 +30,7 @@ class Sighting(NamedTuple):
 def every(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
     """All that the lexicon holds for these entries."""
     if not lexicon.keeps_uses:
-        yield from some(lexicon, rows)
+        yield from {(own.use[2:5], *own[1:]): own for own in some(lexicon, rows)}.values()
         return
     for use in lexicon._uses(rows):
         for slot, head, place, _ in use.collocates(rows[use.entry].frame):
@@ -38,8 +40,9 @@ def every(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sightin
 def some(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
     """At least the best one for each common head of these entries, as far as one is known."""
     if not lexicon._where and lexicon._has_table("head_examples"):
-        return _stored(lexicon, rows)
-    return every(lexicon, rows) if lexicon.keeps_uses else _among_examples(lexicon, rows)
+        yield from _stored(lexicon, rows)
+        rows = {row: seen for row, seen in rows.items() if seen.count < _RARE_ENTRY}
+    yield from every(lexicon, rows) if lexicon.keeps_uses else _among_examples(lexicon, rows)
 
 
 def _stored(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
@@ -54,7 +57,7 @@ def _stored(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sight
 
 
 def _among_examples(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
-    """Before format 3, only an entry had examples, and they do not know their heads' lemmas."""
+    """An entry's examples do not know their heads' lemmas. Before format 3 there are no others."""
     for row, seen in rows.items():
         for example in lexicon._examples([row], -1) if seen.heads else ():
             places = dict(example.args)

@@ -109,7 +109,7 @@ def _contrast(first: Data, second: Data) -> Iterator[Table]:
 
 
 def _sides(heads: Sequence[Data]) -> list[list[str]]:
-    """A head goes with one word if its logDice is higher there by 2, which is four times the odds."""
+    """A head goes with one word if its logDice is higher there by 2, or four times the Dice."""
     found: list[list[str]] = [[], [], []]
     for own in sorted(heads, key=lambda own: -max(score or 0 for score in own["log_dice"])):
         first, second = (score or 0 for score in own["log_dice"])

@@ -12,7 +12,7 @@ from lfgcore.errors import LexiconError
 from lfgcore.lexicon import Lexicon
 from lfgcore.lexicon.frames import OBLIQUES, Frame, Observation, Slot
 from lfgcore.lexicon.function_words import FunctionWords
-from lfgcore.lexicon.heads import ADVERB, slot_and_kind
+from lfgcore.lexicon.heads import ADVERB, by_slot, slot_and_kind
 from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.passives import to_active
 from lfgcore.lexicon.plain_words import name_of
@@ -115,9 +115,8 @@ class Companies:
         self._raising = frozenset(from_plugin(lexicon, "lfg_object_raising_verbs") or ())
         # Before format 3, pronouns and names were counted among the other heads.
         self._is_old = not lexicon._has_table("head_examples")
-        self._pronouns = frozenset(
-            " ".join([*words.pronouns.values(), words.other_pronouns]).split()
-        )
+        personal = list(words.pronouns.values()) if self._is_old else []
+        self._pronouns = frozenset(" ".join([*personal, words.other_pronouns]).split())
         nouns = whole_of(lexicon).lemmas("N") if self._is_old else {}
         self._capitals_mark_names = 2 * sum(n for w, n in nouns.items() if w.islower()) > sum(
             nouns.values()
@@ -152,7 +151,8 @@ class Companies:
     ) -> Iterable[tuple[str, dict[str, int]]]:
         if role.function == ADVERB:
             return [(kind, {head: n for head, n in heads.items() if head not in self._negation})]
-        if not self._is_old or (role.category == "v" and role.function.endswith("comp")):
+        is_parted = kind or not (self._is_old or self._pronouns.intersection(heads))
+        if is_parted or (role.category == "v" and role.function.endswith("comp")):
             return [(kind, heads)]
         found: dict[str, dict[str, int]] = defaultdict(dict)
         for head, count in heads.items():
@@ -174,12 +174,14 @@ def _stranding(rows: Iterable[Observation]) -> set[str]:
 
 
 def _stranded(seen: Observation, stranding: set[str]) -> str:
-    """In *he was relied on*, the subject belongs to the preposition, which has no heads."""
-    headed = {slot_and_kind(key)[0] for key in seen.heads}
+    """In *he was relied on*, the subject belongs to the preposition, which has it or no head."""
+    heads = by_slot([seen.heads])
     for slot in seen.frame:
-        is_bare = f"{slot.function}:{slot.word}" not in headed
-        if slot.function in OBLIQUES and slot.word in stranding and is_bare:
-            return name_of(slot)
+        if slot.function in OBLIQUES:
+            own = heads.get(_stored_name(slot), Counter())
+            shared = (own & heads.get("subj", Counter())).total()
+            if 2 * shared > own.total() if own else slot.word in stranding:
+                return name_of(slot)
     return ""
 
 
@@ -195,7 +197,7 @@ def _reading(key: tuple[Frame, bool, str, bool]) -> Reading:
             function = stranded or ("comp" if "comp" in promoted else "obj")
         if raises and function == "obj" and slot.function in controllers:
             function = RAISED
-        if function != "refl" and slot.function != "part":
+        if name_of(slot) not in ("refl", stranded) and slot.function != "part":
             roles[_stored_name(slot)] = Role(function, "v" if slot.clause else slot.category)
     return Reading(active, roles)
 

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Mapping
 from heapq import nsmallest
+from itertools import islice
 
 import numpy as np
 from scipy import sparse
 
 from lfgcore.lexicon import View
+from lfgcore.lexicon.frames import Frame
 from lfgcore.memo import Memo
 from lfgcore.study.company import Company
 from lfgcore.study.opening import Row
@@ -19,89 +21,106 @@ MOST_VERBS = 3000
 _MOST_FEATURES = 300
 _FEWEST_USES = 3
 _SHARED = 4
-_VIEW = View(detail="clauses")
 HEADS_WEIGHT = 0.5
 """In the score. The frames have the rest."""
+_OWN_POWER, _RARITY_POWER = 0.3, 0.12
+_FRAMES_DOUBT, _HEADS_DOUBT = 2.5, 4.0
+"""They are added to a vector's length, so that a verb with few features is near to none."""
+_SHOWN: Memo[Frame, str] = Memo(View(detail="clauses").write)
+_FINEST: Memo[Frame, str] = Memo(View(detail="mixed", control=True).write)
 
 Feature = tuple[str, str]
-"""A function and a head, or a frame and nothing."""
+"""A function and a head, or a frame as it is shown and at its finest. One with "" is hidden."""
+Vector = tuple[np.ndarray, np.ndarray]
+"""The numbers of some features, and their values."""
 
 
 class Similarity:
-    """Give it each verb with ``add``, and then ask. ``uses`` has each verb's, the commonest first."""
+    """Give it each verb with ``add``, and then ask. ``uses`` has the commonest verb first."""
 
     def __init__(self, uses: Mapping[str, int]) -> None:
         common = [lemma for lemma, count in uses.items() if count >= _FEWEST_USES]
         self._candidates = frozenset(common[:MOST_VERBS])
         self._lemmas: list[str] = []
-        self._frames, self._heads = _Space(), _Space()
-        self._written = Memo(_VIEW.write)
+        self._frames, self._heads = _Space(_FRAMES_DOUBT), _Space(_HEADS_DOUBT)
 
     def add(self, company: Company) -> None:
         """Take note of a verb, if it is common enough."""
         if company.lemma in self._candidates:
             self._lemmas.append(company.lemma)
-            self._frames.add(self._frames_of(company))
+            self._frames.add(_frames_of(company))
             self._heads.add(_heads_of(company))
 
-    def _frames_of(self, company: Company) -> Counter[Feature]:
-        found = Counter[Feature]()
-        for frame, count in company.frames.items():
-            found[self._written[frame], ""] += count
-        return found
-
     def nearest(self, company: Company, top: int, weight: float = HEADS_WEIGHT) -> list[Row]:
-        """Each has a ``lemma``, a ``score`` from 0 to 1, and the ``frames`` and ``heads`` shared."""
+        """Each has its ``lemma``, a ``score`` from 0 to 1, and shared ``frames`` and ``heads``."""
         if not self._lemmas:
             return []
-        frames = self._frames.vector(self._frames_of(company))
+        frames = self._frames.vector(_frames_of(company))
         heads = self._heads.vector(_heads_of(company))
         scores = (1 - weight) * self._frames.cosines(frames) + weight * self._heads.cosines(heads)
-        best = np.argsort(-scores.round(6), kind="stable")[: top + 1]
+        ranked = np.argsort(-scores.round(6), kind="stable")[: top + 1]
+        best = [at for at in ranked if scores[at] > 0 and self._lemmas[at] != company.lemma]
         return [
             {
                 "lemma": self._lemmas[at],
                 "score": round(float(scores[at]), 3),
-                "frames": [frame for frame, _ in self._frames.shared(frames, at)],
+                "frames": list(dict(self._frames.shared(frames, at))),
                 "heads": [{"function": f, "head": h} for f, h in self._heads.shared(heads, at)],
             }
-            for at in best
-            if scores[at] > 0 and self._lemmas[at] != company.lemma
-        ][:top]
+            for at in best[:top]
+        ]
 
 
-def _heads_of(company: Company) -> Counter[Feature]:
-    return Counter(
-        {(f, head): n for f, own in company.functions.items() for head, n in own.items()}
-    )
+def _frames_of(company: Company) -> dict[Feature, int]:
+    found: dict[Feature, int] = defaultdict(int)
+    for seen in company.rows.values():
+        found[_SHOWN[seen.frame] + ",p" * (seen.voice == "passive"), _FINEST[seen.frame]] += (
+            seen.count
+        )
+    for frame, count in company.frames.items():
+        for slot in frame[1:]:
+            found["", _FINEST[(slot,)]] += count
+    return found
+
+
+def _heads_of(company: Company) -> dict[Feature, int]:
+    """Pronouns tell people from things. All names count as one."""
+    found: dict[Feature, int] = defaultdict(int)
+    for cell in company.cells:
+        for head, count in cell.heads.items():
+            hidden = f"{cell.function} {head if cell.kind == 'pronoun' else ''}"
+            found[("", hidden) if cell.kind else (cell.function, head)] += count
+    return found
 
 
 class _Space:
-    """Verbs as vectors of positive pointwise mutual information (Levy et al., 2015)."""
+    """Verbs as vectors. That a verb has a feature counts for more than how often it has it."""
 
-    def __init__(self) -> None:
+    def __init__(self, doubt: float) -> None:
+        self._doubt = doubt
         self._numbers: dict[Feature, int] = {}
         self._features: list[Feature] = []
-        self._rows: list[tuple[np.ndarray, np.ndarray]] = []
+        self._rows: list[Vector] = []
         self._matrix: sparse.csr_array | None = None
 
-    def add(self, counts: Counter[Feature]) -> None:
+    def add(self, counts: Mapping[Feature, int]) -> None:
         kept = _commonest(counts)
         for feature, _ in kept:
             if self._numbers.setdefault(feature, len(self._features)) == len(self._features):
                 self._features.append(feature)
         self._rows.append(self._arrays(kept))
 
-    def _arrays(self, kept: list[tuple[Feature, int]]) -> tuple[np.ndarray, np.ndarray]:
+    def _arrays(self, kept: list[tuple[Feature, int]]) -> Vector:
         known = [(self._numbers[feature], n) for feature, n in kept if feature in self._numbers]
         found = np.array(known, dtype=np.int64).reshape(-1, 2)
         return found[:, 0], found[:, 1]
 
     def _finished(self) -> sparse.csr_array:
         if self._matrix is None:
-            columns, counts = (np.concatenate(own) for own in zip(*self._rows, strict=True))
-            totals = np.bincount(columns, counts, len(self._features)) ** SMOOTH
-            self._expected = totals / max(totals.sum(), 1)
+            columns = np.concatenate([own for own, _ in self._rows])
+            damped = np.concatenate([own / np.sqrt(max(own.sum(), 1)) for _, own in self._rows])
+            totals = np.bincount(columns, damped, len(self._features))
+            self._rarity = (totals.sum() / totals) ** _RARITY_POWER
             starts = np.cumsum([0, *(len(own) for own, _ in self._rows)])
             values = np.concatenate([self._weights(*row) for row in self._rows])
             shape = len(self._rows), len(self._features)
@@ -111,29 +130,26 @@ class _Space:
 
     def _weights(self, columns: np.ndarray, counts: np.ndarray) -> np.ndarray:
         """Of length 1 at most. What was seen seldom counts for less."""
-        information = np.log(counts / max(counts.sum(), 1) / self._expected[columns])
-        weights = np.maximum(information, 0) * counts / (counts + DISCOUNT) * counts**POWER
-        return np.asarray(weights / (np.linalg.norm(weights) + SHRINK))
+        shares = counts / max(counts.sum(), 1)
+        weights = shares**_OWN_POWER * self._rarity[columns] * counts / (counts + 1)
+        return np.asarray(weights / (np.linalg.norm(weights) + self._doubt))
 
-    def vector(self, counts: Counter[Feature]) -> tuple[np.ndarray, np.ndarray]:
+    def vector(self, counts: Mapping[Feature, int]) -> Vector:
         self._finished()
         columns, own = self._arrays(_commonest(counts))
         return columns, self._weights(columns, own)
 
-    def cosines(self, vector: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
+    def cosines(self, vector: Vector) -> np.ndarray:
         return np.asarray(self._by_feature[:, vector[0]] @ vector[1])
 
-    def shared(self, vector: tuple[np.ndarray, np.ndarray], other: int) -> list[Feature]:
+    def shared(self, vector: Vector, other: int) -> list[Feature]:
         matrix = self._finished()
         own = slice(*matrix.indptr[other : other + 2])
         both, ours, theirs = np.intersect1d(vector[0], matrix.indices[own], True, True)
         products = vector[1][ours] * matrix.data[own][theirs]
-        best = np.argsort(-products, kind="stable")[:_SHARED]
-        return [self._features[both[at]] for at in best if products[at] > 0]
+        ranked = (self._features[number] for number in both[np.argsort(-products, kind="stable")])
+        return list(islice((feature for feature in ranked if feature[0]), _SHARED))
 
 
-SMOOTH, DISCOUNT, POWER, SHRINK = 0.75, 1.0, 0.0, 1.0
-
-
-def _commonest(counts: Counter[Feature]) -> list[tuple[Feature, int]]:
+def _commonest(counts: Mapping[Feature, int]) -> list[tuple[Feature, int]]:
     return nsmallest(_MOST_FEATURES, counts.items(), key=lambda item: (-item[1], item[0]))

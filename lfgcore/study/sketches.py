@@ -189,7 +189,8 @@ class _Sketcher:
         totals = {f: {"count": sum(own.count for own in verbs)} for f, verbs in scores.items()}
         return {
             "lemma": word.lemma, "pos": "N", "uses": self._uses_as_head(word.lemma),
-            "functions": functions, "totals": totals, "frames": [], "expressions": [], "similar": [],
+            "functions": functions, "totals": totals,
+            "frames": [], "expressions": [], "similar": [],
         }  # fmt: skip
 
     def _examples(
@@ -212,7 +213,7 @@ class _Sketcher:
 
 
 def _contrast(*sides: Mapping[str, list[Scored]], top: int) -> dict[str, list[Row]]:
-    """The best heads of either word, from those typical of the first to those of the second."""
+    """The best heads of either word, from those typical of the first to the second's."""
     sizes = {
         f: sum(own.count for side in sides for own in side.get(f, ())) for s in sides for f in s
     }

@@ -65,8 +65,10 @@ def test_the_other_english_ones(lexicon, name, role, wanted):
     ("language", "name", "role", "sentences", "wanted"),
     [
         ("german", "order", "dative",
-         ["Er er PRON 2 nsubj; gibt geben VERB 0 root; ihr ihr PRON 2 iobj Case=Dat; Brot Brot NOUN 2 obj",
-          "Er er PRON 2 nsubj; gibt geben VERB 0 root; es es PRON 2 obj; Ute Ute PROPN 2 iobj Case=Dat"],
+         ["Er er PRON 2 nsubj; gibt geben VERB 0 root; ihr ihr PRON 2 iobj Case=Dat; "
+          "Brot Brot NOUN 2 obj",
+          "Er er PRON 2 nsubj; gibt geben VERB 0 root; es es PRON 2 obj; "
+          "Ute Ute PROPN 2 iobj Case=Dat"],
          [("dative_first", "ihr"), ("accusative_first", "Ute")]),
         ("spanish", "doubling", "recipient",
          ["Le él PRON 2 obl:arg Case=Dat; dio dar VERB 0 root; pan pan NOUN 2 obj; a a ADP 5 case;"

@@ -69,7 +69,8 @@ def test_a_sheet_is_read_as_a_spreadsheet_saves_it(path, tmp_path, save):
 @pytest.mark.parametrize(
     ("corrected", "gold"),
     [
-        ("subj,obl:to", "sell([subj,obl:to])"), ("[subj],p", "sell([subj],p)"), ("none", "no entry"),
+        ("subj,obl:to", "sell([subj,obl:to])"), ("[subj],p", "sell([subj],p)"),
+        ("none", "no entry"),
         ("passive", "sell([subj,obj],p)"), ("sail([subj])", "sail([subj])"),
     ],
 )  # fmt: skip

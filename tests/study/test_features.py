@@ -21,7 +21,8 @@ def written(row):
 @pytest.mark.parametrize(
     ("sentence", "wanted"),
     [
-        ("She has not been selling maps.", "present perfect_progressive indicative 3 negative declarative"),
+        ("She has not been selling maps.",
+         "present perfect_progressive indicative 3 negative declarative"),
         ("Did you sell a hat?", "past simple indicative 2 affirmative interrogative"),
         ("Sell it to Tom!", "- simple imperative 2 affirmative imperative"),
         ("We will never sell it.", "future simple indicative 1 negative declarative"),
@@ -58,10 +59,12 @@ def test_an_argument(words, wanted, tmp_path):
         ("spanish", "comprar",
          "Compraría comprar VERB 0 root Mood=Cnd|Person=3|VerbForm=Fin; pan pan NOUN 1 obj",
          "- simple conditional 3 affirmative declarative"),
-        ("chinese", "买", "我 我 PRON 2 nsubj; 买 买 VERB 0 root; 了 了 AUX 2 aux; 书 书 NOUN 2 obj",
+        ("chinese", "买",
+         "我 我 PRON 2 nsubj; 买 买 VERB 0 root; 了 了 AUX 2 aux; 书 书 NOUN 2 obj",
          "- perfective - 1 affirmative declarative"),
         ("universal", "comprare",
-         "Non non ADV 2 advmod Polarity=Neg; compro comprare VERB 0 root Mood=Ind|Person=1|Tense=Pres",
+         "Non non ADV 2 advmod Polarity=Neg; "
+         "compro comprare VERB 0 root Mood=Ind|Person=1|Tense=Pres",
          "present simple indicative 1 negative declarative"),
     ],
 )  # fmt: skip

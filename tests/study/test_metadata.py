@@ -144,7 +144,8 @@ def test_a_condition_that_nothing_can_meet_is_an_error(joined, where, error, mes
     "command",
     [
         ["export"], ["uses", "--format", "tsv"], ["norms", "--format", "tsv"],
-        ["verbs", "--slot", "obj"], ["alternation", "dative"], ["alternation", "dative", "--summary"],
+        ["verbs", "--slot", "obj"], ["alternation", "dative"],
+        ["alternation", "dative", "--summary"],
     ],
 )  # fmt: skip
 def test_by_adds_a_column(lfg, joined, command):

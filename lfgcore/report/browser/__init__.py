@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import json
 from base64 import b64encode
 from hashlib import sha256
@@ -15,6 +16,8 @@ from lfgcore.report.browser.contents import Contents
 _MODULES = """elements data address entries matching search concordance sketch fields word frame
     overview main""".split()
 """The parts of the script, in the order in which they run."""
+_PACKED_FROM = 1_000_000
+"""So many characters, or more, are compressed: the page then opens sooner."""
 _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
@@ -28,8 +31,8 @@ def page(lexicon: Lexicon, title: str, examples: bool, by: str | None) -> str:
         script=script,
         checksum=b64encode(sha256(script.encode()).digest()).decode(),
         data=_embedded(contents.opening()),
-        details=_embedded(*contents.details),
-        sentences=_embedded(*contents.sentences.lines()),
+        details=_packed(_embedded(*contents.details)),
+        sentences=_packed(_embedded(*contents.sentences.lines())),
     )
 
 
@@ -39,3 +42,9 @@ def _read(name: str) -> str:
 
 def _embedded(*lines: object) -> str:
     return "\n".join(map(_as_json, lines)).replace("<", "\\u003c")
+
+
+def _packed(text: str) -> str:
+    if len(text) < _PACKED_FROM:
+        return text
+    return f"gzip {b64encode(gzip.compress(text.encode(errors='replace'), 6, mtime=0)).decode()}"

@@ -88,7 +88,7 @@ class Contents:
             "by": "genre" if self._by == "folder" else self._by,
             "key": KEY, "details": DETAILS, "terms": TERMS,
             "views": [[name, list(map(view.write, frames))] for name, view in VIEWS.items()],
-            "plain": [list(map(self._plain.write, own)) for own in (frames, map(to_active, frames))],
+            "plain": [[*map(self._plain.write, own)] for own in (frames, map(to_active, frames))],
             "markers": list(map(markers, frames)),
             "rewrites": list((from_plugin(lexicon, "lfg_headwords") or {}).items()),
             "words": self._words,

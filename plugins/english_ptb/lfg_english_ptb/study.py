@@ -73,10 +73,10 @@ ALTERNATIONS = {
 
 PLAIN_WORDS = {
     "verb": "~", "refl": "oneself", "part": "{}",
-    "obj+obj2": "<somebody>", "obj+comp": "<somebody>", "obj+xcomp": "<somebody/something>",
+    "obj+obj2": "<somebody>", "obj+comp": "<somebody>", "obj+xcomp": "<somebody / something>",
     "obj(ing)": "<doing something>", "obj": "<something>", "obj2": "<something>",
     "obl(ing)": "{} <doing something>", "obl(wh)": "{} <whether …>",
-    "obl:to": "to <somebody/something>", "obl:with": "with <somebody/something>",
+    "obl:to": "to <somebody / something>", "obl:with": "with <somebody / something>",
     "obl": "{} <something>",
     "xcomp(to_inf)": "to <do something>", "xcomp(inf)": "<do something>",
     "xcomp(ing)": "<doing something>", "xcomp(en)": "<done>", "xcomp(a)": "<+ adjective>",

@@ -9,11 +9,30 @@ const words = data.words
   .map(([lemma, pos, uses, rows], line) => ({ lemma, pos, uses, rows, line, key: bare(lemma) }))
   .sort((a, b) => (b.pos === "V") - (a.pos === "V") || b.uses - a.uses);
 
+const texts = {};
+const isPacked = (id) => byId(id).firstChild?.substringData(0, 5) === "gzip ";
+const isUnpacked = () => ["details", "sentences"].every((id) => id in texts || !isPacked(id));
+
+/** A large file holds its lines compressed. */
+async function unpack(id) {
+  if (!isPacked(id)) return;
+  const letters = atob(byId(id).textContent.slice(5));
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < letters.length; at += 1) bytes[at] = letters.charCodeAt(at);
+  texts[id] = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+}
+
+let unpacking;
+function unpacked() {
+  unpacking ??= Promise.all([unpack("details"), unpack("sentences")]);
+  return unpacking;
+}
+
 function lazyLines(id) {
   const read = [];
   let lines;
   return (at) => {
-    lines ??= byId(id).textContent.split("\n");
+    lines ??= (texts[id] ?? byId(id).textContent).split("\n");
     read[at] ??= JSON.parse(lines[at]);
     return read[at];
   };

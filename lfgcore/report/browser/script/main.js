@@ -7,6 +7,10 @@ function pageFor(parts) {
     if (parts.frame !== undefined) return framePage(parts);
     return parts.key === undefined ? overview() : keyPage();
   }
+  if (!isUnpacked()) {
+    unpacked().then(() => follow());
+    return [note("Loading…")];
+  }
   const named = words.filter((word) => word.lemma === parts.lemma);
   const word = named.find((own) => own.pos === (parts.pos ?? (byId("class").value || "V")))
     ?? named[0] ?? readings(parts.lemma)[0]?.word;
@@ -60,6 +64,7 @@ byId("class").append(...Object.entries(CLASSES).filter(([value]) => value).map((
 for (const id of ["lemma", "frame"]) byId(id).addEventListener("input", onTyping);
 for (const id of Object.keys(SETTINGS)) byId(id).addEventListener("input", () => change({ page: undefined }));
 byId("search").addEventListener("submit", onSubmit);
+byId("search").addEventListener("focusin", unpacked);
 byId("skip").addEventListener("click", (event) => {
   event.preventDefault();
   byId("main").focus();

@@ -49,9 +49,9 @@ function readings(typed) {
   }
   // A form that was seen with a separated prefix stands first of all for the verb without it.
   const isDerived = ({ key }) => whole.some((other) => other.pos === "V" && key !== other.key && key.endsWith(other.key));
-  return found.filter((own, at) => found.findIndex((other) => other.word === own.word) === at)
-    .map((own) => ({ ...own, count: own.extra.length ? sum(rowsWith(own.word, own.extra).map((row) => row[2])) : own.word.uses }))
-    .filter(({ count }) => count)
+  const countOf = (own) => (own.extra.length ? sum(rowsWith(own.word, own.extra).map((row) => row[2])) : own.word.uses);
+  return found.map((own) => ({ ...own, count: countOf(own) })).filter(({ count }) => count)
+    .filter((own, at, all) => all.findIndex((other) => other.word === own.word) === at)
     .sort((a, b) => isDerived(a.word) - isDerived(b.word)
       || (b.word.pos === "V") - (a.word.pos === "V") || b.count - a.count);
 }

@@ -1,6 +1,6 @@
 // The page of one word.
 
-const MAIN_FRAMES = [4, 3]; // active and passive
+const MAIN_FRAMES = [4, 2]; // active and passive
 
 function entryBar(word, entry) {
   const parts = { lemma: word.lemma, pos: word.pos, voice: VOICES[entry.passive], frame: entry.frame };
