@@ -13,6 +13,8 @@ from lfgcore.study.company import Companies
 from lfgcore.study.similarity import HEADS_WEIGHT, MOST_VERBS, Similarity
 
 NEAREST = 5
+VERBS = """make take give use see find show provide get know tell bring keep hold leave put build pay
+    play meet need create support follow receive""".split()
 
 
 def verbnet_classes(folder: Path) -> dict[str, set[str]]:
@@ -57,8 +59,8 @@ def agreement(
     }
 
 
-def best_objects(lexicon: lfgcore.Lexicon, verbs: list[str]) -> Iterator[tuple[str, str, str]]:
-    """The 20 best of each verb, each with its example."""
-    for verb in verbs:
+def best_objects(lexicon: lfgcore.Lexicon) -> Iterator[tuple[str, str, str]]:
+    """The 20 best of each of the ``VERBS``, each with its example."""
+    for verb in VERBS:
         for own in lfgcore.sketch(lexicon, verb, pos="V", top=20)["functions"]["obj"]:
             yield verb, own["head"], own["example"]

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 log = logging.getLogger("lfgcore")
 
+_MODEL_FOLDERS = {"multilingual": "multilingual_parser"}
 _FOLDERS = {
     "english": "english_ptb",
     "spanish": "spanish_cast3lb",
@@ -194,13 +195,15 @@ def get_language(name: str) -> Language:
 
 def how_to_install(name: str) -> str:
     """The message for a language that is not installed."""
-    folder = f"plugins/{_FOLDERS.get(name, 'FOLDER')}"
+    lack = f"no installed plugin provides the language {name!r}"
+    return _installing(f"{lack} (installed: {', '.join(installed()) or 'none'})", _FOLDERS.get(name))
+
+
+def _installing(lack: str, plugin: str | None) -> str:
+    folder = f"plugins/{plugin or 'FOLDER'}"
     return (
-        f"no installed plugin provides the language {name!r} "
-        f"(installed: {', '.join(installed()) or 'none'}).\n"
-        "Plugins are on no package index. Install one from a clone of lfgcore, or by git URL:\n"
-        f"  pip install ./{folder}\n"
-        f'  pip install "git+URL#subdirectory={folder}"'
+        f"{lack}.\nPlugins are on no package index. Install one from a clone of lfgcore, or by "
+        f'git URL:\n  pip install ./{folder}\n  pip install "git+URL#subdirectory={folder}"'
     )
 
 
@@ -215,10 +218,12 @@ def parser_kinds() -> dict[str, Callable[[str], DependencyParser]]:
 
 
 def named_model(name: str) -> Path | None:
-    """The folder that a plugin offers by this name."""
+    """The folder that a plugin offers by this name. If it is one of ours, it must be installed."""
     for offered in _plugins()[0].call("lfg_named_models"):
         if name in offered:
             return Path(offered[name])
+    if name in _MODEL_FOLDERS:
+        raise UsageError(_installing(f"the {name} parser is not installed", _MODEL_FOLDERS[name]))
     return None
 
 

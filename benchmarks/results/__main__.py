@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, entries, parsers, studies, treebanks
+from benchmarks.results import dictionaries, entries, parsers, sketches, studies, treebanks
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
@@ -20,6 +20,7 @@ SECTIONS = (
     entries.obliques,
     dictionaries.dictionaries,
     studies.intervals,
+    sketches.sketches,
     treebanks.f_structures,
     treebanks.coverage,
     parsers.english_model,

@@ -68,7 +68,8 @@ def _resolved(language: str, name: str) -> Models:
     if found := not Path(name).exists() and _PARSER.fullmatch(name):
         is_folder = found[2] and Path(found[2]).is_dir()
         return Models(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
-    folder = str(Path(name).absolute()) if Path(name).exists() else name
+    is_path = Path(name).exists() and _folder(name) == Path(name)
+    folder = str(Path(name).absolute()) if is_path else name
     if _parses_dependencies(_folder(folder)):
         get_model(language, folder)  # it may be another language's
         code = get_language(language).call("lfg_language_code") or ""
@@ -131,7 +132,7 @@ def _dependency_parser(name: str, kind: str, own: str) -> DependencyParser:
 
 def no_parser(language: str) -> UsageError:
     """The error for a language that has none, with the way out."""
-    way_out = "Name one with --model spacy:NAME, or one that you have trained with --model DIR"
+    way_out = "Name one with --model multilingual, --model spacy:NAME or --model DIR"
     if not get_language(language).own.reader.dependencies:
         way_out = (
             f"Train one with: lfg {language} train TREEBANK -o DIR, and name it with --model DIR"
@@ -154,7 +155,8 @@ def get_model(language: str, name: str | os.PathLike[str] | None) -> Model:
 
 
 def _folder(name: str) -> Path:
-    return Path(name) if Path(name).exists() else named_model(name) or Path(name)
+    """A folder that holds no model, such as a corpus, does not hide a plugin's of that name."""
+    return Path(name) if Path(name, "model.json").is_file() else named_model(name) or Path(name)
 
 
 def _opened(folder: Path) -> Model:

@@ -15,14 +15,12 @@ from lfgcore.study.opening import Row, Source, groups, opened
 _PLAIN = View()
 
 
-def export(
-    lexicon: Source, *, where: Where = None, by: str | None = None, **options: Any
-) -> list[Row]:
+def export(lexicon: Source, **options: Any) -> list[Row]:
     """A row for each entry, with the columns of ``lfg export``.
 
-    ``lexicon`` is a ``Lexicon`` or its path. The options are those of ``Lexicon.entries``.
-    ``where`` is conditions such as ``"genre=news"``. ``by`` is a field: each of its values then has
-    entries of its own, and a column says which.
+    ``lexicon`` is a ``Lexicon`` or its path. The options are those of ``Lexicon.entries``, and
+    two more. ``where`` is conditions such as ``"genre=news"``. ``by`` is a field: each of its
+    values then has entries of its own, and a column says which.
 
     >>> import lfgcore
     >>> lexicon = lfgcore.extract(lfgcore.parse("Owls hunt.", "english"), "english")
@@ -31,6 +29,7 @@ def export(
     """
     from lfgcore.lexicon.exports import COLUMNS
 
+    where, by = options.pop("where", None), options.pop("by", None)
     with opened(lexicon, where) as own:
         return [
             {name: getattr(entry, name) for name in COLUMNS} | column

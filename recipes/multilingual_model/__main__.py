@@ -1,7 +1,7 @@
 """``python -m recipes.multilingual_model CORPORA WORK`` trains one parser for seven languages.
 
 ``WORK`` is a folder for the treebanks and checkpoints. If it is stopped, the same command goes on.
-At the end it prints the folder of the model, for ``--model`` and ``benchmarks.text_entries``.
+At the end it copies the model into its plugin.
 It needs OpenCC, and spaCy's ``de_core_news_lg``, ``de_core_news_md``, ``zh_core_web_md`` and
 ``zh_core_web_sm``.
 """
@@ -9,6 +9,7 @@ It needs OpenCC, and spaCy's ``de_core_news_lg``, ``de_core_news_md``, ``zh_core
 from __future__ import annotations
 
 import logging
+import shutil
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -22,6 +23,7 @@ from recipes.multilingual_model import texts
 from recipes.multilingual_model.corpus import Corpus
 
 ROOT = Path(__file__).parents[2]
+SHIPPED = ROOT / "plugins" / "multilingual_parser" / "lfg_multilingual_parser" / "model"
 LAYERS = 6
 """With more, a sentence takes over four times as long as it takes spaCy."""
 ROUNDS = (9500,)
@@ -48,4 +50,6 @@ def train(corpora: Path, work: Path, rounds: Sequence[int] = ROUNDS) -> Path:
 
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
-    print(train(Path(sys.argv[1]), Path(sys.argv[2])))
+    finished = train(Path(sys.argv[1]), Path(sys.argv[2]))
+    for name in (DESCRIPTION, *Model(finished).description.files):
+        shutil.copyfile(finished / name, SHIPPED / name)

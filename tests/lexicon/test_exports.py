@@ -9,6 +9,8 @@ from pathlib import Path
 import jsonschema
 import pytest
 
+from lfgcore.lexicon.norms import CLASSES
+
 import lfgcore
 
 ROOT = Path(__file__).parent.parent.parent
@@ -85,7 +87,7 @@ def test_norms_for_a_list(lfg, lexicon_file, tmp_path, listed):
     give, accept, unseen = csv.DictReader(io.StringIO(done.stdout))
     counts = {name: int(value) for name, value in give.items() if name.endswith("_count")}
     assert (counts["double_object_count"], counts["prepositional_dative_count"]) == (1, 2)
-    assert sum(counts.values()) == int(give["uses"])
+    assert sum(counts[f"{name}_count"] for name in CLASSES) == int(give["uses"])
     assert (accept["transitive"], accept["sentential"]) == ("0.666667", "0.166667")
     assert (unseen["uses"], unseen["transitive"]) == ("0", "")
     assert "zzz" in done.stderr

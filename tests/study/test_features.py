@@ -6,8 +6,8 @@ import lfgcore
 from lfgcore.lexicon.uses import FEATURES
 
 
-def use(text, language, lemma, tmp_path, **options):
-    (tmp_path / "input").write_text(text, "utf-8")
+def use(content, language, lemma, tmp_path, **options):
+    (tmp_path / "input").write_text(content, "utf-8")
     lexicon = lfgcore.extract(
         tmp_path / "input", language, keep_uses=True, unchecked=True, **options
     )
