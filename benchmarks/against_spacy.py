@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import lfgcore
-from benchmarks.measuring import Figure, best, extract, python
+from benchmarks.measuring import Figure, Run, best, extract, python
 
 _WORDS = 60_000
 _OPTIONS = ("--text", "--no-cache")
@@ -30,10 +30,13 @@ print(len(frames))
 """
 
 
-def _ratio(language: str, pipeline: str, text: Path) -> float:
-    ours = partial(extract, language, text, text.with_suffix(".db"), *_OPTIONS)
-    own, theirs = best(ours, partial(python, "-c", _SCRIPT, pipeline, text), rounds=2)
-    return own.seconds / theirs.seconds
+def _timed(language: str, pipeline: str, text: Path, *models: str | None) -> list[Run]:
+    """The script, and then extraction with each model. None is the default."""
+    ours = (
+        partial(extract, language, text, text.with_suffix(".db"), *_OPTIONS, *options)
+        for options in (("--model", model) if model else () for model in models)
+    )
+    return best(partial(python, "-c", _SCRIPT, pipeline, text), *ours, rounds=2)
 
 
 def english(corpora: Path, folder: Path) -> Iterator[Figure]:
@@ -45,7 +48,8 @@ def english(corpora: Path, folder: Path) -> Iterator[Figure]:
             words += len(line.split())
     (folder / "text").write_text("\n".join(lines), "utf-8")
     lfgcore.parse("This compiles the decoder.", "english")
-    ratio = _ratio("english", "en_core_web_md", folder / "text")
+    script, ours = _timed("english", "en_core_web_md", folder / "text", None)
+    ratio = ours.seconds / script.seconds
     yield Figure("60,000 words: time / a script over en_core_web_md", ratio, most=2)
 
 
@@ -55,5 +59,11 @@ def pipelines(corpora: Path, folder: Path) -> Iterator[Figure]:
         lines = (corpora / "universal" / f"{stem}-ud-dev.conllu").read_text("utf-8").splitlines()
         texts = [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
         (folder / "text").write_text("\n\n".join(texts), "utf-8")
-        ratio = _ratio(language, pipeline, folder / "text")
-        yield Figure(f"{language}: time / {pipeline} alone", ratio, most=1.3)
+        models = {"spaCy": (f"spacy:{pipeline}", 1.3), "multilingual": ("multilingual", 4)}
+        if language == "german":
+            models["both"] = (f"multilingual+spacy:{pipeline}", 4)
+        script, *runs = _timed(language, pipeline, folder / "text", *(m for m, _ in models.values()))
+        for (name, (_, most)), run in zip(models.items(), runs, strict=True):
+            ratio = run.seconds / script.seconds
+            yield Figure(f"{language}, by {name}: time / spaCy alone", ratio, most=most)
+            yield Figure("  peak memory, MB", run.megabytes, most=1000)

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import lfgcore
+from benchmarks.text_entries import SPACY
 
 _READ = Path(__file__).parent / "results" / "read"
 """Verbs that were drawn at random and read against their sentences, with their right entries."""
@@ -38,14 +39,17 @@ class Pair(NamedTuple):
 
 
 def pairs(paths: Sequence[Path], language: str, most: int | None = None) -> Iterator[Pair]:
-    """From the first ``most`` trees, less those with a multiword token, which no parser gets."""
+    """From the first ``most`` trees, less those with a multiword token, which no parser gets.
+
+    Outside English the parser is spaCy's, since ours was trained on some of these sentences.
+    """
     logging.getLogger("lfgcore").setLevel(logging.ERROR)
     first = islice(lfgcore.read(*paths, language=language), most)
     golds = [lfgcore.annotate(tree, language) for tree in first]
     golds = [
         gold for gold in golds if gold.tokens and not _JOINED_WORDS.search(" ".join(gold.tokens))
     ]
-    trees = lfgcore.parse([gold.tokens for gold in golds], language)
+    trees = lfgcore.parse([gold.tokens for gold in golds], language, model=SPACY.get(language))
     options = {"mode": "parsed", "model": "default"} if language == "english" else {}
     for gold, tree in zip(golds, trees, strict=True):
         found = lfgcore.annotate(tree, language, **options).predicates

@@ -41,3 +41,6 @@ def queries(corpora: Path, folder: Path) -> Iterator[Figure]:
         yield Figure(f"{name}: time / show", run.seconds / show.seconds, most=2)
         growth = run.megabytes / ask(query, small).megabytes
         yield Figure("  memory / that for a sixth of the corpus", growth, most=1.1)
+    sketch = ask("sketch {} give --json", large)
+    yield Figure("sketch give: time / show", sketch.seconds / show.seconds)
+    yield Figure("  peak memory, MB", sketch.megabytes, most=400)

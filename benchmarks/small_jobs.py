@@ -107,11 +107,21 @@ def browser(corpora: Path, folder: Path) -> Iterator[Figure]:
     treebanks = (corpora / "english" / name for name in ("wsj", "masc", "craft", "gum"))
     lfg("english", "extract", *treebanks, "--keep-uses", "-o", folder / "db")
     lfg("report", folder / "db", "-o", folder / "a.html")
+    lfg("report", "english", "-o", folder / "b.html")
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium).new_page()
-        start = time.perf_counter()
-        page.goto((folder / "a.html").as_uri())
-        page.wait_for_selector(".entry")
-        yield Figure(
-            "opening the four English treebanks' report, s", time.perf_counter() - start, most=2
-        )
+        chrome = playwright.chromium.launch(executable_path=chromium)
+
+        def opening(address: str) -> float:
+            page, start = chrome.new_page(), time.perf_counter()
+            page.goto(f"{folder.as_uri()}/{address}")
+            page.wait_for_selector(".entry")
+            seconds = time.perf_counter() - start
+            page.close()
+            return seconds
+
+        for title, address in {
+            "the four English treebanks' report": "a.html",
+            "that of the reference lexicon": "b.html",
+            "that at a verb": "b.html#lemma=run",
+        }.items():
+            yield Figure(f"opening {title}, s", min(opening(address) for _ in range(5)), most=2)

@@ -1,7 +1,4 @@
-"""Whole entries from raw text, against those of gold trees and of labelled sentences.
-
-``python -m benchmarks.text_entries CORPORA MODEL`` compares the parser in that folder with spaCy's.
-"""
+"""Whole entries from raw text, against those of gold trees and of labelled sentences."""
 
 from __future__ import annotations
 
@@ -10,7 +7,6 @@ import json
 import logging
 import lzma
 import re
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import partial
@@ -161,36 +157,27 @@ def accuracy(pairs: Sequence[Pair]) -> float:
     return fmean(pair.gold == pair.ours for pair in pairs)
 
 
-def table(corpora: Path, model: str) -> Iterator[str]:
-    """The rows of a table in Markdown. The odd sentences of a treebank are for tuning."""
-    from opencc import OpenCC
+def _row(name: str, language: str, score: Callable[[str | None], Sequence[bool | Pair]]) -> list[object]:
+    models = ["multilingual", *([SPACY[language], None] if language in SPACY else [])]
+    found = [[x.gold == x.ours if isinstance(x, Pair) else x for x in score(m)] for m in models]
+    return [name, len(found[0]), *(f"{100 * fmean(own):.1f}" for own in found), "", ""][:5]
 
-    def row(name: str, language: str, score: Callable[[str], Sequence[bool | Pair]]) -> str:
-        ours, *theirs = (score(own) for own in (model, SPACY.get(language)) if own)
-        shares = (
-            fmean(x.gold == x.ours if isinstance(x, Pair) else x for x in own)
-            for own in (ours, *theirs)
-        )
-        cells = [name, f"{len(ours):,}", *(f"{100 * share:.1f}" for share in shares), ""]
-        return f"| {' | '.join(cells[:4])} |"
+
+def rows(corpora: Path) -> Iterator[list[object]]:
+    """Each gold with its size, and the scores of our parser, of spaCy's and of the default."""
+    from opencc import OpenCC
 
     even = slice(0, None, 2)
     for language, name in HELD_OUT:
-        title = name.rpartition("/")[2].replace("-ud", "")
-        yield row(title, language, partial(on_treebank, corpora, name, language, part=even))
+        title = f"`{name.rpartition('/')[2].replace('-ud', '')}`"
+        score = partial(on_treebank, corpora, name, language, part=even)
+        yield _row(title, language, score)
         if language == "chinese":
-            score = partial(on_treebank, corpora, name, language, part=even)
-            yield row(
-                f"{title}, traditional", language, partial(score, respell=OpenCC("s2t").convert)
-            )
-    yield row("pcc", "german", partial(on_pcc, corpora, part=even))
-    yield row("gereo", "german", partial(on_gereo, corpora))
+            traditional = partial(score, respell=OpenCC("s2t").convert)
+            yield _row("the same in traditional script", language, traditional)
+        if language == "german":
+            yield _row("`pcc`", language, partial(on_pcc, corpora, part=even))
+            yield _row("GerEO", language, partial(on_gereo, corpora))
     for language in SPACY:
-        yield row(
-            f"everyday {language.title()} sentences", language, partial(on_everyday, language)
-        )
-
-
-if __name__ == "__main__":
-    for line in table(Path(sys.argv[1]), sys.argv[2]):
-        print(line, flush=True)
+        title = f"everyday {language.title()} sentences"
+        yield _row(title, language, partial(on_everyday, language))

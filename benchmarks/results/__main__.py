@@ -16,6 +16,7 @@ from benchmarks.results.bench import Bench, paragraphs
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
 SECTIONS = (
     entries.whole_entries,
+    entries.text,
     entries.routes,
     entries.obliques,
     dictionaries.dictionaries,

@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 from statistics import fmean
 
-from benchmarks import entries, route_agreement
+from benchmarks import entries, route_agreement, text_entries
 from benchmarks import obliques as by_dependencies
 from benchmarks.results.bench import Bench, percent, prf, table
 
@@ -53,7 +53,7 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         ("chinese", "the trees of the model-labelled sample", sample),
         ("chinese", "the dependencies of `zh_gsdsimp`", gsd),
     ):
-        rows.append([language.title(), "words", gold, *_against_trees(paths, language)])
+        rows.append([language.title(), "words, by spaCy", gold, *_against_trees(paths, language)])
     yield """The share of main verbs whose lemma, voice and frame are all right. The linguists'
         frames are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are
         the gold, the right entry is the one that we get from them. Verbs marked *read* were drawn
@@ -68,6 +68,18 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         words otherwise than the Chinese pipeline does. Earlier draws from the files that were read
         were used to mend the rules, and a few verbs came up again. An error of the tree counts as
         ours."""
+
+
+def text(bench: Bench) -> Iterator[str]:
+    yield """From raw text, the share of the gold's main verbs whose lemma, voice and frame are all
+        right. For a treebank that is the entry that we get from its tree, in every second sentence;
+        the others served to choose settings. No sentence was trained on by the multilingual parser."""
+    yield table("gold | verbs | multilingual | spaCy | default", text_entries.rows(bench.corpora))
+    yield """spaCy's pipelines were trained on other parts of AnCora, and on TIGER, whose scheme `pcc`
+        has. Where a treebank marks no obliques, the gold has those of our classifier. GerEO
+        (Poppek et al., 2022) gives only a verb's pattern, without obliques. The everyday sentences
+        are the model-labelled ones of `tests/cases/languages`, and count as right if all their verbs
+        are. Their kinds guided the training data and some rules, so expect less of others."""
 
 
 def routes(bench: Bench) -> Iterator[str]:

@@ -61,6 +61,14 @@ def _partitive(verb: Word) -> None:
                 return
 
 
+def _no_passive(verb: Word) -> None:
+    """A parser may see one in "est né" or "se maintient", but these verbs have none."""
+    if verb.lemma in vocabulary.WITHOUT_PASSIVE or any(w.subtype == "pv" for w in verb.all("expl")):
+        verb.set_feature("Voice", "")
+        for word in (word for word in verb.all("aux", "nsubj", "csubj") if word.subtype == "pass"):
+            word.relabel(word.base)
+
+
 def _is_passive(verb: Word, helpers: list[Word]) -> bool:
     if verb.feature("VerbForm") != "Part" or verb.form.endswith("ant") or verb.first("expl", "obj"):
         return False
@@ -76,7 +84,7 @@ class FrenchDependencies(DependencyRules):
     revisions = (
         blocks.VerbLemmas(_lemmas, _is_verb, _ENDINGS),
         blocks.EachWord(_word),
-        blocks.EachVerb(_partitive),
+        blocks.EachVerb(_partitive, _no_passive),
         blocks.ReflexivePronouns("se s' s’", persons=vocabulary.PERSONS),
         blocks.Datives(forms="lui leur -lui -leur"),
         blocks.Intransitives(vocabulary.WITH_ETRE),

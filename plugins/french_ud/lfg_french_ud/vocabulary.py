@@ -12,6 +12,10 @@ WITH_ETRE = """aller apparaître arriver décéder demeurer descendre devenir en
     monter mourir naître partir parvenir passer redevenir rentrer repartir rester retomber
     retourner revenir sortir survenir tomber venir"""
 """They form their perfect with être. With other verbs it forms a passive."""
+WITHOUT_PASSIVE = frozenset(WITH_ETRE.split()) - frozenset(
+    "descendre entrer monter passer rentrer retourner sortir".split()
+)
+"""Those of them that never have an object."""
 
 REPORTING_VERBS = """affirmer ajouter annoncer assurer avouer confier conclure crier croire déclarer
     demander dire écrire estimer expliquer indiquer murmurer noter observer penser poursuivre

@@ -91,6 +91,16 @@ def _tener_que(word: Word) -> None:
         joint.relabel("mark")
 
 
+def _imperative(verb: Word) -> None:
+    """A finite verb before its own *te* or *os* is one, though "levanta" looks like any present."""
+    clitic = next((word for word in verb.dependents if word.number == verb.number + 1), None)
+    number = {"te": "Sing", "os": "Plur"}.get(clitic.form.lower()) if clitic else None
+    is_present = verb.feature("VerbForm") == "Fin" and verb.feature("Tense") in ("", "Pres")
+    if number and is_present and verb.feature("Person") != "1":
+        for name, value in {"Mood": "Imp", "Person": "2", "Number": number, "Tense": ""}.items():
+            verb.set_feature(name, value)
+
+
 def _idiom(verb: Word) -> None:
     """AnCora has ``compound`` for the nouns of "pone fin a" and "lleva a cabo"."""
     for noun in verb.all("compound"):
@@ -130,6 +140,8 @@ def _clauses(verb: Word) -> None:
         if clause.first("det"):  # "los que van" is a noun phrase
             if clause.base == "ccomp" and verb.lemma in vocabulary.COPULAS:
                 clause.relabel("xcomp")
+            elif clause.base == "ccomp" and _is_free_relative(clause) and not verb.first("obj"):
+                clause.relabel("obj")
         elif clause.preposition() and _marker(clause).number < first.number:  # not "que va a ir"
             _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
         elif clause.base != "advcl":
@@ -138,6 +150,11 @@ def _clauses(verb: Word) -> None:
                     subject.attach(verb)  # "tuvo que salir Ana"
             is_open = first.feature("VerbForm") != "Fin" and not clause.first(*_SUBJECTS)
             clause.relabel("xcomp" if is_open else "ccomp")
+
+
+def _is_free_relative(clause: Word) -> bool:
+    first, second, *_ = [*sorted(clause.dependents, key=lambda word: word.number), clause]
+    return first.base == "det" and second.form.lower() == "que" and second.upos == "PRON"
 
 
 def _marker(clause: Word) -> Word:
@@ -274,7 +291,7 @@ class SpanishDependencies(DependencyRules):
             agent="por",
             no_agents=vocabulary.AFTER_POR,
         ),
-        EachVerb(_idiom, _bare_iobj, _se),
+        EachVerb(_imperative, _idiom, _bare_iobj, _se),
         ReflexivePronouns("se", persons=vocabulary.PERSONS),
         Datives("iobj:theta", vocabulary.DATIVES, marker="a", goals=vocabulary.TAKE_OBJECT_AND_A),
         EachVerb(_clauses, _objects, _impersonal),

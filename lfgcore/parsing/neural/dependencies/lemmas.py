@@ -32,11 +32,13 @@ class Lemmas:
     ) -> None:
         self._known, self._edits = known, edits
         self._numbers = {edit: at for at, edit in enumerate(edits)}
-        self._endings = cache(self._usual_endings)
+        self._lemmas, self._endings = cache(self._known_lemmas), cache(self._usual_endings)
+
+    def _known_lemmas(self, language: str, tag: str) -> set[str]:
+        return {own.split("\t")[0] for own in self._known.get(language, {}).get(tag, {}).values()}
 
     def _usual_endings(self, language: str, tag: str) -> set[str]:
-        stored = self._known.get(language, {}).get(tag, {}).values()
-        counts = Counter(lemma[-_ENDING:] for lemma in {own.split("\t")[0] for own in stored})
+        counts = Counter(lemma[-_ENDING:] for lemma in self._lemmas(language, tag))
         return {end for end, n in counts.items() if n > 1 and n >= _USUAL_ENDING * counts.total()}
 
     def choose(self, language: str, form: str, tag: str, scores: Any) -> str:
@@ -72,4 +74,7 @@ class Lemmas:
         ]
         if is_verb and guesses[0] in fitting and listed == [written]:
             return guesses[0]  # the form is also a word of another class
+        known = self._lemmas(language, tag)
+        if is_verb and guesses[0] in known and known.isdisjoint(listed):
+            return guesses[0]  # the form is also one of a much rarer verb
         return next(iter(fitting), guesses[0])
