@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PLUGINS := $(patsubst %/pyproject.toml,%,$(wildcard plugins/*/pyproject.toml))
+LANGUAGES := $(filter-out %_parser,$(PLUGINS))
 EXAMPLES := $(patsubst %/pyproject.toml,%,$(wildcard examples/*/pyproject.toml))
 DECLARED := $(shell find lfgcore -name '*.pxd')
 COMPILED := $(DECLARED) $(DECLARED:.pxd=.py) lfgcore/memo.pyx
@@ -30,8 +31,6 @@ demo: .venv/core .venv/plugins
 endif
 
 install: .venv/core .venv/plugins
-	@echo 'Installing what the English parser needs'
-	@$(call extras,parse) > .venv/parse.txt && $(PIP) -r .venv/parse.txt
 
 test: lint
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
@@ -79,7 +78,7 @@ DEMO_LIBRARIES := conllu pluggy pydantic rich typer
 
 .venv/demo-languages: .venv/demo
 	@printf '\nInstalling the other languages and libraries (about 30 seconds)\n'
-	@LFGCORE_COMPILE=0 $(PIP) --no-compile -e . $(addprefix -e ./,$(PLUGINS))
+	@LFGCORE_COMPILE=0 $(PIP) --no-compile -e . $(addprefix -e ./,$(LANGUAGES))
 	@touch $@
 
 # Compiled modules hide their sources, so a change to one of those installs again.
@@ -90,7 +89,7 @@ DEMO_LIBRARIES := conllu pluggy pydantic rich typer
 	@touch $@
 
 .venv/plugins: $(addsuffix /pyproject.toml,$(PLUGINS)) | .venv/core
-	@echo 'Installing the languages'
+	@echo 'Installing the languages and their parsers'
 	@$(PIP) $(addprefix -e ./,$(PLUGINS))
 	@touch $@
 
@@ -101,11 +100,11 @@ DEMO_LIBRARIES := conllu pluggy pydantic rich typer
 
 .venv/tools: requirements-dev.txt pyproject.toml | .venv/core
 	@echo 'Installing all extras and the tools for testing (a few minutes)'
-	@$(call extras,) > .venv/extras.txt
+	@$(EXTRAS) > .venv/extras.txt
 	@$(PIP) --no-compile -r $< -r .venv/extras.txt
 	@touch $@
 
-# The libraries of one extra, or of all. Installing them with the core would compile it again.
-extras = $(BIN)/python -c 'import tomllib; \
+# The libraries of all extras. Installing them with the core would compile it again.
+EXTRAS = $(BIN)/python -c 'import tomllib; \
   extras = tomllib.load(open("pyproject.toml", "rb"))["project"]["optional-dependencies"]; \
-  print(*(extras.get("$(1)") or sum(extras.values(), [])), sep="\n")' | grep -v ^lfgcore
+  print(*sum(extras.values(), []), sep="\n")' | grep -v ^lfgcore

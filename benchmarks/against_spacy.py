@@ -62,7 +62,9 @@ def pipelines(corpora: Path, folder: Path) -> Iterator[Figure]:
         models = {"spaCy": (f"spacy:{pipeline}", 1.3), "multilingual": ("multilingual", 4)}
         if language == "german":
             models["both"] = (f"multilingual+spacy:{pipeline}", 4)
-        script, *runs = _timed(language, pipeline, folder / "text", *(m for m, _ in models.values()))
+        script, *runs = _timed(
+            language, pipeline, folder / "text", *(m for m, _ in models.values())
+        )
         for (name, (_, most)), run in zip(models.items(), runs, strict=True):
             ratio = run.seconds / script.seconds
             yield Figure(f"{language}, by {name}: time / spaCy alone", ratio, most=most)

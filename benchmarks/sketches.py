@@ -13,8 +13,8 @@ from lfgcore.study.company import Companies
 from lfgcore.study.similarity import HEADS_WEIGHT, MOST_VERBS, Similarity
 
 NEAREST = 5
-VERBS = """make take give use see find show provide get know tell bring keep hold leave put build pay
-    play meet need create support follow receive""".split()
+VERBS = """make take give use see find show provide get know tell bring keep hold leave put build
+    pay play meet need create support follow receive""".split()
 
 
 def verbnet_classes(folder: Path) -> dict[str, set[str]]:

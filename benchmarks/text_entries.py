@@ -157,7 +157,9 @@ def accuracy(pairs: Sequence[Pair]) -> float:
     return fmean(pair.gold == pair.ours for pair in pairs)
 
 
-def _row(name: str, language: str, score: Callable[[str | None], Sequence[bool | Pair]]) -> list[object]:
+def _row(
+    name: str, language: str, score: Callable[[str | None], Sequence[bool | Pair]]
+) -> list[object]:
     models = ["multilingual", *([SPACY[language], None] if language in SPACY else [])]
     found = [[x.gold == x.ours if isinstance(x, Pair) else x for x in score(m)] for m in models]
     return [name, len(found[0]), *(f"{100 * fmean(own):.1f}" for own in found), "", ""][:5]

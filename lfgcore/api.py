@@ -160,7 +160,7 @@ def parses(source: Source, language: str, **options: Any) -> Iterator[list[tuple
 def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) -> list[Any]:
     """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
 
-    ``model`` is the folder of a parser, or ``spacy:NAME``; by default, the language's own.
+    ``model`` is a parser's folder, ``multilingual`` or ``spacy:NAME``; by default, the language's.
 
     >>> parse("Owls hunt.", "english")[0].leaves()
     ['Owls', 'hunt', '.']

@@ -196,7 +196,9 @@ def get_language(name: str) -> Language:
 def how_to_install(name: str) -> str:
     """The message for a language that is not installed."""
     lack = f"no installed plugin provides the language {name!r}"
-    return _installing(f"{lack} (installed: {', '.join(installed()) or 'none'})", _FOLDERS.get(name))
+    return _installing(
+        f"{lack} (installed: {', '.join(installed()) or 'none'})", _FOLDERS.get(name)
+    )
 
 
 def _installing(lack: str, plugin: str | None) -> str:

@@ -1,5 +1,6 @@
 import functools
 import importlib.util
+import logging
 import os
 import subprocess
 import sys
@@ -20,6 +21,12 @@ settings.load_profile("seeded")
 def environment(tmp_path_factory):
     os.environ["OMP_NUM_THREADS"] = "1"  # on tiny networks, threads only wait for each other
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture(autouse=True)
+def usual_logging():
+    yield
+    logging.getLogger("lfgcore").setLevel(logging.NOTSET)  # the benchmarks quieten it
 
 
 def pytest_sessionstart():

@@ -4,7 +4,6 @@ When a figure rises, raise its floor.
 """
 
 import json
-import logging
 from importlib.resources import files
 from statistics import fmean
 
@@ -15,12 +14,6 @@ from benchmarks import entries, fallback, ud_agreement
 from lfgcore import evaluate
 
 PIPELINES = {"german": "de_core_news_md", "spanish": "es_core_news_md", "chinese": "zh_core_web_md"}
-
-
-@pytest.fixture(autouse=True)
-def usual_logging():
-    yield
-    logging.getLogger("lfgcore").setLevel(logging.NOTSET)  # the benchmarks quieten it
 
 
 def test_english_from_trees(gold, lfg):

@@ -62,6 +62,7 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     )
     assert alone.returncode == 2
     assert "pip install ./plugins/english_ptb" in alone.stderr
+    parser = plugins.pop(next(at for at, own in enumerate(plugins) if "parser" in own.name))
     run(pip, "install", "--no-compile", *plugins, cwd=tmp_path)
     check(tmp_path, lfg, sample, lexicon_file, compiled=bool(shutil.which("cc")))
     command = pip.with_name("lfg")
@@ -75,7 +76,12 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     run(command, "report", "a.db", "-o", "a.html", cwd=tmp_path)
     text = [command, "english", "annotate", "--text", sample]
     assert "[parse]" in subprocess.run(text, capture_output=True, text=True, check=False).stderr
-    run(pip, "install", "--no-compile", f"{core}[parse]", cwd=tmp_path)
+    (tmp_path / "fr.txt").write_text("Donne-moi la clé !", "utf-8")
+    french = [command, "french", "annotate", "--text", "fr.txt"]
+    lack = subprocess.run(french, cwd=tmp_path, capture_output=True, text=True, check=False).stderr
+    assert "pip install ./plugins/multilingual_parser" in lack
+    run(pip, "install", "--no-compile", parser, cwd=tmp_path)
+    assert "donner([subj,obj,obj_theta])" in run(*french, cwd=tmp_path)
     (tmp_path / "a.txt").write_text("She gave the book to Tom.")
     run(command, "english", "extract", "--text", "a.txt", "-o", "b.db", cwd=tmp_path)
     assert "give([subj,obj,obl:to])" in run(command, "show", "b.db", "give", cwd=tmp_path)

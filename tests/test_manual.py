@@ -9,18 +9,15 @@ from lfgcore import hookspecs
 from recipes import api_reference
 
 ROOT = Path(__file__).parent.parent
-PIPELINES = {"german": "de_core_news_md", "spanish": "es_core_news_md", "chinese": "zh_core_web_md"}
 BLOCKS = [
-    pytest.param(page.stem, block, id=f"{page.stem}-{number}")
+    pytest.param(block, id=f"{page.stem}-{number}")
     for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
     for number, block in enumerate(re.findall(r"(?s)```console\n(.*?)```", page.read_text("utf-8")))
 ]
 
 
-@pytest.mark.parametrize(("page", "block"), BLOCKS)
-def test_an_example_prints_what_it_shows(page, block, pipeline, shell, tmp_path):
-    if page in PIPELINES:
-        pipeline(PIPELINES[page])
+@pytest.mark.parametrize("block", BLOCKS)
+def test_an_example_prints_what_it_shows(block, shell, tmp_path):
     (tmp_path / "plugins").symlink_to(ROOT / "plugins")
     lines = block.splitlines()
     script = "\n".join(line[2:] for line in lines if line.startswith(("$ ", "> ")))

@@ -72,14 +72,14 @@ def whole_entries(bench: Bench) -> Iterator[str]:
 
 def text(bench: Bench) -> Iterator[str]:
     yield """From raw text, the share of the gold's main verbs whose lemma, voice and frame are all
-        right. For a treebank that is the entry that we get from its tree, in every second sentence;
-        the others served to choose settings. No sentence was trained on by the multilingual parser."""
+        right. For a treebank that is the entry that we get from its tree, in every second
+        sentence; the others served to choose settings. The multilingual parser saw none of them."""
     yield table("gold | verbs | multilingual | spaCy | default", text_entries.rows(bench.corpora))
-    yield """spaCy's pipelines were trained on other parts of AnCora, and on TIGER, whose scheme `pcc`
-        has. Where a treebank marks no obliques, the gold has those of our classifier. GerEO
-        (Poppek et al., 2022) gives only a verb's pattern, without obliques. The everyday sentences
-        are the model-labelled ones of `tests/cases/languages`, and count as right if all their verbs
-        are. Their kinds guided the training data and some rules, so expect less of others."""
+    yield """spaCy's pipelines were trained on other parts of AnCora, and on TIGER, whose scheme
+        `pcc` has. Where a treebank marks no obliques, the gold has those of our classifier. GerEO
+        (Poppek, Masloch and Kiss) gives only a verb's pattern, without obliques. The everyday
+        sentences are the model-labelled ones of `tests/cases/languages`, and are right if all their
+        verbs are. Their kinds guided the training data and some rules, so expect less of others."""
 
 
 def routes(bench: Bench) -> Iterator[str]:

@@ -16,7 +16,9 @@ _COMMONEST = 500
 
 def _true_objects(path: Path, name: str) -> list[object]:
     """A pair that has not been read counts as false."""
-    lines = (Path(__file__).with_name("read") / f"objects_{name}.tsv").read_text("utf-8").splitlines()
+    lines = (
+        (Path(__file__).with_name("read") / f"objects_{name}.tsv").read_text("utf-8").splitlines()
+    )
     rows = csv.reader((line for line in lines if not line.startswith("#")), delimiter="\t")
     true = {(verb, head) for verb, heads, _ in rows for head in heads.split()}
     with lfgcore.Lexicon.open(path) as lexicon:
@@ -36,9 +38,9 @@ def sketches(bench: Bench) -> Iterator[str]:
         classes = verbnet_classes(bench.corpora / "lexicons" / "verbnet")
         found = agreement(lexicon, classes, _COMMONEST)
         known = sum(verb in classes for verb in list(lexicon.lemmas("V"))[:_COMMONEST])
-    yield f"""Of the {NEAREST} verbs most similar to each of the {_COMMONEST} commonest in the English
-        reference lexicon, the share that is in a VerbNet 3.3 class with it. Nothing is learned from
-        VerbNet, but the form of the score and its five constants were chosen by this measure, on
-        every second of the 700 commonest verbs."""
+    yield f"""Of the {NEAREST} verbs most similar to each of the {_COMMONEST} commonest in the
+        English reference lexicon, the share that is in a VerbNet 3.3 class with it. Nothing is
+        learned from VerbNet, but the form of the score and its five constants were chosen by this
+        measure, on every second of the 700 commonest verbs."""
     header = f"by | all {_COMMONEST} verbs | the {known} that VerbNet has"
     yield table(header, ([name, *map(percent, own)] for name, own in found.items()))

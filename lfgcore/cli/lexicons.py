@@ -57,7 +57,7 @@ def show(
     view, where, by = (options.pop(name) for name in ("view", "where", "by"))
     filters, golds = open_filter(**options)
     others = [in_view(gold, view) for gold in golds]
-    pos, shown = pos and pos.upper(), []
+    pos, shown = pos and pos.upper(), list[LexicalEntry]()
     alone = filters.test == "none" and not filters.smooth
     with opened(file, where) as lexicon:
         for word in (

@@ -72,7 +72,7 @@ def _template(lemma: str, pos: str, frame: Frame, raising: Raising) -> tuple[str
     names, parameters, words, equations, governed = [pos], ["P"], ["%stem"], list[str](), ""
     for slot in frame:
         function = xle_name(slot.function)
-        name, own, word = function.replace("-", ""), [], slot.word
+        name, own, word = function.replace("-", ""), list[str](), slot.word
         if slot.function in ("comp", "xcomp"):
             name, own = _clause(slot)
             word = slot.clause.removesuffix("_inf").rpartition("_")[2] * any(

@@ -15,6 +15,7 @@ class PairedParsers(DependencyParser):
 
     def __init__(self, short: DependencyParser, long: DependencyParser) -> None:
         self._short, self._long = short, long
+        self.languages = short.languages
 
     @property
     def version(self) -> str:
@@ -26,7 +27,9 @@ class PairedParsers(DependencyParser):
         are_short = [_words(sentence) <= SHORT for sentence in sentences]
         trees = {}
         for is_short, parser in ((True, self._short), (False, self._long)):
-            own = [text for text, kind in zip(sentences, are_short, strict=True) if kind == is_short]
+            own = [
+                text for text, kind in zip(sentences, are_short, strict=True) if kind == is_short
+            ]
             trees[is_short] = iter(parser.parse(own, tokenized) if own else ())
         return [next(trees[is_short]) for is_short in are_short]
 

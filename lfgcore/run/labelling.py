@@ -100,7 +100,7 @@ class _Table:
 
     def _match(self, file: str) -> str:
         """The row that names most of the file's path, with or without its ending."""
-        *folders, last = _parts(file if is_url(file) else os.path.abspath(file))  # noqa: PTH100
+        *folders, last = _parts(file if is_url(Path(file)) else os.path.abspath(file))  # noqa: PTH100
         unpacked = _PACKED.sub("", last)
         names = [last, unpacked, _unpadded(unpacked.rpartition(".")[0] or unpacked)]
         paths = zip(*(_endings([*folders, name]) for name in names), strict=True)

@@ -15,7 +15,7 @@ from lfgcore.parsing.crossing_labels import with_traces_again
 from lfgcore.parsing.frame_probabilities import Use
 from lfgcore.parsing.model import AFTER_PARSING, Model
 from lfgcore.parsing.stripping import FALLBACK, LABELS, Parse, Tree
-from lfgcore.registry import get_language
+from lfgcore.registry import NEUTRAL, get_language
 from lfgcore.run.analyse import Analyser
 from lfgcore.run.models import DEFAULT, Models, dependency_parser, get_model, no_parser, vocabulary
 from lfgcore.run.options import Options
@@ -150,11 +150,20 @@ class Pipeline(Parser):
     def _is_trusted(self) -> bool:
         """Whether its own ``obl:arg`` decides, since the user has asked for no classifier."""
         wants_classifier = self.models.folder or self.options.obliques == "learned"
-        return dependency_parser(self.models.parser).marks_obliques and not wants_classifier
+        is_marking = dependency_parser(self.models.parser).marks_obliques
+        return is_marking and not (wants_classifier or self._only_votes)
+
+    @property
+    def _only_votes(self) -> bool:
+        """A language's own classifier is better than a parser that many languages share."""
+        is_shared = len(dependency_parser(self.models.parser).languages) > 1
+        has_own = self.language != NEUTRAL and get_language(self.language).model_folder
+        return bool(is_shared and has_own and self.options.obliques != "tags")
 
     @property
     def may_mark(self) -> bool:
-        return not (self._is_trusted or self.models.folder) and self.options.mode == "auto"
+        is_settled = self._is_trusted or self._only_votes or self.models.folder
+        return not is_settled and self.options.mode == "auto"
 
     @property
     def method(self) -> Method:

@@ -152,7 +152,7 @@ class Study:
 
     def _summary(self) -> Table:
         units, by, rows = self._units, self._by, []
-        header = ["lemma", "uses", *self.variants, "share", "low", "high", *[by] * bool(by)]
+        header = ["lemma", "uses", *self.variants, "share", "low", "high", *filter(None, [by])]
         for lemma, choices in self._verbs():
             groups: dict[str, Clusters[str]] = defaultdict(lambda: defaultdict(Counter))
             for variant, fields, n in self._counted(

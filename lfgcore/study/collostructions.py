@@ -73,9 +73,9 @@ def verbs(
         units = Units(own, unit, field_of(own, by))
         found = _counted(own, pos, first, second, units)
         units.tell()
-    rows = []
+    rows: list[Row] = []
     for group in in_order(found):
-        own_rows = [
+        own_rows: list[Row] = [
             row | ({by: group or None} if by else {})
             for row in _rows(found[group], second is not None)
             if row["uses"] >= min_uses

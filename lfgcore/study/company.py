@@ -69,6 +69,10 @@ class Company:
         """The heads of each, without pronouns and names."""
         return by_function(self.cells)
 
+    def count(self, function: str, head: str) -> int:
+        """How often a word that is no pronoun or name heads that function."""
+        return self.functions[function][head] if function in self.functions else 0
+
     def function_of(self, row: int, slot: str) -> str | None:
         """For a stored slot of an entry; None if a sketch leaves it out."""
         role = self.readings[row].roles.get(slot)

@@ -42,7 +42,7 @@ def differences(
 ) -> list[dict[str, Any]]:  # fmt: skip
     """The words of both. Those that differ beyond chance come first, by how far they do."""
     units = [Units(own, unit, field_of(own, by)) for own in lexicons]
-    found, most_units = [], 0
+    found, most_units = list[dict[str, Any]](), 0
     for lemma, rows in groupby(lexicons[0]._rows(None, pos), key=lambda row: row.lemma):
         entries = list(rows), list(lexicons[1]._rows(lemma, pos))
         ours, theirs = (

@@ -88,7 +88,7 @@ def difference_p(first: Clusters[Hashable], second: Clusters[Hashable], seed: in
         np.array(sorted([own[kind] for kind in kinds] for own in side.values()))
         for side in (first, second)
     ]
-    ours, both = tables[0].sum(0), sum(table.sum(0) for table in tables)
+    ours, both = tables[0].sum(0), tables[0].sum(0) + tables[1].sum(0)
     ratio = float(_ratios(ours[None], both)[0])
     if None in first and None in second:
         draw = chance.multivariate_hypergeometric

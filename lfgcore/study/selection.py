@@ -105,7 +105,7 @@ class Selection:
         companies, shown, counted = Companies(lexicon), 0, 0
         for lemma in dict.fromkeys(row.lemma for row in entries.values()):
             if company := companies.of(Headword(lemma)):
-                counted += company.functions.get(function, {}).get(head, 0)
+                counted += company.count(function, head)
                 for group in groups:
                     rows = {row: company.rows[row] for row in group if row in company.rows}
                     for use, slot, own, _ in head_examples.every(lexicon, rows):

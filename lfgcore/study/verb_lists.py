@@ -39,7 +39,7 @@ def listed_verbs(lexicon: Lexicon, verbs: Iterable[str], forms: bool | None) -> 
             votes += headword.lemma in words.by_form(first) + words.by_ending(first)
         elif other:
             doubtful[typed] = headword._replace(lemma=other)
-        elif first not in lexicon._participles(first):  # "put" shows nothing
+        elif not _is_own_participle(lexicon, first):
             votes -= _uses(lexicon, headword) > 0
     if forms is None and not votes and len(found) > 1:
         gains = (
@@ -58,6 +58,12 @@ def listed_verbs(lexicon: Lexicon, verbs: Iterable[str], forms: bool | None) -> 
         named = (t + f" (did you mean {n}?)" * bool(n) for t, n in zip(absent, near, strict=True))
         log.warning("verbs that were never seen: %s", ", ".join(named))
     return found
+
+
+def _is_own_participle(lexicon: Lexicon, lemma: str) -> bool:
+    """Then it may be a form, like *put*. If it is one among three, that is a tagger's slip."""
+    participles = lexicon._participles(lemma)
+    return lemma in participles and len(participles) < 3
 
 
 def _uses(lexicon: Lexicon, headword: Headword) -> int:

@@ -64,8 +64,8 @@ def test_norms(lfg, tmp_path):
 def test_compare_and_report(lfg, lexicon_file, tmp_path):
     for pair in (["english:fiction", "english:government"], ["english", lexicon_file]):
         assert json.loads(lfg("compare", *pair, "--json").stdout)[0]["jensen_shannon"] > 0
-    lfg("report", "english", "-o", tmp_path / "a.html")
-    assert '"fiction"' in (tmp_path / "a.html").read_text(encoding="utf-8")
+    lfg("report", "english", "--where", "genre=news", "--no-examples", "-o", tmp_path / "a.html")
+    assert '"part":"genre=news"' in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
 def test_a_file_of_that_name_wins_but_no_folder(lexicon_file, tmp_path, monkeypatch):

@@ -107,4 +107,4 @@ def test_a_raised_subject_is_not_thematic_and_a_passive_may_have_its_agent(lfg, 
     lfg("english", "extract", "-", "-o", tmp_path / "a.db", stdin=tree)
     templates = lfg("export", tmp_path / "a.db", "--format", "xle").stdout
     assert templates.count("'P<(^ XCOMP)>(^ SUBJ)'") == 2
-    assert "'P<(^ OBL-AG)(^ SUBJ)>'" in templates
+    assert "(^ SUBJ) --> (^ OBL-AG)" in templates

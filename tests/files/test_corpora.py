@@ -13,12 +13,6 @@ from lfgcore.errors import InputError, LexiconError
 CASES = Path(__file__).parents[1] / "cases"
 with (CASES / "corpora" / "cases.tsv").open(encoding="utf-8") as table:
     CORPORA = {row["file"]: row for row in csv.DictReader(table, delimiter="\t")}
-PIPELINES = {"german": "de_core_news_md", "spanish": "es_core_news_md", "chinese": "zh_core_web_md"}
-MISPARSED = (
-    "de_clitic_s.txt", "de_imperative.txt", "es_enclitics.txt", "es_second_person.txt",
-    "zh_spaced_chars.txt", "zh_traditional.txt",
-)  # fmt: skip
-XFAIL = pytest.mark.xfail(strict=True, raises=AssertionError, reason="spaCy knows only the news")
 OWN_TEXTS = {
     "teams.vtt": "We gave the keys to Tom. They sold the house.",
     "notes.epub": "We sold the house today.",
@@ -45,13 +39,9 @@ def saved(tmp_path):
     return saved
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[XFAIL] * (name in MISPARSED)) for name in CORPORA]
-)
-def test_a_corpus_gives_the_entries_of_its_clean_twin(pipeline, name):
+@pytest.mark.parametrize("name", CORPORA)
+def test_a_corpus_gives_the_entries_of_its_clean_twin(name):
     row, path = CORPORA[name], CASES / "corpora" / name
-    if row["language"] in PIPELINES:
-        pipeline(PIPELINES[row["language"]])
     (twin,) = (path.parent / "clean").glob(f"{path.stem}.*")
     ours, clean = (
         lfgcore.extract(own, row["language"], text=bool(row["flags"])) for own in (path, twin)

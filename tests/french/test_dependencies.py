@@ -30,6 +30,8 @@ import lfg_french_ud
          "aller([subj,obl:chez])"),
         ("Tu tu PRON 2 nsubj; caches cache VERB 0 root; tout tout PRON 2 obj",
          "cacher([subj,obj])"),
+        ("Il il PRON 3 nsubj:pass; est être AUX 3 aux:pass; né naître VERB 0 root "
+         "VerbForm=Part|Voice=Pass", "AUX:être([subj,xcomp]) naître([subj])"),
     ],
 )  # fmt: skip
 def test_entries(verbs, words, expected):

@@ -9,9 +9,8 @@ from pathlib import Path
 import jsonschema
 import pytest
 
-from lfgcore.lexicon.norms import CLASSES
-
 import lfgcore
+from lfgcore.lexicon.norms import CLASSES
 
 ROOT = Path(__file__).parent.parent.parent
 

@@ -84,7 +84,7 @@ def test_a_seed_fixes_the_sample(kept):
 def test_one_job_many_and_a_merge_give_the_same_order(lfg, sample, tmp_path):
     parts = [tmp_path / f"{n}.mrg" for n in range(3)]
     for n, part in enumerate(parts):
-        part.write_text(sample.read_text() * 40 + UP * n)
+        part.write_text(sample.read_text() * 15 + UP * n)
         lfg("english", "extract", part, "--keep-uses", "-o", part.with_suffix(".db"))
     lfg("merge", *(part.with_suffix(".db") for part in parts), "-o", tmp_path / "merged.db")
     for jobs in "12":

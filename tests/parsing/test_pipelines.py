@@ -27,16 +27,15 @@ def frames(lexicon):
          {"关[subj,obj]", "来自[subj,obj]"}),
     ],
 )  # fmt: skip
-def test_a_language_reads_text_with_no_model(pipeline, tmp_path, language, name, text, expected):
+def test_a_language_reads_text_with_spacy(pipeline, tmp_path, language, name, text, expected):
     pipeline(name)
     (tmp_path / "a.txt").write_text(text, encoding="utf-8")
-    with lfgcore.extract(tmp_path / "a.txt", language, text=True) as lexicon:
+    with lfgcore.extract(tmp_path / "a.txt", language, text=True, model=f"spacy:{name}") as lexicon:
         assert frames(lexicon) == expected
         assert lexicon.provenance.settings["parser"].startswith(f"spacy:{name} 3.")
 
 
-def test_jobs_the_cache_and_tokens_give_one_result(lfg, pipeline, tmp_path):
-    pipeline("de_core_news_md")
+def test_jobs_the_cache_and_tokens_give_one_result(lfg, tmp_path):
     command = ("german", "annotate", "-", "--format", "jsonl", "--cache", tmp_path / "cache")
     first = lfg(*command, "--text", "--jobs", 2, stdin=GERMAN)
     again = lfg(*command, "--text", stdin=GERMAN)
@@ -53,6 +52,17 @@ def test_parses_are_trees_that_can_be_annotated_later(lfg, pipeline):
     written = lfg("german", "parse", "-", stdin=GERMAN).stdout
     done = lfg("german", "annotate", "-", "--format", "jsonl", stdin=written)
     assert '"lemma": "anfangen"' in done.stdout
+
+
+def test_german_gives_only_its_long_sentences_to_spacy(pipeline, tmp_path):
+    long = "Die Köchin gibt dem Gast nach dem langen Essen am späten Abend noch einen Teller."
+    (tmp_path / "a.txt").write_text(f"Gib mir den Schlüssel! {long}", "utf-8")
+
+    def trees(model):
+        return list(lfgcore.render(tmp_path, "german", format="conllu", text=True, model=model))
+
+    ours, theirs = trees("multilingual"), trees(f"spacy:{pipeline('de_core_news_md')}")
+    assert trees(None) == [ours[0], theirs[1]] != ours
 
 
 def test_the_api_takes_spacys_documents(pipeline):
@@ -82,6 +92,7 @@ def test_the_api_takes_the_sentences_of_conllu(conllu):
         (["--text", "--model", "stanzy:de"], 2, "no kind of parser"),
         (["--model", "spacy:xx_none_md"], 2, "needs --text"),
         (["--text", "--model", "spacy:a", "--model", "spacy:b"], 2, "one parser"),
+        (["--text", "--model", "nobody+spacy:a"], 2, "nobody is no dependency parser"),
         (["--text"], 2, "--model spacy:NAME"),
     ],
 )

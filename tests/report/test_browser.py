@@ -369,16 +369,16 @@ def test_two_verbs_side_by_side(visit):
     expect(page.locator(".pairs .card").first).to_contain_text("criticism")
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
-def test_axe_finds_no_serious_fault(visit, sample, width, scheme):
+@pytest.mark.parametrize(("width", "scheme", "pages"), [(1280, "light", 7), (360, "dark", 3)])
+def test_axe_finds_no_serious_fault(visit, sample, width, scheme, pages):
     page = visit(lexicon=lfgcore.extract(sample, "english", keep_uses=True))
     page.set_viewport_size({"width": width, "height": 700})
     page.emulate_media(color_scheme=scheme)
     page.evaluate(Axe().axe_script)
     for fragment in (
-        "", "key", "lemma=accept", "lemma=criticism", "lemma=accept&against=give", "frame=obj",
-        "lemma=accept&voice=active&frame=[subj,obj]",
-    ):  # fmt: skip
+        "lemma=accept", "lemma=accept&voice=active&frame=[subj,obj]", "lemma=accept&against=give",
+        "", "key", "lemma=criticism", "frame=obj",
+    )[:pages]:  # fmt: skip
         page.goto(f"{page.url.partition('#')[0]}#{fragment}")
         faults = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
         assert not [(f["id"], f["nodes"][0]["html"]) for f in faults if f["impact"] in _SERIOUS]

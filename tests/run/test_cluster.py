@@ -214,8 +214,13 @@ def test_other_versions_are_named_in_one_line(idle, monkeypatch, caplog):
     assert "other versions of dask" in caplog.text
 
 
-def test_a_spacy_pipeline_on_a_cluster(lfg, cluster, pipeline, tmp_path):
+def test_our_parser_and_spacy_on_a_cluster(lfg, cluster, pipeline, tmp_path):
     pipeline("de_core_news_md")
     command = ("german", "extract", "--text", "-", "--no-cache", "--scheduler", cluster[0])
-    lfg(*command, "-o", tmp_path / "a.db", stdin="Die Köchin gibt dem Gast einen Teller.")
-    assert "[subj,obj,obj2]" in lfg("export", tmp_path / "a.db").stdout
+    text = "Hol das Brot! Die Köchin gibt dem Gast nach dem langen Essen am Abend einen Teller."
+    lfg(*command, "-o", tmp_path / "a.db", stdin=text)
+    rows = lfgcore.export(tmp_path / "a.db", pos="V")
+    assert [row["lemma"] + row["frame"] for row in rows] == [
+        "geben[subj,obj,obj2]",
+        "holen[subj,obj]",
+    ]

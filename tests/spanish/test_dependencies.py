@@ -81,6 +81,10 @@ def test_an_attached_le_can_be_a_direct_object(readings):
          "Eva PROPN 2 obl", "prestar([subj,obj,obj_theta])"),
         ("Vamos ir VERB 0 root; a a ADP 3 case; Lima Lima PROPN 1 obl", "ir([subj,obl:a])"),
         ("Se él PRON 2 compound:prt PronType=Prs; ríe reír VERB 0 root", "reír([subj,refl])"),
+        ("Sienta sentar VERB 0 root Mood=Ind|Person=3|Tense=Pres|VerbForm=Fin; te tú PRON 1 obj",
+         "sentar([subj,refl])"),
+        ("Veo ver VERB 0 root; lo él DET 4 det; que que PRON 4 obj PronType=Rel;"
+         "haces hacer VERB 1 ccomp VerbForm=Fin", "ver([subj,obj]) hacer([subj,obj])"),
         ("Eva Eva PROPN 2 nsubj; sale salar VERB/VERB 0 root", "salir([subj])"),
     ],
 )  # fmt: skip

@@ -11,7 +11,11 @@ STORED = HERE / "format_3" / "lexicon.db"
 def test_it_opens_with_its_fields_and_features():
     assert len(lfgcore.uses(STORED, where="register=sample")) == 9
     (use,) = lfgcore.uses(STORED, "rely")
-    assert (use["polarity"], use["obl_number"], use["obl_span"]) == ("affirmative", "plural", "maps")
+    assert (use["polarity"], use["obl_number"], use["obl_span"]) == (
+        "affirmative",
+        "plural",
+        "maps",
+    )
 
 
 def test_its_heads_have_examples():

@@ -97,7 +97,7 @@ class Sketches:
                     continue
                 own = found[f"{function}\t{head}"]
                 frame = _PLAIN.write(company.readings[use.entry].frame)
-                is_common = company.functions.get(function, {}).get(head, 0) >= self._least
+                is_common = company.count(function, head) >= self._least
                 if self._sentences.has(use) or (is_common and all(frame != key[3] for key in own)):
                     own[self._sentences.number(use), use.token, place, frame] = None
         return {key: list(own) for key, own in found.items() if own}

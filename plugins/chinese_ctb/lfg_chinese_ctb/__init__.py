@@ -93,8 +93,8 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookimpl
-def lfg_pipeline() -> str:
-    return "spacy:zh_core_web_md"
+def lfg_pipeline() -> list[str]:
+    return ["multilingual", "spacy:zh_core_web_md"]
 
 
 @hookimpl

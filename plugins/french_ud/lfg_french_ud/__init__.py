@@ -32,8 +32,8 @@ def lfg_prose() -> object:
 
 
 @hookimpl
-def lfg_pipeline() -> str:
-    return "spacy:fr_core_news_md"
+def lfg_pipeline() -> list[str]:
+    return ["multilingual", "spacy:fr_core_news_md"]
 
 
 @hookimpl

@@ -115,8 +115,9 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookimpl
-def lfg_pipeline() -> str:
-    return "spacy:de_core_news_md"
+def lfg_pipeline() -> list[str]:
+    """spaCy's is the better one on long sentences."""
+    return ["multilingual+spacy:de_core_news_md", "multilingual", "spacy:de_core_news_md"]
 
 
 @hookimpl

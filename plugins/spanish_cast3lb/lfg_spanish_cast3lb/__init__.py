@@ -113,8 +113,8 @@ def lfg_dependencies() -> DependencyRules:
 
 
 @hookimpl
-def lfg_pipeline() -> str:
-    return "spacy:es_core_news_md"
+def lfg_pipeline() -> list[str]:
+    return ["multilingual", "spacy:es_core_news_md"]
 
 
 @hookimpl
