@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
+from unicodedata import normalize
 
 from lfgcore.errors import RuleError
 from lfgcore.lexicon.frames import Frame, read_frame
@@ -59,8 +60,14 @@ def checked_use(line: int, cells: Mapping[str, str]) -> CheckedUse:
         right = shown._replace(voice=corrected.lower())
     elif corrected.lower() not in _NO_USE:
         right = _entry(corrected, shown, "active" if corrected.endswith("])") else shown.voice)
+    if right and _plain(right.lemma) == _plain(ours.lemma):  # a spreadsheet may add a capital
+        right = right._replace(lemma=ours.lemma)
     tokens, name = tuple(row.get("tokens", "").split()), row.get("sentence_id", "")
     return CheckedUse(line, name, row["sentence"], tokens, int(position), ours, right)
+
+
+def _plain(lemma: str) -> str:
+    return normalize("NFKC", lemma).casefold().rstrip(".")
 
 
 def _entry(text: str, usual: Entry, voice: str) -> Entry:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from typing import Any
+from unicodedata import normalize
 
 from simplemma import is_known, lemmatize
 
@@ -14,6 +16,7 @@ from lfgcore.parsing.neural.dependencies.edits import edit_for, edited
 
 _INFLECTED = ("VERB", "AUX", "NOUN", "ADJ")
 _AS_WRITTEN = ("PROPN", "NUM", "PUNCT", "SYM", "X")
+_MARK = re.compile("[\u0300-\u036f]")
 _ENDING = 2
 _USUAL_ENDING = 0.002
 """An ending is usual for a tag if this share of its lemmas has it."""
@@ -32,10 +35,17 @@ class Lemmas:
     ) -> None:
         self._known, self._edits = known, edits
         self._numbers = {edit: at for at, edit in enumerate(edits)}
+        self._unaccented = cache(self._without_accents)
         self._lemmas, self._endings = cache(self._known_lemmas), cache(self._usual_endings)
 
     def _known_lemmas(self, language: str, tag: str) -> set[str]:
         return {own.split("\t")[0] for own in self._known.get(language, {}).get(tag, {}).values()}
+
+    def _without_accents(self, language: str, tag: str) -> dict[str, str]:
+        """The lemma of each form that has accents, by that form as some people type it."""
+        forms = self._known[language].get(tag, {})
+        plain = ((_MARK.sub("", normalize("NFD", form)), form) for form in forms)
+        return {bare: forms[form].split("\t")[0] for bare, form in plain if bare != form}
 
     def _usual_endings(self, language: str, tag: str) -> set[str]:
         counts = Counter(lemma[-_ENDING:] for lemma in self._lemmas(language, tag))
@@ -62,6 +72,8 @@ class Lemmas:
         """The dictionary has one lemma for a form and no tags, so each must look like its class."""
         written = form if guesses[0][0].isupper() else form.lower()
         listed = [lemmatize(written, language)] if is_known(written, language) else []
+        if not listed and (lemma := self._unaccented(language, tag).get(form.lower())):
+            return lemma
         is_verb, endings = tag in ("VERB", "AUX"), self._endings(language, tag)
         cited = [
             own for own in guesses if is_known(own, language) and lemmatize(own, language) == own
