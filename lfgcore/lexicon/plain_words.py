@@ -42,16 +42,15 @@ class PlainWords:
         return written([part for _, part in sorted(found, key=lambda item: item[0]) if part])
 
     def _key(self, slot: Slot, others: list[str]) -> str | None:
-        """The first of the plugin's keys that fits."""
+        """The first of the plugin's keys that fits, with the bare function as the last resort."""
         function = "obl" if slot.function in OBLIQUES else slot.function
         kind = slot.clause or slot.category
         fitting = (
             function, f"{function}({kind})", f"{function}:{slot.word}",
             *(f"{function}+{other}" for other in others),
         )  # fmt: skip
-        return min(
-            filter(self._order.__contains__, fitting), key=self._order.__getitem__, default=None
-        )
+        known = filter(self._order.__contains__, fitting)
+        return min(known, key=lambda key: (key == function, self._order[key]), default=None)
 
     @staticmethod
     def _filled(text: str, slot: Slot, lemma: str, head: str | None) -> str:

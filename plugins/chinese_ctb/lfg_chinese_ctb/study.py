@@ -30,7 +30,8 @@ ALTERNATIONS = {
 ALTERNATIONS["把"] = ALTERNATIONS["ba"]
 
 PLAIN_WORDS = {
-    "obl": "{}<某人或某物>", "verb": "~", "obj_theta": "<某人>", "obj+obj2": "<某人>",
+    "obl": "{}<某人或某物>", "verb": "~", "obl:于": "于<某处或某时>", "obl:於": "於<某處或某時>",
+    "obj_theta": "<某人>", "obj+obj2": "<某人>",
     "obj+xcomp": "<某人>", "obj+comp": "<某人>", "obj": "<某物>", "obj2": "<某物>",
     "xcomp": "<做某事>", "comp": "<某事如何>",
 }  # fmt: skip

@@ -24,7 +24,7 @@ function refresh() {
   const parts = address();
   byId("percent").textContent = `${byId("threshold").value}%`;
   byId("home").href = link({});
-  byId("key").href = link({ key: "" });
+  byId("to-key").href = link({ key: "" });
   document.title = [parts.lemma ?? parts.frame, title].filter(Boolean).join(" · ");
   showResults();
   byId("main").replaceChildren(...pageFor(parts));

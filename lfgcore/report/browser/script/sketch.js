@@ -21,7 +21,7 @@ function headLink(head) {
 function card([name, total, pronouns, names, heads], first, row) {
   const apart = [[pronouns, "pronoun"], [names, "name"]].filter(([count]) => count).map((pair) => counted(...pair));
   return make("section", { className: "card" },
-    make("h4", { title: meaning(name) }, code(name), " ", make("small", {}, [counted(total, "head"), ...apart].join(", "))),
+    make("h4", { title: meaning(name) }, code(name), " ", make("small", {}, [counted(total, first === "verb" ? "use" : "head"), ...apart].join(", "))),
     heads.length ? table([first, "uses", "logDice"], start(heads, SHOWN.heads).map(([head, count, score]) => [...row(name, head, count), score.toFixed(1)])) : "");
 }
 
