@@ -81,7 +81,7 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     lack = subprocess.run(french, cwd=tmp_path, capture_output=True, text=True, check=False).stderr
     assert "pip install ./plugins/multilingual_parser" in lack
     run(pip, "install", "--no-compile", parser, cwd=tmp_path)
-    assert "donner([subj,obj,obj_theta])" in run(*french, cwd=tmp_path)
+    assert "donner([subj,obj,obj2])" in run(*french, cwd=tmp_path)
     (tmp_path / "a.txt").write_text("She gave the book to Tom.")
     run(command, "english", "extract", "--text", "a.txt", "-o", "b.db", cwd=tmp_path)
     assert "give([subj,obj,obl:to])" in run(command, "show", "b.db", "give", cwd=tmp_path)
