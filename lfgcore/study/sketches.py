@@ -92,9 +92,9 @@ class _Sketcher:
         words = PlainWords(from_plugin(lexicon, "lfg_plain_words"))
         self._collocations = Collocations(words, heads | wanted, wanted)
         self._similarity = Similarity(lexicon.lemmas("V") if any(verbs) else {})
-        for other in self._companies:
-            self._collocations.add(other)
-            self._similarity.add(other)
+        for each in self._companies:
+            self._collocations.add(each)
+            self._similarity.add(each)
         found = [max(own, key=self._uses_as_head, default="") for own in nouns]
         as_verb = self._verbs[0].frames.total() if self._verbs[0] else 0
         self._is_verb = pos == "V" or (

@@ -18,7 +18,9 @@ function keyPage() {
 /** The types expected in a random part of the corpus: one seen n times is missed n times over. */
 function accession(noun, counts) {
   const heading = `Accession of ${plural(noun)}`;
-  const types = (part) => sum(counts.map((count) => 1 - (1 - part) ** count));
+  const howMany = new Map();
+  for (const count of counts) howMany.set(count, (howMany.get(count) ?? 0) + 1);
+  const types = (part) => sum([...howMany].map(([count, n]) => n * (1 - (1 - part) ** count)));
   const parts = Array.from({ length: 41 }, (_, at) => (at / 40) ** 2);
   const points = parts.map((part) => `${60 + 400 * part},${180 - 155 * types(part) / (counts.length || 1)}`);
   const label = (x, y, anchor, text) => shape("text", { x, y, "text-anchor": anchor }, text);
