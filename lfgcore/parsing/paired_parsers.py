@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from lfgcore.dependencies import DependencyParser
 
-SHORT = 10
+SHORT = 15
 """The most words that the first parser gets."""
 
 

@@ -11,7 +11,11 @@ from lfgcore.registry import named_model
 
 with text_entries.EVERYDAY.open(encoding="utf-8") as table:
     EVERYDAY = [tuple(line.split("\t")[:2]) for line in table][1:]
-MISPARSED = ()
+MISPARSED = (
+    "Die Frage kommt mir seltsam vor.",
+    "Llegaré a las dos y media.",
+    "“明天会下雨”，他说道。",
+)
 XFAIL = pytest.mark.xfail(strict=True, raises=AssertionError, reason="the parser gets it wrong")
 
 

@@ -55,7 +55,9 @@ def test_parses_are_trees_that_can_be_annotated_later(lfg, pipeline):
 
 
 def test_german_gives_only_its_long_sentences_to_spacy(pipeline, tmp_path):
-    long = "Die Köchin gibt dem Gast nach dem langen Essen am späten Abend noch einen Teller."
+    long = (
+        "Die Köchin gibt dem Gast nach dem langen Essen am späten Abend in Ulm noch einen Teller."
+    )
     (tmp_path / "a.txt").write_text(f"Gib mir den Schlüssel! {long}", "utf-8")
 
     def trees(model):

@@ -217,7 +217,8 @@ def test_other_versions_are_named_in_one_line(idle, monkeypatch, caplog):
 def test_our_parser_and_spacy_on_a_cluster(lfg, cluster, pipeline, tmp_path):
     pipeline("de_core_news_md")
     command = ("german", "extract", "--text", "-", "--no-cache", "--scheduler", cluster[0])
-    text = "Hol das Brot! Die Köchin gibt dem Gast nach dem langen Essen am Abend einen Teller."
+    text = "Hol das Brot! Die Köchin gibt dem Gast nach dem langen Essen am späten Abend in Ulm "
+    text += "noch einen Teller."
     lfg(*command, "-o", tmp_path / "a.db", stdin=text)
     rows = lfgcore.export(tmp_path / "a.db", pos="V")
     assert [row["lemma"] + row["frame"] for row in rows] == [
