@@ -60,8 +60,6 @@ def pipelines(corpora: Path, folder: Path) -> Iterator[Figure]:
         texts = [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
         (folder / "text").write_text("\n\n".join(texts), "utf-8")
         models = {"spaCy": (f"spacy:{pipeline}", 1.3), "multilingual": ("multilingual", 4)}
-        if language == "german":
-            models["both"] = (f"multilingual+spacy:{pipeline}", 4)
         script, *runs = _timed(
             language, pipeline, folder / "text", *(m for m, _ in models.values())
         )

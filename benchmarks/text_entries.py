@@ -160,13 +160,13 @@ def accuracy(pairs: Sequence[Pair]) -> float:
 def _row(
     name: str, language: str, score: Callable[[str | None], Sequence[bool | Pair]]
 ) -> list[object]:
-    models = ["multilingual", *([SPACY[language], None] if language in SPACY else [])]
+    models = ["multilingual", *([SPACY[language]] if language in SPACY else [])]
     found = [[x.gold == x.ours if isinstance(x, Pair) else x for x in score(m)] for m in models]
-    return [name, len(found[0]), *(f"{100 * fmean(own):.1f}" for own in found), "", ""][:5]
+    return [name, len(found[0]), *(f"{100 * fmean(own):.1f}" for own in found), ""][:4]
 
 
 def rows(corpora: Path) -> Iterator[list[object]]:
-    """Each gold with its size, and the scores of our parser, of spaCy's and of the default."""
+    """Each gold with its size, and the scores of our parser and of spaCy's."""
     from opencc import OpenCC
 
     even = slice(0, None, 2)

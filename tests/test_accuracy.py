@@ -10,7 +10,7 @@ from statistics import fmean
 import pytest
 
 import lfgcore
-from benchmarks import entries, fallback, ud_agreement
+from benchmarks import entries, fallback, text_entries, ud_agreement
 from lfgcore import evaluate
 
 PIPELINES = {"german": "de_core_news_md", "spanish": "es_core_news_md", "chinese": "zh_core_web_md"}
@@ -79,8 +79,17 @@ def test_verbs_of_other_treebanks_that_were_read(gold, name, floor):
         ("chinese", "universal/zh_gsdsimp-ud-dev.conllu", 0.645),
     ],
 )
-def test_other_languages_from_words(gold, pipeline, language, pattern, floor):
+def test_other_languages_by_spacy(gold, pipeline, language, pattern, floor):
     pipeline(PIPELINES[language])
     paths = sorted(gold.glob(pattern))
     pairs = entries.pairs(paths[1::2] or paths, language, most=400)
     assert fmean(pair.gold == pair.ours for pair in pairs) > floor
+
+
+@pytest.mark.parametrize(
+    ("at", "floor"), [(0, 0.0), (2, 0.0), (3, 0.0), (4, 0.0)], ids=["de", "es", "zh", "fr"]
+)
+def test_other_languages_from_text(gold, at, floor):
+    language, name = text_entries.HELD_OUT[at]
+    pairs = text_entries.on_treebank(gold, name, language, None, slice(0, 240, 2))
+    assert text_entries.accuracy(pairs) > floor

@@ -74,7 +74,7 @@ def text(bench: Bench) -> Iterator[str]:
     yield """From raw text, the share of the gold's main verbs whose lemma, voice and frame are all
         right. For a treebank that is the entry that we get from its tree, in every second
         sentence; the others served to choose settings. The multilingual parser saw none of them."""
-    yield table("gold | verbs | multilingual | spaCy | default", text_entries.rows(bench.corpora))
+    yield table("gold | verbs | multilingual | spaCy", text_entries.rows(bench.corpora))
     yield """spaCy's pipelines were trained on other parts of AnCora, and on TIGER, whose scheme
         `pcc` has. Where a treebank marks no obliques, the gold has those of our classifier. GerEO
         (Poppek, Masloch and Kiss) gives only a verb's pattern, without obliques. The everyday

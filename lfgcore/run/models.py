@@ -30,10 +30,6 @@ _VOTES = {"V": 1.0, "A": 1.0}
 """The weight of the tags, where the classifier is asked for in a mode that does not need it."""
 _PARSER = re.compile(r"([a-z][\w-]+):(.*)")
 """A kind of parser and a name, as in spacy:NAME. One letter would be a drive."""
-_PAIR = re.compile(r"([\w-]+)\+([a-z][\w-]+:.*)")
-"""A plugin's model for short sentences and a parser for long ones, as in NAME+spacy:NAME."""
-_THEN = "\n"
-"""Stands between those two, once they are resolved."""
 _STORED = "@"
 """With the text's language code after it, the kind of the dependency parser of a model."""
 
@@ -69,11 +65,6 @@ def choose_models(language: str, given: Name | Iterable[Name] | None, text: bool
 
 def _resolved(language: str, name: str) -> Models:
     """Paths become absolute, since workers may be in other folders."""
-    if pair := not Path(name).exists() and _PAIR.fullmatch(name):
-        short, long = (_resolved(language, own).parser for own in pair.groups())
-        if not short:
-            raise UsageError(f"--model {name}: {pair[1]} is no dependency parser")
-        return Models(short + _THEN + long)
     if found := not Path(name).exists() and _PARSER.fullmatch(name):
         is_folder = found[2] and Path(found[2]).is_dir()
         return Models(f"{found[1]}:{Path(found[2]).absolute()}" if is_folder else name)
@@ -108,19 +99,14 @@ def model_files(language: str, models: Models) -> Folders:
         described = get_model(language, models.folder).description.files
         present = [name for name in described if Path(models.folder, name).is_file()]
         found[models.folder] = ["model.json", *present]
-    for own in (name.partition(":")[2] for name in models.parser.split(_THEN)):
-        if own and Path(own).is_absolute():
-            inside = (path.relative_to(own) for path in Path(own).rglob("*") if path.is_file())
-            found[own] = [path.as_posix() for path in inside]
+    if (own := models.parser.partition(":")[2]) and Path(own).is_absolute():
+        inside = (path.relative_to(own) for path in Path(own).rglob("*") if path.is_file())
+        found[own] = [path.as_posix() for path in inside]
     return found
 
 
 def dependency_parser(name: str) -> DependencyParser:
     """The one that ``KIND:NAME`` stands for."""
-    if _THEN in name:
-        from lfgcore.parsing.paired_parsers import PairedParsers
-
-        return PairedParsers(*map(dependency_parser, name.split(_THEN, 1)))
     kind, _, own = name.partition(":")
     if kind.startswith(_STORED):
         return _stored_parser(_opened(_folder(local_copy(own))), kind.removeprefix(_STORED))

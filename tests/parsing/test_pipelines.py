@@ -54,19 +54,6 @@ def test_parses_are_trees_that_can_be_annotated_later(lfg, pipeline):
     assert '"lemma": "anfangen"' in done.stdout
 
 
-def test_german_gives_only_its_long_sentences_to_spacy(pipeline, tmp_path):
-    long = (
-        "Die Köchin gibt dem Gast nach dem langen Essen am späten Abend in Ulm noch einen Teller."
-    )
-    (tmp_path / "a.txt").write_text(f"Gib mir den Schlüssel! {long}", "utf-8")
-
-    def trees(model):
-        return list(lfgcore.render(tmp_path, "german", format="conllu", text=True, model=model))
-
-    ours, theirs = trees("multilingual"), trees(f"spacy:{pipeline('de_core_news_md')}")
-    assert trees(None) == [ours[0], theirs[1]] != ours
-
-
 def test_the_api_takes_spacys_documents(pipeline):
     import spacy
 
@@ -94,7 +81,6 @@ def test_the_api_takes_the_sentences_of_conllu(conllu):
         (["--text", "--model", "stanzy:de"], 2, "no kind of parser"),
         (["--model", "spacy:xx_none_md"], 2, "needs --text"),
         (["--text", "--model", "spacy:a", "--model", "spacy:b"], 2, "one parser"),
-        (["--text", "--model", "nobody+spacy:a"], 2, "nobody is no dependency parser"),
         (["--text"], 2, "--model spacy:NAME"),
     ],
 )

@@ -214,11 +214,13 @@ def test_other_versions_are_named_in_one_line(idle, monkeypatch, caplog):
     assert "other versions of dask" in caplog.text
 
 
-def test_our_parser_and_spacy_on_a_cluster(lfg, cluster, pipeline, tmp_path):
-    pipeline("de_core_news_md")
+@pytest.mark.parametrize("model", ["multilingual", "spacy:de_core_news_md"])
+def test_a_dependency_parser_on_a_cluster(lfg, cluster, pipeline, tmp_path, model):
+    if model.startswith("spacy:"):
+        pipeline(model.removeprefix("spacy:"))
     command = ("german", "extract", "--text", "-", "--no-cache", "--scheduler", cluster[0])
-    text = "Hol das Brot! Die Köchin gibt dem Gast nach dem langen Essen am späten Abend in Ulm "
-    text += "noch einen Teller."
+    command += ("--model", model)
+    text = "Die Köchin gibt dem Gast einen Teller. Sie holt das Brot."
     lfg(*command, "-o", tmp_path / "a.db", stdin=text)
     rows = lfgcore.export(tmp_path / "a.db", pos="V")
     assert [row["lemma"] + row["frame"] for row in rows] == [

@@ -116,8 +116,7 @@ def lfg_dependencies() -> DependencyRules:
 
 @hookimpl
 def lfg_pipeline() -> list[str]:
-    """spaCy's is the better one on long sentences."""
-    return ["multilingual+spacy:de_core_news_md", "multilingual", "spacy:de_core_news_md"]
+    return ["multilingual", "spacy:de_core_news_md"]
 
 
 @hookimpl
