@@ -87,7 +87,7 @@ def test_other_languages_by_spacy(gold, pipeline, language, pattern, floor):
 
 
 @pytest.mark.parametrize(
-    ("at", "floor"), [(0, 0.0), (2, 0.0), (3, 0.0), (4, 0.0)], ids=["de", "es", "zh", "fr"]
+    ("at", "floor"), [(0, 0.76), (2, 0.78), (3, 0.73), (4, 0.76)], ids=["de", "es", "zh", "fr"]
 )
 def test_other_languages_from_text(gold, at, floor):
     language, name = text_entries.HELD_OUT[at]
