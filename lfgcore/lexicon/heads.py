@@ -26,6 +26,11 @@ Row = tuple[str, int, Heads, list[Quote], Shown]
 """The key of a semantic form, and its tally's count, heads, examples and examples of heads."""
 
 
+def slot_name(function: str, word: str) -> str:
+    """That under which its heads are counted: ``obj``, or with a preposition ``obl:on``."""
+    return f"{function}:{word}" if word else function
+
+
 def slot_and_kind(key: str) -> tuple[str, str]:
     """The kind is one of ``KINDS``, or ""."""
     slot, _, kind = key.rpartition(" ")

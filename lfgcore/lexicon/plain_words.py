@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from lfgcore.lexicon.frames import OBLIQUES, Frame, Slot
+from lfgcore.lexicon.heads import slot_name
 from lfgcore.lexicon.spacing import written
 
 LEMMA = "~"
@@ -66,5 +67,4 @@ class PlainWords:
 
 def name_of(slot: Slot) -> str:
     """As a sketch names it: either oblique is ``obl:on``."""
-    function = "obl" if slot.function in OBLIQUES else slot.function
-    return f"{function}:{slot.word}" if slot.word else function
+    return slot_name("obl" if slot.function in OBLIQUES else slot.function, slot.word)

@@ -11,7 +11,7 @@ from lfgcore.errors import LexiconError
 from lfgcore.fstructure.values import GOVERNABLE
 from lfgcore.lexicon.entries import Example
 from lfgcore.lexicon.frames import Frame
-from lfgcore.lexicon.heads import ADVERB
+from lfgcore.lexicon.heads import ADVERB, slot_name
 from lfgcore.lexicon.predicates import Argument
 
 Query = Callable[..., Iterator[Any]]
@@ -92,10 +92,10 @@ class StoredUse(NamedTuple):
             is_counted = function != "part" and (function in GOVERNABLE or function == ADVERB)
             if is_counted and f"means:{phrase.function}" not in functions:
                 kind = "pronoun" if phrase.is_pronoun else "name" if phrase.is_name else ""
-                word = words.get(function)
+                word = words.get(function, "")
                 for lemma, token in zip(phrase.lemmas, phrase.heads, strict=False):
-                    if lemma != word:  # that is a preposition with no object
-                        yield f"{function}:{word}" if word else function, lemma, token, kind
+                    if not word or lemma != word:  # or else it has no object
+                        yield slot_name(function, word), lemma, token, kind
 
 
 def codes_of(line: str) -> str:

@@ -7,12 +7,10 @@ from collections.abc import Container, Iterable, Iterator, Mapping
 from math import log2
 from typing import NamedTuple
 
-from lfgcore.lexicon import View
 from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.heads import ADVERB
 from lfgcore.lexicon.plain_words import PlainWords
-from lfgcore.memo import Memo
-from lfgcore.study.company import RAISED, Cell, Company, by_function, totals
+from lfgcore.study.company import RAISED, WRITTEN, Cell, Company, by_function, totals
 from lfgcore.study.opening import Row
 
 _FUNCTIONS = ("obj", "obj2", "obj_theta", "subj", "obl", "xcomp", "comp", RAISED, ADVERB)
@@ -23,7 +21,6 @@ _FIXED_SHARE, _FIXED_DICE = 1 / 3, 0.1
 _FEWEST_FIXED, _SMALLEST_PART = 3, 0.002
 """A fixed expression has so many uses, and such a part of those of its verb."""
 _NEVER_FIXED = ("subj", "comp", RAISED, ADVERB)
-_WRITTEN: Memo[Frame, str] = Memo(View().write)
 
 
 class Scored(NamedTuple):
@@ -90,19 +87,21 @@ class Collocations:
                         total = company.totals[function]["count"]
                         self.verbs[head].append((function, company.lemma, count, total))
 
-    def _scored(self, cells: list[Cell]) -> dict[str, list[Scored]]:
-        heads, sizes = by_function(cells), {f: own["count"] for f, own in totals(cells).items()}
+    def _scored(
+        self, heads: Mapping[str, Counter[str]], sums: Mapping[str, Row]
+    ) -> dict[str, list[Scored]]:
+        sizes = {function: own["count"] for function, own in sums.items()}
         return {
             function: [
                 Scored(head, count, log_dice(count, sizes[function], self._totals[head]))
-                for head, count in heads.get(function, {}).items()
+                for head, count in heads.get(function, Counter()).items()
             ]
             for function in in_sketch_order(sizes)
         }
 
     def of_verb(self, company: Company) -> dict[str, list[Scored]]:
         """All its heads, by function."""
-        return self._scored(company.cells)
+        return self._scored(company.functions, company.totals)
 
     def of_noun(self, noun: str) -> dict[str, list[Scored]]:
         """All the verbs that take it, by function, with the scores of their own sketches."""
@@ -115,13 +114,15 @@ class Collocations:
     def frames(self, company: Company, top: int) -> Iterator[Row]:
         """Its active frames, the commonest first, each with the best heads of its functions."""
         for name, (count, usual, cells) in _by_frame(company).items():
+            sums = totals(cells)
+            scores = self._scored(by_function(cells), sums)
             yield {
                 "frame": name,
                 "plain": self._words.write(usual, company.lemma),
                 "count": count,
                 "share": count / company.frames.total(),
-                "functions": {f: best(own, top) for f, own in self._scored(cells).items()},
-                "totals": totals(cells),
+                "functions": {f: best(own, top) for f, own in scores.items()},
+                "totals": sums,
             }
 
     def expressions(self, company: Company) -> list[Row]:
@@ -153,9 +154,9 @@ def _by_frame(company: Company) -> dict[str, tuple[int, Frame, list[Cell]]]:
     variants: dict[str, Counter[Frame]] = defaultdict(Counter)
     cells: dict[str, list[Cell]] = defaultdict(list)
     for frame, count in company.frames.items():
-        variants[_WRITTEN[frame]][frame] += count
+        variants[WRITTEN[frame]][frame] += count
     for cell in company.cells:
-        cells[_WRITTEN[cell.frame]].append(cell)
+        cells[WRITTEN[cell.frame]].append(cell)
     return {
         name: (own.total(), own.most_common(1)[0][0], cells[name])
         for name, own in sorted(variants.items(), key=lambda item: (-item[1].total(), item[0]))

@@ -9,10 +9,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from lfgcore.errors import LexiconError
-from lfgcore.lexicon import Lexicon
-from lfgcore.lexicon.frames import OBLIQUES, Frame, Observation, Slot
+from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon.frames import OBLIQUES, Frame, Observation
 from lfgcore.lexicon.function_words import FunctionWords
-from lfgcore.lexicon.heads import ADVERB, by_slot, slot_and_kind
+from lfgcore.lexicon.heads import ADVERB, by_slot, slot_and_kind, slot_name
 from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.passives import to_active
 from lfgcore.lexicon.plain_words import name_of
@@ -21,6 +21,8 @@ from lfgcore.study.opening import from_plugin, whole_of
 
 RAISED = "raised"
 """The function of *prices* in *expect prices to rise*, which is no object of *expect*."""
+WRITTEN: Memo[Frame, str] = Memo(View().write)
+"""A frame as a sketch writes it."""
 
 
 class Role(NamedTuple):
@@ -72,6 +74,10 @@ class Company:
     def count(self, function: str, head: str) -> int:
         """How often a word that is no pronoun or name heads that function."""
         return self.functions[function][head] if function in self.functions else 0
+
+    def frame_of(self, row: int) -> str:
+        """An entry's active frame, as a sketch writes it."""
+        return WRITTEN[self.readings[row].frame]
 
     def function_of(self, row: int, slot: str) -> str | None:
         """For a stored slot of an entry; None if a sketch leaves it out."""
@@ -182,7 +188,7 @@ def _stranded(seen: Observation, stranding: set[str]) -> str:
     heads = by_slot([seen.heads])
     for slot in seen.frame:
         if slot.function in OBLIQUES:
-            own = heads.get(_stored_name(slot), Counter())
+            own = heads.get(slot_name(slot.function, slot.word), Counter())
             shared = (own & heads.get("subj", Counter())).total()
             if 2 * shared > own.total() if own else slot.word in stranding:
                 return name_of(slot)
@@ -202,9 +208,7 @@ def _reading(key: tuple[Frame, bool, str, bool]) -> Reading:
         if raises and function == "obj" and slot.function in controllers:
             function = RAISED
         if name_of(slot) not in ("refl", stranded) and slot.function != "part":
-            roles[_stored_name(slot)] = Role(function, "v" if slot.clause else slot.category)
+            roles[slot_name(slot.function, slot.word)] = Role(
+                function, "v" if slot.clause else slot.category
+            )
     return Reading(active, roles)
-
-
-def _stored_name(slot: Slot) -> str:
-    return f"{slot.function}:{slot.word}" if slot.word else slot.function

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from lfgcore.errors import LexiconError, UsageError
-from lfgcore.lexicon import Lexicon, View, head_examples
+from lfgcore.lexicon import Lexicon, head_examples
 from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.counts import ranking
 from lfgcore.lexicon.heads import KINDS
@@ -25,7 +25,6 @@ COLUMNS = "lemma list frame function head count log_dice score example".split()
 _SIMILAR = 10
 _MOSTLY = 10
 """A word that is a head so many times as often as it is a verb is taken for a noun."""
-_PLAIN = View()
 
 
 def sketch(
@@ -206,7 +205,7 @@ class _Sketcher:
         for use, slot, head, _ in head_examples.some(self._lexicon, rows):
             if only in (None, head) and (function := company.function_of(use.entry, slot)):
                 ranked = ranking("\t".join(use.tokens), len(use.tokens)), use.tokens
-                for frame in ("", _PLAIN.write(company.readings[use.entry].frame)):
+                for frame in ("", company.frame_of(use.entry)):
                     key = frame, function, head
                     found[key] = min(ranked, found.get(key, ranked))
         return {key: written(tokens) for key, (_, tokens) in found.items()}

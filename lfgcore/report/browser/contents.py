@@ -27,7 +27,7 @@ VIEWS = {
     "categories": View(detail="categories"),
 }
 _HEADS = 8
-_TAKEN = ("N", "A", "ADV", "")
+_TAKEN = ("N", "A", "ADV")
 """The verbs that take a head are shown with the first of these classes that it has."""
 
 

@@ -8,7 +8,7 @@ from heapq import nlargest
 from itertools import islice
 from typing import Any
 
-from lfgcore.lexicon import Lexicon, View, head_examples
+from lfgcore.lexicon import Lexicon, head_examples
 from lfgcore.lexicon.plain_words import PlainWords
 from lfgcore.report.browser.sentences import Sentences
 from lfgcore.study.collocations import Collocations, Scored, best
@@ -20,7 +20,6 @@ _HEADS, _FRAMES, _HEADS_OF_A_FRAME, _VERBS, _SIMILAR = 20, 12, 10, 12, 8
 _MOST_NOUNS = 20_000
 _MOST_ADDED = 50_000
 """About so many sentences are added for heads that have none in the page, the commonest first."""
-_PLAIN = View()
 
 List = tuple[str, int, int, int, list[Scored]]
 """A function, how many heads it has, how many are pronouns and names, and the best ones."""
@@ -96,7 +95,7 @@ class Sketches:
                 if function is None or (function, head) not in listed:
                     continue
                 own = found[f"{function}\t{head}"]
-                frame = _PLAIN.write(company.readings[use.entry].frame)
+                frame = company.frame_of(use.entry)
                 is_common = company.count(function, head) >= self._least
                 if self._sentences.has(use) or (is_common and all(frame != key[3] for key in own)):
                     own[self._sentences.number(use), use.token, place, frame] = None
