@@ -1,6 +1,7 @@
 // Which page the address asks for, and the way back to where the reader was.
 
 const title = document.title;
+let drawn; // the address of what is on the page
 
 function pageFor(parts) {
   if (parts.lemma === undefined) {
@@ -22,6 +23,7 @@ function pageFor(parts) {
 
 function refresh() {
   const parts = address();
+  drawn = location.hash;
   byId("percent").textContent = `${byId("threshold").value}%`;
   byId("home").href = link({});
   byId("to-key").href = link({ key: "" });
@@ -32,6 +34,7 @@ function refresh() {
 
 /** Each step of the history keeps the search, and how far its lists were scrolled. */
 function keepPlace() {
+  if (location.hash !== drawn) return; // the history has moved on, and the page not yet
   history.replaceState({
     typed: [byId("lemma").value, byId("frame").value],
     listed,
