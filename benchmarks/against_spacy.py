@@ -48,9 +48,10 @@ def english(corpora: Path, folder: Path) -> Iterator[Figure]:
             words += len(line.split())
     (folder / "text").write_text("\n".join(lines), "utf-8")
     lfgcore.parse("This compiles the decoder.", "english")
-    script, ours = _timed("english", "en_core_web_md", folder / "text", None)
-    ratio = ours.seconds / script.seconds
-    yield Figure("60,000 words: time / a script over en_core_web_md", ratio, most=2)
+    script, default, fast = _timed("english", "en_core_web_md", folder / "text", None, "fast")
+    name = "60,000 words: time / a script over en_core_web_md"
+    yield Figure(name, default.seconds / script.seconds, most=3)
+    yield Figure("  with --model fast", fast.seconds / script.seconds, most=1)
 
 
 def pipelines(corpora: Path, folder: Path) -> Iterator[Figure]:

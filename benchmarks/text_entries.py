@@ -17,18 +17,12 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 import lfgcore
+from recipes.multilingual_model.held_out import TREEBANKS as HELD_OUT
 
 SPACY = {
     "german": "spacy:de_core_news_md", "spanish": "spacy:es_core_news_md",
     "chinese": "spacy:zh_core_web_md", "french": "spacy:fr_core_news_md",
 }  # fmt: skip
-HELD_OUT = (
-    ("german", "de/gsd/de_gsd-ud-test"), ("spanish", "es/ancora/es_ancora-ud-dev"),
-    ("spanish", "es/gsd/es_gsd-ud-test"), ("chinese", "zh/gsdsimp/zh_gsdsimp-ud-test"),
-    ("french", "fr/gsd/fr_gsd-ud-test"), ("french", "fr/parisstories/fr_parisstories-ud-test"),
-    ("universal", "it/markit/it_markit-ud-test"), ("universal", "nl/alpino/nl_alpino-ud-test"),
-    ("universal", "pt/porttinari/pt_porttinari-ud-dev"),
-)  # fmt: skip
 EVERYDAY = Path(__file__).parents[1] / "tests" / "cases" / "languages" / "sentences.tsv"
 _GEREO = {
     "X-STM_V_Y-EXP": ("[subj,obj]", "[subj,obj2]"), "X-STM_V": ("[subj]",),

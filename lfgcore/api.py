@@ -31,7 +31,7 @@ from lfgcore.run.options import (
 )
 from lfgcore.run.reading.held import Held
 from lfgcore.run.stages import Run
-from lfgcore.trees import masking
+from lfgcore.trees import Reader, masking
 from lfgcore.trees.crossing import with_traces
 from lfgcore.trees.formats.bracket_writing import write_brackets
 from lfgcore.trees.formats.nltk_trees import to_nltk
@@ -156,6 +156,12 @@ def parses(source: Source, language: str, **options: Any) -> Iterator[list[tuple
         yield from all_parses(run.decided(), run.parser, run.pool)
 
 
+def _text_reader(language: str, options: dict[str, Any]) -> Reader:
+    """A parser of dependencies cuts its own words."""
+    is_pipeline = bool(choose_models(language, options.get("model"), text=True).parser)
+    return get_language(language).text_reader(False, not is_pipeline)
+
+
 @takes("model")
 def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) -> list[Any]:
     """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
@@ -168,7 +174,7 @@ def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) ->
     plugin, tokenized = get_language(language), not isinstance(text, str)
     is_pipeline = bool(choose_models(language, options.get("model"), text=True).parser)
     if isinstance(text, str):
-        held = Held.text(text, plugin.text_reader(False, not is_pipeline), "text")
+        held = Held.text(text, _text_reader(language, options), "text")
     else:
         given = list(text)
         if not all(words and not isinstance(words, str) for words in given):
@@ -179,25 +185,29 @@ def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) ->
     return [to_nltk(with_traces(read(best))) for (_, best), *_ in found]
 
 
-@takes("mode", "model", "obliques")
+@takes("mode", "model", "obliques", "text")
 def annotate(tree: Any, language: str, **options: Any) -> Annotated:
     """Annotate and solve one tree: its text, an ``nltk.Tree``, or a sentence of spaCy or conllu.
 
     ``mode`` says what the tree marks; ``lfg languages`` lists the modes. A ``model`` resolves the
     long-distance dependencies of a tree that has no traces. ``obliques`` is ``tags`` or
-    ``learned``; by default a classifier finds them wherever the tree does not mark them.
+    ``learned``; by default a classifier finds them wherever the tree does not mark them. With
+    ``text``, it is given a sentence of raw text to parse, and each predicate has a ``confidence``.
 
     >>> result = annotate("(S (NP-SBJ (PRP We)) (VP (VBD won) (NP (PRP it))))", "english")
     >>> print(*result.predicates)
     win([subj,obj])
     """
-    reader = get_language(language).input_reader
+    if options.get("text") and not isinstance(tree, str):
+        raise UsageError("text=True needs a string, and this is a tree")
+    is_text = bool(options.get("text"))
+    reader = _text_reader(language, options) if is_text else get_language(language).input_reader
     held = Held.text(tree, reader, "tree") if isinstance(tree, str) else Held.trees([tree], "tree")
     sections = list(held)
     if (found := sum(section.trees for section in sections)) != 1:
-        raise TreeError(f"expected one tree, but found {found}")
-    with Run(Held(sections, "tree"), language, Options(**options), "none") as run:
-        outcome = next(outcomes(language, next(run.jobs())))
+        raise TreeError(f"expected one {'sentence' if is_text else 'tree'}, but found {found}")
+    with Run(Held(sections, "tree"), language, Options(cache=False, **options), "none") as run:
+        outcome = next(outcomes(language, next(run.jobs()).fetched()))
     if outcome.analysis is None:
         raise TreeError(outcome.error)
     return Annotated(outcome.analysis, outcome.job.method.mode)

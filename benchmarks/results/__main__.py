@@ -10,13 +10,15 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, entries, parsers, sketches, studies, treebanks
+from benchmarks.results import dictionaries, english, entries, parsers, sketches, studies, treebanks
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
 SECTIONS = (
+    english.english_text,
     entries.whole_entries,
     entries.text,
+    english.confidence,
     entries.routes,
     entries.obliques,
     dictionaries.dictionaries,

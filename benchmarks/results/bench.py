@@ -40,6 +40,13 @@ class Bench:
     def text_lexicon(self) -> Path:
         return self.lexicon("text", "--text", self.english / "text", "--keep-uses")
 
+    def frames(self, domain: str) -> Path:
+        """The three quarters of the linguists' sentences that no rule was developed on."""
+        lines = (self.english / "frames" / f"{domain}.jsonl").read_text("utf-8").splitlines()
+        path = self.scratch / f"{domain}.jsonl"
+        path.write_text("\n".join(line for at, line in enumerate(lines) if at % 4), "utf-8")
+        return path
+
     @property
     def wsj_split(self) -> tuple[list[Path], list[Path]]:
         files = sorted((self.english / "wsj").glob("wsj_*"))

@@ -12,15 +12,6 @@ from benchmarks import obliques as by_dependencies
 from benchmarks.results.bench import Bench, percent, prf, table
 
 
-def _cambridge(bench: Bench, domain: str) -> list[object]:
-    lines = (bench.english / "frames" / f"{domain}.jsonl").read_text("utf-8").splitlines()
-    held_out = [line for at, line in enumerate(lines) if at % 4]
-    (bench.scratch / "frames.jsonl").write_text("\n".join(held_out), "utf-8")
-    found = bench.json("english", "evaluate", "frames", bench.scratch / "frames.jsonl")
-    lenient = percent(found["accuracy_without_obliques"])
-    return [found["words"], f"{percent(found['accuracy'])}; {lenient} with obliques ignored"]
-
-
 def _against_trees(paths: Sequence[Path], language: str) -> list[object]:
     same = [pair.gold == pair.ours for pair in entries.pairs(paths, language)]
     return [len(same), percent(sum(same) / len(same))]
@@ -38,8 +29,6 @@ def whole_entries(bench: Bench) -> Iterator[str]:
     gsd = [bench.corpora / "universal" / "zh_gsdsimp-ud-dev.conllu"]
     sample = [Path(str(files("lfg_chinese_ctb") / "sample.fid"))]
     rows = [
-        ["English", "words", "linguists' frames, environment", *_cambridge(bench, "env")],
-        ["English", "words", "linguists' frames, labour law", *_cambridge(bench, "lab")],
         ["German", "trees", "`pcc`, read", *_as_read(bench, "german", "german/pcc", "pcc")],
     ]
     for title, (language, name) in entries.READ_TREEBANKS.items():
@@ -54,14 +43,13 @@ def whole_entries(bench: Bench) -> Iterator[str]:
         ("chinese", "the dependencies of `zh_gsdsimp`", gsd),
     ):
         rows.append([language.title(), "words, by spaCy", gold, *_against_trees(paths, language)])
-    yield """The share of main verbs whose lemma, voice and frame are all right. The linguists'
-        frames are scored by [`evaluate frames`](evaluation.md#labelled-samples). Where trees are
+    yield """The share of main verbs whose lemma, voice and frame are all right. Where trees are
         the gold, the right entry is the one that we get from them. Verbs marked *read* were drawn
         at random, and are model-labelled in `benchmarks/results/read`."""
     yield table(
         "language | from | against | verbs | right", sorted(rows, key=lambda row: str(row[0]))
     )
-    yield """Rules were developed on every fourth of the linguists' sentences, and on every second
+    yield """Rules were developed on every second
         file of `pcc` and `cess`; the figures are for the rest. The Chinese rules were developed on
         both of their sets. spaCy's German and Spanish pipelines were trained on treebanks in the
         same schemes, and the Spanish one on some of the same sentences. `zh_gsdsimp` cuts and tags
@@ -110,6 +98,7 @@ def obliques(bench: Bench) -> Iterator[str]:
     gold = bench.english / "ewt-propbank" / "dev.conllu"
     routes = {
         "words": (),
+        "words, with `--model fast`": ("--model", "fast"),
         "trees without function tags": ("--trees", bench.english / "ewt" / "dev.mrg"),
         "dependencies": ("--trees", gold),
     }

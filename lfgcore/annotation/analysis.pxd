@@ -10,7 +10,7 @@ cdef class Analysis:
     cdef public FStructure root
     cdef public list[FStructure] heads, verbs, predicates, fragments
     cdef public list notes
-    cdef public object learned
+    cdef public object learned, _rating
     cdef public Py_ssize_t catch_all
     cdef public bint guesses_gaps
     cdef Solution _solution

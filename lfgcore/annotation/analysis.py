@@ -30,6 +30,7 @@ class Analysis:
     """
 
     __slots__ = (
+        "_rating",
         "_solution",
         "catch_all",
         "fragments",
@@ -49,6 +50,8 @@ class Analysis:
     ) -> None:
         self.tree = tree
         self.learned = learned
+        self._rating: Any = None
+        """If one of our parsers made the tree: a ``Rater``, and the parser's doubts."""
         self.guesses_gaps = guesses_gaps
         self._solution = solve_tree(tree)
         solution = self._solution

@@ -29,6 +29,7 @@ class Modes(ABC):
 
     For each, the weight in log odds of what the rules have made of a PP, by the class of its word.
     With a weight for ``xcomp``, the classifier also judges the grammar's ``purpose_clauses``.
+    With one for ``comp`` or ``obj``, it judges the clauses or noun phrases that are ``doubtful``.
     """
 
     @abstractmethod

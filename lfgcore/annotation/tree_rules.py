@@ -112,6 +112,14 @@ class TreeRules(ABC):
         """The kind of clause that an argument is, for detailed frames; "" if it is none."""
         return ""
 
+    def doubtful(self, f: FStructure) -> str:
+        """A name for the form of a clause or noun phrase, if it may be an argument or an adjunct.
+
+        The oblique classifier then decides: "asked when it ends", but "cried when it ended"; and
+        "spent a week", but "stayed a week". For any other, it is "".
+        """
+        return ""
+
     def marker(self, f: FStructure) -> str:
         """The word that an oblique or particle carries in a frame."""
         return str(f.get("pform") or f.lemma)

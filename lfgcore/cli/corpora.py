@@ -81,6 +81,9 @@ class _Counting(Flags):
     max_functions: Annotated[
         int | None, typer.Option(min=0, metavar="N", help="Leave out frames with more.")
     ] = None
+    min_confidence: Annotated[
+        float | None, typer.Option(metavar="P", help="Leave out uses less likely to be right.")
+    ] = None
     spelling: Annotated[
         str | None, typer.Option(metavar="NAME", help="Respell lemmas; English has american.")
     ] = None

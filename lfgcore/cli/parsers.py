@@ -33,7 +33,9 @@ class _Training(Flags):
     encoder: Annotated[
         str, typer.Option(metavar="NAME", help="Neural: on Hugging Face, or a folder.")
     ] = ENCODER
-    layers: Annotated[int | None, _number("Neural: keep only the first layers.", 1)] = None
+    layers: Annotated[
+        int | None, _number("Neural: keep only the first layers; 0 makes a fast parser.", 0)
+    ] = None
     steps: Annotated[int | None, _number("Neural. [default: by the treebank's size]", 1)] = None
     seed: Annotated[int, _number("Neural.", max=2**31)] = 0
     start_from: Annotated[

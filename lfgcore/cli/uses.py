@@ -50,7 +50,8 @@ def uses(
     ] = None,
     seed: Annotated[int, typer.Option(metavar="N", help="Of the sample.")] = 0,
     sort: Annotated[
-        Literal["corpus", "rare", "long"], typer.Option(help="Or rare or long frames first.")
+        Literal["corpus", "rare", "long", "doubtful"],
+        typer.Option(help="Or rare or long frames first, or the least sure uses."),
     ] = "corpus",
     form: Annotated[
         Literal["kwic", "tsv", "csv", "xlsx", "jsonl"] | None,

@@ -11,7 +11,7 @@ from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure, Lexeme
 from lfgcore.lexicon.frames import OBLIQUES, QUOTE
 from lfgcore.lexicon.keys import decode, slot_key, word_key
-from lfgcore.lexicon.predicates import Argument, Predicate
+from lfgcore.lexicon.predicates import Argument, Predicate, rated
 from lfgcore.lexicon.quotations import is_quoted
 from lfgcore.memo import Memo
 
@@ -80,7 +80,15 @@ def _filler(function: str, word: str, key: str, heads: list[FStructure]) -> Fill
 
 def predicates(analysis: Analysis) -> list[Predicate]:
     """The words of a sentence that have an entry, each with its frame and arguments."""
-    return [predicate(use) for use in uses(analysis)]
+    return [rated(predicate(use), confidence(analysis, use.f)) for use in uses(analysis)]
+
+
+def confidence(analysis: Analysis, f: FStructure) -> float | None:
+    """The probability that the entry of a word is right, if its parser can tell."""
+    if analysis._rating is None:
+        return None
+    rater, doubts = analysis._rating
+    return float(rater.rate(analysis, doubts, f))
 
 
 def predicate(use: Use) -> Predicate:

@@ -35,5 +35,28 @@ class Predicate(NamedTuple):
         """The frame as it is usually written: ``[subj,obl:on]``."""
         return _PLAIN.write(self.slots)
 
+    @property
+    def confidence(self) -> float | None:
+        """The probability that its lemma, voice and frame are all right, if we parsed its text."""
+        return getattr(self, "_confidence", None)
+
     def __str__(self) -> str:
         return semantic_form(self.lemma, self.frame, self.voice)
+
+
+class _Rated(Predicate):
+    """The number is no field, so that a predicate always unpacks into the same six."""
+
+    _confidence: float
+
+    def __repr__(self) -> str:
+        return repr(Predicate(*self))
+
+
+def rated(predicate: Predicate, confidence: float | None) -> Predicate:
+    """The same, with this confidence."""
+    if confidence is None:
+        return predicate
+    found = _Rated(*predicate)
+    found._confidence = confidence
+    return found

@@ -3,9 +3,9 @@
 A use is a line of cells, with tabs between them. The first two are its sentence's place in the
 block, and its token. Six follow for each phrase: its function, heads, their lemmas, first and last
 token, and 1 if it is a pronoun. From format 3, the codes of ``use_features.py`` follow that digit,
-and after a space a verb's token. A verb may also have phrases that are in no frame: each
-``adverb``, what a relative pronoun or an auxiliary ``means:`` in a function, and those that an
-alternation needs.
+and after a space a verb's token; and a confidence may follow the sentence's place, after a space.
+A verb may also have phrases that are in no frame: each ``adverb``, what a relative pronoun or an
+auxiliary ``means:`` in a function, and those that an alternation needs.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from typing import Any
 from lfgcore.annotation.analysis import Analysis
 from lfgcore.fstructure.values import FStructure, structures_in
 from lfgcore.lexicon import collocates
-from lfgcore.lexicon.extractor import Use
+from lfgcore.lexicon.extractor import Use, confidence
 from lfgcore.lexicon.heads import ADVERB
 from lfgcore.lexicon.use_features import Describer, clauses_above
 
@@ -42,7 +42,9 @@ class UseBlock:
         spans, above = _spans(analysis), clauses_above(analysis)
         adverbs, describer = collocates.adverbs(analysis), self._describer
         for use in uses:
-            line, f = f"{place}\t{use.f.token}", use.f
+            f = use.f
+            rating = "" if analysis._rating is None else f" {confidence(analysis, f)}"
+            line = f"{place}{rating}\t{f.token}"
             pred: Any = f.get("pred")
             if pred.pos == "V":
                 line += f" {describer.verb(analysis, f, above)}"

@@ -65,6 +65,7 @@ class StoredUse(NamedTuple):
     tokens: tuple[str, ...]
     token: int
     phrases: tuple[Phrase, ...]
+    confidence: float | None = None
 
     @property
     def file(self) -> str:
@@ -124,7 +125,8 @@ def stored_uses(query: Query, found: Iterable[Lines]) -> Iterator[StoredUse]:
                     raise IndexError
                 phrases = [_phrase(*cells[at : at + _CELLS]) for at in range(2, len(cells), _CELLS)]
                 own = {**fields, **features(cells[1].partition(" ")[2])}
-                yield StoredUse(entry, own, name, tokens, token, tuple(phrases))
+                confidence = float(rated) if (rated := cells[0].partition(" ")[2]) else None
+                yield StoredUse(entry, own, name, tokens, token, tuple(phrases), confidence)
     except (ValueError, TypeError, LookupError, AttributeError):
         raise LexiconError("the lexicon is damaged: a row of its uses is unreadable") from None
 
@@ -133,11 +135,15 @@ def _in_order(found: Iterable[Lines]) -> Iterator[tuple[int, int, int, Fields, l
     """Each line's sentence, token, entry, fields and cells."""
     for block, rows in groupby(found, key=lambda row: row[0]):
         lines = [
-            (block + int(cells[0]), int(cells[1].partition(" ")[0]), entry, fields, cells)
+            (block + _number(cells[0]), _number(cells[1]), entry, fields, cells)
             for _, entry, fields, own in rows
             for cells in (line.split("\t") for line in own)
         ]
         yield from sorted(lines, key=lambda line: line[:2])
+
+
+def _number(cell: str) -> int:
+    return int(cell.partition(" ")[0])
 
 
 def _phrase(function: str, heads: str, lemmas: str, first: str, last: str, codes: str) -> Phrase:

@@ -22,9 +22,9 @@ from lfgcore.parsing.resolution import Resolver
 from lfgcore.parsing.stripping import Parse
 
 DESCRIPTION, LEXICON, CHECKPOINT = "model.json", "lexicon.db", "checkpoint.safetensors"
-AFTER_PARSING = (LEXICON, "paths.json.gz", "obliques.json.gz")
+AFTER_PARSING = (LEXICON, "paths.json.gz", "obliques.json.gz", "confidence.json.gz")
 """The files that are used on a parser's trees, and play no part in making them."""
-_TABLES = ("paths", "obliques", "words", "grammar", "classes", "tokenizer", "lemmas")
+_TABLES = ("paths", "obliques", "confidence", "words", "grammar", "classes", "tokenizer", "lemmas")
 _OURS = (
     DESCRIPTION, LEXICON, CHECKPOINT, "checkpoint.tmp", "network.onnx", "words.onnx",
     *(f"{name}.json.gz" for name in _TABLES),
@@ -106,6 +106,13 @@ class Model:
             return None
         return ObliqueClassifier(**self.table("obliques"))
 
+    @cached_property
+    def calibration(self) -> dict[str, float] | None:
+        """The weights of a ``confidence.Rater``, if they have been fitted for its parser."""
+        if "confidence.json.gz" not in self.description.files:
+            return None
+        return dict(self.table("confidence"))
+
     def resolver(self, more: FrameCounts | None = None) -> Resolver:
         """What finds gaps and controllers, perhaps with ``more`` counts than its own."""
         return Resolver(*self._paths, Frames(self.frames, *[more] if more else ()))
@@ -133,6 +140,13 @@ def check_folder(folder: Path) -> None:
         Model(folder)
     elif names and not any(name.startswith("checkpoint.") for name in names):
         raise ModelError(f"{folder} holds other files and no model; name another folder")
+
+
+def add_table(folder: Path, name: str, table: Any) -> None:
+    """Give a stored model one more table, or a new version of one."""
+    about = Model(folder).description
+    files = {own: (folder / own).read_bytes() for own in about.files if own != f"{name}.json.gz"}
+    save(folder, about, None, files | {name: table})
 
 
 def save(

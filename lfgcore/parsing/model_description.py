@@ -23,6 +23,8 @@ class Options(BaseModel):
     siblings: int | None = 1
     encoder: str = ""
     layers: int | None = None
+    inner_size: int | None = None
+    """That of the encoder's feed-forward layers, if they have been pruned."""
     steps: int | None = None
     seed: int = 0
     started_from: str = ""

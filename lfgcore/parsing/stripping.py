@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lfgcore.memo import Memo
 from lfgcore.trees.crossing import indexed
@@ -31,6 +31,8 @@ class Parse(NamedTuple):
     tree: Tree
     score: float
     """The log of its probability."""
+    doubts: Any = None
+    """From a network: an array with a row for each word, as ``decoding.doubts`` gives it."""
 
 
 def split_label(text: str) -> tuple[str, str]:

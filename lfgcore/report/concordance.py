@@ -29,6 +29,7 @@ def concordance(
     for number, use in enumerate(uses):
         if not number:
             last = f"source; {by}" if by else "source"
+            last = "confidence  " * (is_rated := use.confidence is not None) + last
             yield f"{'sentence':{_LEFT + _RIGHT + 4}}{'entry':{width + 2}}{last}\n"
         pieces = [printable(piece) for piece in spaced(use.tokens)]
         left, right = "".join(pieces[: use.token - 1]), "".join(pieces[use.token - 1 :]).lstrip()
@@ -39,5 +40,7 @@ def concordance(
         form = forms[use.entry]
         source = printable(f"{use.file}: {use.name}" if use.file else use.name)
         source += printable(f"; {use.fields.get(by, '')}") if by else ""
+        if is_rated:
+            source = f"{'' if use.confidence is None else f'{use.confidence:.3f}':12}{source}"
         cells = (" " * (_LEFT - cell_len(left)) + left, set_cell_size(right, _RIGHT))
         yield f"{cells[0]}  {cells[1]}  {form}{' ' * (width - cell_len(form))}  {source}\n"

@@ -48,6 +48,7 @@ def as_dict(outcome: Outcome) -> dict[str, Any]:
                 "frame": predicate.frame,
                 "args": [argument._asdict() for argument in predicate.args],
             }
+            | ({} if predicate.confidence is None else {"confidence": predicate.confidence})
             for predicate in (predicates(analysis) if analysis else ())
         ],
         "fstructure": to_json([analysis.root, *analysis.fragments]) if analysis else {},

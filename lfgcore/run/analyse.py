@@ -11,8 +11,8 @@ from lfgcore.annotation.engine.annotator import AnnotatedTree
 from lfgcore.errors import TreeError
 from lfgcore.registry import get_language
 from lfgcore.routes import Route
-from lfgcore.run.models import get_model, oblique_sorter
-from lfgcore.run.sections import Job, Method
+from lfgcore.run.models import get_model, oblique_sorter, rater
+from lfgcore.run.sections import Job, Method, Parsed
 from lfgcore.trees import BracketReader, Sentence
 from lfgcore.trees.crossing import MOVED
 from lfgcore.trees.limits import within_limits
@@ -59,12 +59,13 @@ def _resolver(model: Model, safe_forms: bytes) -> Resolver:
 
 def outcomes(language: str, job: Job, resolve: bool = True) -> Iterator[Outcome]:
     """One for each tree of the job."""
-    section, (faults, safe_forms) = job.section, job.parsed or ({}, b"")
+    section, (faults, safe_forms, doubts, rated_by) = job.section, job.parsed or Parsed({})
     texts = [
         TreeError(faults[number]) if number in faults else text
         for number, text in enumerate(section.texts, section.first)
     ]
     results = Analyser(language, job.method, safe_forms).analyse_all(texts, resolve)
+    own = rater(language, job.method, rated_by) if rated_by and resolve else None
     source, stem = section.origin.source, section.origin.stem
     for number, ((text, line), item) in enumerate(
         zip(section.records, results, strict=True), section.first
@@ -78,6 +79,8 @@ def outcomes(language: str, job: Job, resolve: bool = True) -> Iterator[Outcome]
         else:
             sentence, analysis = item
             name = analysis.tree.sentence.id = sentence.id or name
+            if own:
+                analysis._rating = own, doubts[number - section.first]
             yield Outcome(name, where, job, analysis, "", sentence, text, number)
 
 

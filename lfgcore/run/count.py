@@ -5,15 +5,18 @@ from __future__ import annotations
 import json
 import logging
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from lfgcore.annotation import Analysis
 from lfgcore.errors import InputError
 from lfgcore.files.sources import printable_name
 from lfgcore.lexicon import FunctionWords, Lexicon, count_edits, drafts, sorted_counts
 from lfgcore.lexicon.alternations import other_phrases
 from lfgcore.lexicon.counts import Counts
+from lfgcore.lexicon.extractor import confidence
 from lfgcore.lexicon.sorted_counts import CountAdder, SortedCounts, in_order, packed
 from lfgcore.lexicon.store import NEW
 from lfgcore.lexicon.use_blocks import UseBlock
@@ -28,6 +31,7 @@ from lfgcore.run.models import model_settings
 from lfgcore.run.options import Options
 from lfgcore.run.sections import Fields, Job
 from lfgcore.run.stages import Run
+from lfgcore.run.summary import counted
 from lfgcore.run.tasks import Task
 
 if TYPE_CHECKING:
@@ -62,6 +66,8 @@ class Extraction(Task):
     def __init__(self, plan: _Plan) -> None:
         self._plan = plan
         self.has_entries = False
+        self.doubted = Counter[str]()
+        """The words that were left out for their low confidence, and the verbs among them."""
         self.blocks: list[UseBlock] = []
         self.parts: list[bytes] = []
         self._job: Job | None = None
@@ -72,6 +78,8 @@ class Extraction(Task):
         if not outcome.analysis:
             return
         counts = _counts.get(self._plan.run) or _counts.setdefault(self._plan.run, Counts())
+        if least := self._plan.options.min_confidence:
+            self._leave_out(outcome.analysis, least)
         uses = counts.add(outcome.analysis)
         self.has_entries = self.has_entries or bool(uses)
         if self._plan.options.keeps_uses:
@@ -83,6 +91,13 @@ class Extraction(Task):
                 origin = file, folder, json.dumps(fields, separators=(",", ":"))
                 self.blocks.append(UseBlock(origin, *_describing(self._plan.language)))
             self.blocks[-1].add(outcome.analysis, uses)
+
+    def _leave_out(self, analysis: Analysis, least: float) -> None:
+        heads = () if analysis.clashes else analysis.heads
+        for f in [f for f in heads if (confidence(analysis, f) or 0.0) < least]:
+            analysis.leave_out(f)
+            is_verb = f["pred"].pos == "V" and "auxiliary_verb" not in f
+            self.doubted.update(doubted_words=1, doubted_verbs=is_verb)
 
     def set_aside(self) -> list[Any]:
         """The counts, once there are enough of them."""
@@ -127,6 +142,15 @@ def _tell_of_fields(run: Run) -> list[str]:
     return run.labeller.names if run.labeller else []
 
 
+def _tell_of_doubts(run: Run, doubted: Counter[str]) -> None:
+    left, verbs = doubted["doubted_verbs"], run.coverage.counts["verbs"]
+    what = f"with a confidence under {run.options.min_confidence}: {left:,} of {verbs:,} verbs"
+    if verbs and left >= verbs:
+        raise InputError(f"no verb would be left; {what}")
+    others = doubted["doubted_words"] - left
+    log.warning("left out, %s, and %s", what, counted(others, "other word"))
+
+
 def _taken(plan: _Plan) -> SortedCounts:
     counts = _counts.pop(plan.run, None) or Counts()
     if plan.options.max_functions is not None:
@@ -152,6 +176,7 @@ def _settings(run: Run) -> dict[str, str]:
     given = {
         "mode": own.mode,
         "max_functions": own.max_functions,
+        "min_confidence": own.min_confidence or None,
         "spelling": own.spelling,
         **model_settings(run.language.name, run.models, own.is_text),
         "obliques": own.obliques,
@@ -173,11 +198,13 @@ def count(run: Run) -> Lexicon:
     plan.spell()  # so that a wrong name is reported at once
     writer, total = UseWriter() if options.keeps_uses else None, Sum(pool, CountAdder)
     inputs = [printable_name(name) for name in run.corpus.inputs]
+    doubted = Counter[str]()
     run.show_progress()
     with rare_collections():
         try:
             for task, kept in run.parts(partial(Extraction, plan), run.jobs(not options.one_pass)):
                 has_entries = has_entries or task.has_entries
+                doubted.update(task.doubted)
                 while kept:
                     total.add(kept.pop())
                 if writer:
@@ -186,6 +213,8 @@ def count(run: Run) -> Lexicon:
                 total.add(rest)
         finally:
             _counts.pop(plan.run, None)
+        if options.min_confidence:
+            _tell_of_doubts(run, doubted)
         if not (has_entries or options.unchecked):
             raise InputError(
                 f"{', '.join(inputs[:3])}: no word of it has an entry, so the "
@@ -197,7 +226,7 @@ def count(run: Run) -> Lexicon:
             inputs=inputs,
             settings=_settings(run),
             modes=run.coverage.modes_by_input(),
-            coverage=run.coverage.counts,
+            coverage=run.coverage.counts | doubted,
             fields=_tell_of_fields(run),
         )
         if total.is_on_workers and not writer:

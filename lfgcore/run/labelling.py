@@ -20,7 +20,7 @@ log = logging.getLogger("lfgcore")
 
 _TAKEN = frozenset(
     """file folder sentence_id position word lemma pos voice frame entry sentence variant count uses
-    share probability low high p corrected tokens""".split()
+    share probability low high p corrected confidence tokens""".split()
 ).union(FEATURES)
 """Our own columns. A field of such a name is stored with ``meta_`` in front."""
 _PACKED = re.compile(r"\.(?:gz|bz2|xz|zst)$")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
 from pathlib import Path
@@ -18,7 +18,9 @@ from lfgcore.run.executors.shipping import Folders, local_copy
 if TYPE_CHECKING:
     from lfgcore.annotation import Analysis
     from lfgcore.dependencies import DependencyParser
+    from lfgcore.parsing.confidence import Rater
     from lfgcore.parsing.model import Model
+    from lfgcore.parsing.obliques.classifier import ObliqueClassifier
     from lfgcore.parsing.vocabulary import Vocabulary
     from lfgcore.run.sections import Method
 
@@ -181,28 +183,41 @@ def vocabulary(model: Model) -> Vocabulary:
 
 
 def oblique_sorter(language: str, method: Method) -> Callable[[Analysis], None] | None:
-    """What applies the classifier of obliques to a sentence; None if its tags decide.
+    """What applies the classifier of obliques to a sentence; None if its tags decide."""
+    classifier, votes = _classifier(language, method)
+    return partial(classifier.sort, votes=votes) if classifier else None
 
-    The classifier is that of the method's model, or else of the one that comes with the language.
-    """
+
+def _classifier(
+    language: str, method: Method
+) -> tuple[ObliqueClassifier | None, Mapping[str, float]]:
+    """That of the method's model, or else of the one that comes with the language."""
     plugin = get_language(language)
     modes = plugin.route(method.dependencies).modes
     votes = modes.learned_obliques.get(method.mode) if modes else None
     if method.obliques == "tags" or (votes is None and method.obliques != "learned"):
-        return None
+        return None, {}
     for name in [method.model] * bool(method.model) + [None] * bool(plugin.model_folder):
         if classifier := get_model(language, name).obliques:
-            return partial(classifier.sort, votes=_VOTES if votes is None else votes)
+            return classifier, _VOTES if votes is None else votes
     if method.dependencies and modes and UNMARKED in modes.learning:
-        neutral = get_model(NEUTRAL, None).obliques
-        assert neutral
-        return partial(neutral.sort, votes=votes or {})
+        return get_model(NEUTRAL, None).obliques, votes or {}
     if method.obliques != "learned":
-        return None
+        return None, {}
     raise UsageError(
         f"--obliques learned needs a classifier, and the {language} plugin comes with none. "
         "Train a model on a treebank that marks obliques, and name it with --model DIR"
     )
+
+
+def rater(language: str, method: Method, name: str) -> Rater:
+    """What gives a confidence to the entries in the trees of the model ``name``."""
+    from lfgcore.parsing.confidence import Rater
+    from lfgcore.parsing.frame_probabilities import Frames
+
+    model = get_model(language, name)
+    frames = Frames(model.frames) if model.description.options.has_phrases else None
+    return Rater(model.calibration or {}, language, _classifier(language, method)[0], frames)
 
 
 def model_settings(language: str, models: Models, text: bool) -> dict[str, str]:

@@ -25,7 +25,15 @@ MULTILINGUAL_ENCODER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12
 READING = ("mode", "jobs", "strict", "encoding", "obliques")
 PARSING = ("tokenized", "model", "max_length", "rerank", "exact", "field")
 TEXT = ("text", *PARSING, "cache")
-COUNTING = ("scheduler", "one_pass", "max_functions", "spelling", "keep_uses", "unchecked")
+COUNTING = (
+    "scheduler",
+    "one_pass",
+    "max_functions",
+    "spelling",
+    "keep_uses",
+    "unchecked",
+    "min_confidence",
+)
 METADATA = ("meta", "meta_field")
 
 
@@ -67,6 +75,8 @@ class Options:
     """Resolve text with the model's frames alone, and not with those of the text too."""
     max_functions: int | None = None
     """Leave out the frames that have more."""
+    min_confidence: float | None = None
+    """Leave out the uses in text whose entry is less likely to be right."""
     spelling: str | None = None
     """Respell the lemmas; English has ``american``."""
     keep_uses: bool = False
@@ -87,6 +97,11 @@ class Options:
             value, least = getattr(self, name), int(name != "max_functions")
             if value is not None and not (isinstance(value, int) and value >= least):
                 raise UsageError(f"{name} must be {least} or more, not {value!r}")
+        if (least := self.min_confidence) is not None:
+            if not (isinstance(least, int | float) and 0 <= least < 1):
+                raise UsageError(f"min_confidence must be from 0 to below 1, not {least!r}")
+            if not self.is_text:
+                raise UsageError("--min-confidence needs --text or --tokenized")
         if self.obliques not in (None, "tags", "learned"):
             raise UsageError(f"obliques must be tags or learned, not {self.obliques!r}")
         if self.keep_duplicates and self.drop_repeats:

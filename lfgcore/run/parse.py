@@ -30,6 +30,8 @@ from lfgcore.run.sections import Batch, Job, Outline, Parsed, batches, mapped
 log = logging.getLogger("lfgcore")
 
 _UNSPACED = re.compile("[\u0e00-\u0eff\u3000-\u9fff\uff00-\uffef]{6,}")
+_BEFORE_DOUBTS = "\n"
+"""In the cache, a tree's last line has its parser's doubts."""
 _SAVED_AT_ONCE = 300
 """So many sentences are parsed and then put in the cache, so that a stopped run loses little."""
 
@@ -73,7 +75,7 @@ def parsed(
         if waits:
             safe_forms = pool.share(next(total.concluded(_pickled)))
             for job in chain.from_iterable(spool):
-                yield job._replace(parsed=job.parsed and Parsed(job.parsed.faults, safe_forms))
+                yield job._replace(parsed=job.parsed and job.parsed._replace(safe_forms=safe_forms))
 
 
 def _pickled(total: CounterAdder) -> list[bytes]:
@@ -103,15 +105,18 @@ def _parse(
             wanted.sort(key=lambda text: len(words[text]))
             for at in range(0, len(wanted), _SAVED_AT_ONCE):
                 some = wanted[at : at + _SAVED_AT_ONCE]
-                parses = parser.parse([words[text] for text in some])
-                kept.put(new := {text: own[0][1] for text, own in zip(some, parses, strict=True)})
+                best = map(_BEFORE_DOUBTS.join, parser.best([words[text] for text in some]))
+                kept.put(new := dict(zip(some, best, strict=True)))
                 trees |= new
+        doubts = {text: own.rpartition(_BEFORE_DOUBTS)[2] for text, own in trees.items()}
+        trees = {text: own.rpartition(_BEFORE_DOUBTS)[0] for text, own in trees.items()}
         for at, (section, method, _) in enumerate(batch):
             numbered = enumerate(section.texts, section.first)
             faults = {number: long[text] for number, text in numbered if text in long}
+            known = Parsed(faults, b"", [doubts.get(t, "") for t in section.texts], parser.rated_by)
             section = section.rewritten(lambda text: trees.get(text, ""))
             section = section._replace(outline=Outline(method.dependencies, method.brackets))
-            job = Job(survey.outlined(section), method, Parsed(faults))
+            job = Job(survey.outlined(section), method, known)
             if finds_safe_forms:
                 _add_safe_forms(forms, parser.language, job)
             found.jobs.append(job._replace(section=job.section.put_away(store, at)))

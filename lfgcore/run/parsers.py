@@ -11,9 +11,11 @@ from math import inf
 from lfgcore.dependencies.modes import MARKED, UNMARKED
 from lfgcore.errors import PluginError, UsageError
 from lfgcore.extras import require
+from lfgcore.parsing.confidence import packed
 from lfgcore.parsing.crossing_labels import with_traces_again
 from lfgcore.parsing.frame_probabilities import Use
 from lfgcore.parsing.model import AFTER_PARSING, Model
+from lfgcore.parsing.stored_parser import StoredParser
 from lfgcore.parsing.stripping import FALLBACK, LABELS, Parse, Tree
 from lfgcore.registry import NEUTRAL, get_language
 from lfgcore.run.analyse import Analyser
@@ -49,6 +51,8 @@ class Parser:
         get_language(language).check_mode(options.mode, bool(models.parser))
         if kind != "pcfg" and max(options.nbest, options.rerank) > 1:
             raise UsageError("only a PCFG gives several parses; train one with --parser pcfg")
+        if options.min_confidence is not None and not parser.rated_by:
+            raise UsageError("--min-confidence needs one of the parsers that come with lfgcore")
         if parser.limit > LONGEST[kind]:
             raise UsageError(f"--max-length can be at most {LONGEST[kind]} with this parser")
         if models.parser:
@@ -80,7 +84,7 @@ class Parser:
     @property
     def key(self) -> bytes:
         """Equal keys give equal trees."""
-        given = [*self._settings(), __version__]
+        given = [*self._settings(), __version__, "with doubts"]
         return blake2b(json.dumps(given).encode(), digest_size=16).digest()
 
     def _settings(self) -> list[object]:
@@ -111,6 +115,18 @@ class Parser:
         found = self.loaded.parser.parse(sentences, max(own.nbest, own.rerank), own.exact)
         written = [self._written(parses) for parses in found]
         return [(self.reranked(one) if own.rerank > 1 else one)[: own.nbest] for one in written]
+
+    @property
+    def rated_by(self) -> str:
+        """The model whose calibration gives its entries a confidence, or ""."""
+        return (self.models.folder or DEFAULT) if self.loaded.calibration else ""
+
+    def best(self, sentences: Sequence[list[str]]) -> list[tuple[str, str]]:
+        """Each sentence's best tree, and the doubts about it if the parser has any."""
+        if self.kind != "neural":
+            return [(trees[0][1], "") for trees in self.parse(sentences)]
+        found = self.loaded.parser.parse(sentences, 1, False)
+        return [(self._written(own)[0][1], packed(own[0].doubts)) for own in found]
 
     def flat(self, words: list[str]) -> Scored:
         """For a sentence that is too long: its words with their tags."""
@@ -184,6 +200,18 @@ class Pipeline(Parser):
         if len(trees) != len(texts):
             raise PluginError(f"{name} gave {len(trees)} trees for {len(texts)} sentences")
         return [[(0.0, tree)] for tree in trees]
+
+    @property
+    def rated_by(self) -> str:
+        parser = dependency_parser(self.models.parser)
+        is_rated = isinstance(parser, StoredParser) and parser.model.calibration
+        return self.models.parser.partition(":")[2] if is_rated else ""
+
+    def best(self, sentences: Sequence[list[str]]) -> list[tuple[str, str]]:
+        if not isinstance(parser := dependency_parser(self.models.parser), StoredParser):
+            return super().best(sentences)
+        found = parser.with_doubts([" ".join(words) for words in sentences], self.options.tokenized)
+        return [(tree, packed(doubts)) for tree, doubts in found]
 
     def flat(self, words: list[str]) -> Scored:
         rows = (f"{at}\t{word}\t_\tX\t_\t_\t0\troot\t_\t_" for at, word in enumerate(words, 1))

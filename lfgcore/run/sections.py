@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import Counter, deque
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import groupby
 from operator import itemgetter
@@ -186,6 +186,10 @@ class Parsed(NamedTuple):
     """By their numbers, the sentences that have no tree, and why."""
     safe_forms: bytes = b""
     """Counts of frames from the whole text, which help to resolve it."""
+    doubts: Sequence[str] = ()
+    """For each sentence, its parser's, as ``confidence.packed`` writes them."""
+    rated_by: str = ""
+    """The model that knows what those doubts mean, if one does."""
 
 
 class Job(NamedTuple):
@@ -194,6 +198,10 @@ class Job(NamedTuple):
     section: Section
     method: Method
     parsed: Parsed | None = None
+
+    def fetched(self) -> Job:
+        """With the records of its section."""
+        return self._replace(section=self.section.fetched())
 
     def with_method(self, **changes: Any) -> Job:
         """The same, with these fields of its method changed."""
@@ -245,4 +253,4 @@ def mapped(
 
 
 def _with_records(work: Callable[[Batch], Done[B]], batch: Batch) -> Done[B]:
-    return work([job._replace(section=job.section.fetched()) for job in batch])
+    return work([job.fetched() for job in batch])

@@ -137,7 +137,9 @@ def train(
         before, own.started_from = start.description.options, start.checksum
         if before.parser not in ("neural", "dependencies") or parser != "neural":
             raise UsageError("--from needs a neural model, and --parser neural")
-        encoder, layers = before.encoder, before.layers
+        if before.layers == 0:
+            raise UsageError(f"--from {start_from}: a small network cannot be trained further")
+        encoder, layers, own.inner_size = before.encoder, before.layers, before.inner_size
     if parser == "pcfg":
         own.integrated, own.parents = architecture == "integrated", parents
         own.siblings = None if markov < 0 else markov

@@ -58,7 +58,9 @@ def phrase_network(
     from lfgcore.parsing.neural import targets, training
     from lfgcore.parsing.neural.export import to_onnx
 
-    trainer = training.Trainer(treebanks, options.encoder, options.layers, options.seed)
+    trainer = training.Trainer(
+        treebanks, options.encoder, options.layers, options.seed, options.inner_size
+    )
     if start:
         trainer.start_from(start.network, targets.Classes.stored(start.table("classes")))
     _fit(trainer, trainer.pieces / training.BATCH, folder, options)

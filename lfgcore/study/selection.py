@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from itertools import groupby
-from typing import Literal
+from typing import Literal, get_args
 
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import Lexicon, View, head_examples
@@ -22,7 +22,7 @@ from lfgcore.study.patterns import Pattern
 
 log = logging.getLogger("lfgcore")
 
-Order = Literal["corpus", "rare", "long"]
+Order = Literal["corpus", "rare", "long", "doubtful"]
 _PLAIN = View()
 
 
@@ -57,8 +57,8 @@ class Selection:
     def __post_init__(self) -> None:
         if self.voice not in (None, "active", "passive"):
             raise UsageError(f"unknown voice {self.voice!r}; use active or passive")
-        if self.order not in ("corpus", "rare", "long"):
-            raise UsageError(f"unknown order {self.order!r}; use corpus, rare or long")
+        if self.order not in get_args(Order):
+            raise UsageError(f"unknown order {self.order!r}; use corpus, rare, long or doubtful")
         if self.sample is not None and not (isinstance(self.sample, int) and self.sample > 0):
             raise UsageError(f"sample must be 1 or more, not {self.sample!r}")
         for name in ("frame", "head", "collocate", "source"):
@@ -94,7 +94,8 @@ class Selection:
             raise UsageError(f"{lexicon._name} does not know its files; extract with --keep-uses")
         read = self._collocating if self.collocate else _kept if lexicon.keeps_uses else _examples
         found = filter(self._fits, read(lexicon, self._groups(lexicon, entries), entries))
-        return found if self.sample is None else _drawn(found, self.sample, self.seed)
+        drawn = found if self.sample is None else _drawn(found, self.sample, self.seed)
+        return _least_sure_first(lexicon, drawn) if self.order == "doubtful" else drawn
 
     def _collocating(
         self, lexicon: Lexicon, groups: list[list[int]], entries: dict[int, StoredRow]
@@ -116,7 +117,7 @@ class Selection:
 
     def _groups(self, lexicon: Lexicon, entries: dict[int, StoredRow]) -> list[list[int]]:
         """The ids of the entries, in the groups that are listed one after the other."""
-        if self.order == "corpus":
+        if self.order in ("corpus", "doubtful"):
             return [list(entries)]
         totals: Counter[tuple[str, str, str]] = Counter()
         for seen in lexicon._rows(None, self.pos):
@@ -161,6 +162,17 @@ def _examples(
         for own in lexicon._examples([row], sys.maxsize)
     ]
     tell_lacking(lexicon, len(found), sum(seen.count for seen in entries.values()))
+    return iter(found)
+
+
+def _least_sure_first(lexicon: Lexicon, uses: Iterator[StoredUse]) -> Iterator[StoredUse]:
+    """In a merged lexicon, those from treebanks have no confidence, and come last."""
+    found = sorted(uses, key=lambda use: 1.0 if use.confidence is None else use.confidence)
+    if found and found[0].confidence is None:
+        raise UsageError(
+            f"these uses of {lexicon._name} have no confidence. It takes raw text, one of the "
+            "parsers that come with lfgcore, and extract --keep-uses"
+        )
     return iter(found)
 
 

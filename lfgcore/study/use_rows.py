@@ -45,7 +45,8 @@ def uses(
     is the word or lemma of an argument, perhaps with its function: ``"obj=book"``. ``collocate``
     is the same as a sketch counts it, with passives undone. ``source`` is a part of its file's
     path, or a pattern with ``*``. ``sample`` draws so many by the ``seed``.
-    ``order`` can be ``rare`` or ``long``, which puts such frames first. ``where`` is conditions
+    ``order`` can be ``rare`` or ``long``, which puts such frames first, or ``doubtful``,
+    which puts the lowest ``confidence`` first. ``where`` is conditions
     such as ``"genre=news"``. Every field has a column, and ``by`` is only checked to be one.
 
     >>> import lfgcore
@@ -82,7 +83,7 @@ def columns(entries: Mapping[int, StoredRow], fields: Iterable[str], is_sample: 
         found += [f"{function}_marker"] * (function in OBLIQUES)
         found += [f"{function}_{name}" for name in _OF_AN_ARGUMENT]
     found += [f"{function}_{name}" for function in functions for name in PROPERTIES]
-    return list(dict.fromkeys([*found, *fields, *["tokens"] * is_sample]))
+    return list(dict.fromkeys([*found, *fields, "confidence", *["tokens"] * is_sample]))
 
 
 def rows(
@@ -109,6 +110,7 @@ def rows(
             if f"{phrase.function}_head" in empty:
                 row |= {f"{phrase.function}_{k}": v for k, v in described(phrase, pieces).items()}
         row |= {column: use.fields.get(name) for column, name in fields.items()}
+        row["confidence"] = use.confidence
         if "tokens" in empty:
             row["tokens"] = " ".join(token.replace(" ", "_") for token in tokens)
         yield row

@@ -19,7 +19,8 @@ from lfgcore.parsing.model_description import Options
 from lfgcore.registry import NEUTRAL
 from lfgcore.run.options import MULTILINGUAL_ENCODER
 from lfgcore.run.train_networks import train_dependency_parser
-from recipes.multilingual_model import texts
+from recipes.calibration import calibrate
+from recipes.multilingual_model import held_out, texts
 from recipes.multilingual_model.corpus import Corpus
 
 ROOT = Path(__file__).parents[2]
@@ -48,8 +49,17 @@ def train(corpora: Path, work: Path, rounds: Sequence[int] = ROUNDS) -> Path:
     return folder
 
 
+def add_confidence(corpora: Path, folder: Path) -> None:
+    samples = [
+        (language, held_out.sentences(corpora, language, name)[held_out.FOR_TUNING])
+        for language, name in held_out.TREEBANKS
+    ]
+    calibrate(folder, samples)
+
+
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
     finished = train(Path(sys.argv[1]), Path(sys.argv[2]))
+    add_confidence(Path(sys.argv[1]), finished)
     for name in (DESCRIPTION, *Model(finished).description.files):
         shutil.copyfile(finished / name, SHIPPED / name)

@@ -5,7 +5,8 @@ import json
 import pytest
 import torch
 
-from lfgcore.errors import ModelError
+import lfgcore
+from lfgcore.errors import ModelError, UsageError
 from lfgcore.parsing.neural.targets import could_be, joined, targets, unmarked_tags
 from lfgcore.parsing.neural.training import Trainer
 from lfgcore.parsing.stripping import stripped
@@ -70,3 +71,13 @@ def test_a_model_is_trained_further_from_its_stored_network(lfg, encoder, tmp_pa
     text = "We rely on maps\nMaps help us\nGo\n"
     done = lfg("english", "parse", "-", "--tokenized", "--model", second, stdin=text)
     assert done.stdout.splitlines() == TREES
+
+
+def test_with_no_layers_it_is_a_small_network(lfg, encoder, tmp_path):
+    options = ("--parser", "neural", "--encoder", encoder, "--layers", 0, "--steps", 100)
+    lfg("english", "train", "-", "-o", tmp_path / "a", *options, stdin="\n".join(TREES))
+    text = "We rely on maps\nMaps help us\nGo\n"
+    done = lfg("english", "parse", "-", "--tokenized", "--model", tmp_path / "a", stdin=text)
+    assert done.stdout.splitlines() == TREES
+    with pytest.raises(UsageError, match="cannot be trained further"):
+        lfgcore.train([], "english", tmp_path / "b", parser="neural", start_from=tmp_path / "a")

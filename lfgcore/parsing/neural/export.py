@@ -14,15 +14,16 @@ from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
 from lfgcore.parsing.neural.network import Network
+from lfgcore.parsing.neural.small_encoder import SmallEncoder
 
-INPUTS = ("ids", "shapes", "firsts", "lasts", "starts", "ends")
-_OUTPUTS = ("tags", "gains", "categories", "functions")
+INPUTS = ("ids", "shapes", "firsts", "lasts", "starts", "ends", "floor")
+_OUTPUTS = ("tags", "gains", "kept", "categories", "functions")
 _SMALL = 100_000
 """Tables with fewer numbers than this stay as they are."""
 
 
-class _Decisions(nn.Module):
-    """Each word's tag; and for each span its best labels, and the log odds that it is a phrase."""
+class _Scores(nn.Module):
+    """The fields of ``decoding.Scores``, for a batch. Few spans need their labels worked out."""
 
     def __init__(self, network: Network) -> None:
         super().__init__()
@@ -30,24 +31,28 @@ class _Decisions(nn.Module):
 
     def forward(
         self, ids: Tensor, shapes: Tensor, firsts: Tensor, lasts: Tensor, starts: Tensor,
-        ends: Tensor,
+        ends: Tensor, floor: Tensor,
     ) -> tuple[Tensor, ...]:  # fmt: skip
         network = self.network
         words = network.words(ids, shapes, firsts, lasts, torch.zeros(1, dtype=torch.long))
         hidden = network.spans(words, starts, ends)
         scores = network.categories(hidden)
-        best, categories = scores[:, 1:].max(1)
-        functions = network.functions(hidden).argmax(1)
-        return network.tags(words).argmax(1), best - scores[:, 0], categories + 1, functions
+        gains = scores[:, 1:].amax(1) - scores[:, 0]
+        kept = (gains > floor).nonzero()[:, 0]
+        categories = scores.index_select(0, kept)[:, 1:].softmax(1)
+        functions = network.functions(hidden.index_select(0, kept)).softmax(1)
+        return network.tags(words).softmax(1), gains, kept, categories, functions
 
 
 def to_onnx(network: Network) -> bytes:
     """The trained network in the form that runs without torch."""
+    if isinstance(network.encoder, SmallEncoder):
+        network.encoder.fold()
     ids, rows = torch.ones(2, 4, dtype=torch.long), torch.arange(8)
-    example = (ids, ids.clone(), rows, rows.clone(), rows[:3], rows[1:4])
+    example = (ids, ids.clone(), rows, rows.clone(), rows[:3], rows[1:4], torch.tensor([-99.0]))
     axes = {name: {0: name} for name in (*INPUTS, *_OUTPUTS)}
     axes |= {name: {0: "sentences", 1: "pieces"} for name in INPUTS[:2]}
-    return exported(_Decisions(network), example, INPUTS, _OUTPUTS, axes)
+    return exported(_Scores(network), example, INPUTS, _OUTPUTS, axes)
 
 
 def exported(
@@ -126,12 +131,7 @@ class _Quantizer:
 
     def _product(self, given: str, name: str, table: Any, output: str = "") -> str:
         if given not in self._rows:
-            last = self._table("last", np.array([-1]))
-            top = self._add("ReduceMax", self._add("Abs", given), last)
-            top = self._add("Max", top, self._table("least", np.array(1e-6, np.float32)))
-            step = self._add("Mul", top, self._table("step", np.array(1 / 127, np.float32)))
-            scaled = self._add("Mul", given, self._add("Reciprocal", step))
-            self._rows[given] = self._add("QuantizeLinear", scaled, self._one, self._zero), step
+            self._rows[given] = self._in_whole_numbers(given, len(table))
         rows, step = self._rows[given]
         whole, scales = self._rounded(name, table, 0, 63)
         product = self._add(
@@ -139,3 +139,18 @@ class _Quantizer:
             domain="com.microsoft",
         )  # fmt: skip
         return self._add("Mul", product, step, output=output)
+
+    def _in_whole_numbers(self, given: str, width: int) -> tuple[str, str]:
+        """The rows, and the step of each. This way makes the fewest passes over them."""
+        last = self._table("last", np.array([-1]))
+        ends = (
+            self._add("ReduceMax", given, last),
+            self._add("Neg", self._add("ReduceMin", given, last)),
+        )
+        top = self._add("Max", *ends, self._table("least", np.array(1e-6, np.float32)))
+        step = self._add("Mul", top, self._table("step", np.array(1 / 127, np.float32)))
+        flat = self._add("Reshape", given, self._table(f"rows/{width}", np.array([-1, width])))
+        steps = self._add("Reshape", step, last)
+        zeros = self._add("Expand", self._zero, self._add("Shape", steps))
+        rows = self._add("QuantizeLinear", flat, steps, zeros, axis=0)
+        return self._add("Reshape", rows, self._add("Shape", given)), step

@@ -107,12 +107,20 @@ class FineTuning(ABC):
 
 
 def batched(
-    pool: list[T], length: Callable[[T], int], size: int, chance: random.Random
+    pool: list[T],
+    length: Callable[[T], int],
+    size: int,
+    chance: random.Random,
+    padded: bool = True,
 ) -> list[list[T]]:
-    """Sentences of like length together, about ``size`` word pieces at a time, in random order."""
+    """Sentences of like length together, about ``size`` word pieces at a time, in random order.
+
+    Unless they may be ``padded``, those of a batch have the same length.
+    """
     batches: list[list[T]] = [[]]
     for example in sorted(pool, key=length):
-        if len(batches[-1]) * length(example) >= size:
+        is_longer = batches[-1] and length(example) > length(batches[-1][0])
+        if len(batches[-1]) * length(example) >= size or (is_longer and not padded):
             batches.append([])
         batches[-1].append(example)
     return chance.sample(batches, len(batches))
@@ -127,11 +135,17 @@ def load_encoder(encoder: str, layers: int | None, **settings: Any) -> tuple[Any
     logging.disable_progress_bar()
     try:
         config = AutoConfig.from_pretrained(encoder)
-        config.num_hidden_layers = min(layers or 1000, config.num_hidden_layers)
+        config.num_hidden_layers = min(
+            1000 if layers is None else max(layers, 1), config.num_hidden_layers
+        )
         config.attention_probs_dropout_prob = 0.0  # slow on a CPU, and no help
         config.update(settings)
         model = AutoModel.from_pretrained(  # on short sentences, plain attention is the quickest
-            encoder, config=config, dtype=torch.float32, attn_implementation="eager"
+            encoder,
+            config=config,
+            dtype=torch.float32,
+            attn_implementation="eager",
+            ignore_mismatched_sizes="intermediate_size" in settings,
         )
         tokenizer = AutoTokenizer.from_pretrained(encoder)
     except (OSError, ValueError) as error:

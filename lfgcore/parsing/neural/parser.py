@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import zip_longest
 from typing import Any
@@ -12,7 +12,7 @@ import numpy as np
 from tokenizers import Tokenizer
 
 from lfgcore.memo import Memo
-from lfgcore.parsing.neural.decoding import best_spans
+from lfgcore.parsing.neural.decoding import Scores, best_spans, doubts
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
 from lfgcore.parsing.neural.runtime import session
 from lfgcore.parsing.stripping import LABELS, ROOT, Parse, Tree
@@ -22,6 +22,8 @@ from lfgcore.trees.sentence import Node
 _TAGGED_AT_ONCE = 60
 _BATCH = 400
 """Word pieces that are encoded at once. More would not fit in the processor's cache."""
+_FLOOR = -6.0
+"""A span with lower log odds is never a phrase, so it needs no label."""
 _BOLDNESS = np.float32(0.8)
 """Added to each span's log odds: a missing phrase harms an f-structure more than a spare one."""
 
@@ -36,29 +38,49 @@ class NeuralParser:
 
     def __init__(self, network: bytes, tokenizer: str, classes: Mapping[str, Any]) -> None:
         self._session = session(network)
+        self._has_probabilities = any(own.name == "floor" for own in self._session.get_inputs())
+        """An older graph gives only its best labels."""
         self._splitter = Splitter(Tokenizer.from_str(tokenizer))
         self._classes = classes
         self._tags = [LABELS[tag] for tag in classes["tags"]]
         self._chains: Memo[tuple[int, int], list[Label]] = Memo(self._chain)
 
     def parse(self, sentences: Sequence[list[str]], most: int, exact: bool) -> list[list[Parse]]:
-        """Sentences of one length go together, so none is padded."""
+        """The best tree of each sentence."""
+        found = {at: self.tree(sentences[at], scores) for at, scores in self.scores(sentences)}
+        return [[found[at]] for at in range(len(sentences))]
+
+    def scores(
+        self, sentences: Sequence[list[str]], floor: float = _FLOOR
+    ) -> Iterator[tuple[int, Scores]]:
+        """With each sentence's place. Those of one length go together, so none is padded."""
         by_length = defaultdict(list)
         for at, words in enumerate(sentences):
             pieces = self._splitter.split(words)
             by_length[len(pieces.ids)].append((at, pieces))
-        found: list[list[Parse]] = [[] for _ in sentences]
         for length, group in by_length.items():
             size = max(_BATCH // length, 1)
             for batch in (group[start : start + size] for start in range(0, len(group), size)):
-                tags, *spans = self._session.run(None, _inputs([pieces for _, pieces in batch]))
+                tags, gains, kept, categories, functions = self._run([p for _, p in batch], floor)
                 row = span = 0
                 for at, _ in batch:
                     n = len(sentences[at])
-                    own = [column[span : span + n * (n + 1) // 2] for column in spans]
-                    found[at].append(self._tree(sentences[at], tags[row + 1 : row + n + 1], *own))
-                    row, span = row + n + 2, span + n * (n + 1) // 2
-        return found
+                    after = span + n * (n + 1) // 2
+                    own = slice(*kept.searchsorted((span, after)))
+                    labels = (kept[own] - span, categories[own], functions[own])
+                    yield at, Scores(tags[row + 1 : row + n + 1], gains[span:after], *labels)
+                    row, span = row + n + 2, after
+
+    def _run(self, batch: list[Pieces], floor: float) -> Scores:
+        if self._has_probabilities:
+            given = _inputs(batch) | {"floor": np.array([floor], np.float32)}
+            return Scores(*self._session.run(None, given))
+        tags, gains, categories, functions = self._session.run(None, _inputs(batch))
+        kept = np.flatnonzero(gains > floor)
+        sizes = (len(self._classes[name]) for name in ("tags", "categories", "functions"))
+        chosen = zip(sizes, (tags, categories[kept], functions[kept]), strict=True)
+        tags, categories, functions = (np.eye(size, dtype=np.float32)[own] for size, own in chosen)
+        return Scores(tags, gains, kept, categories[:, 1:], functions)
 
     def tags(self, words: list[str]) -> list[str]:
         """The tags of a sentence of any length."""
@@ -74,29 +96,33 @@ class NeuralParser:
         pairs = zip_longest(categories, functions[: len(categories)], fillvalue="")
         return [LABELS[category + written] for category, written in pairs][::-1]
 
-    def _tree(
-        self, words: list[str], tags: Any, gains: Any, categories: Any, functions: Any
-    ) -> Parse:
-        gains = gains + _BOLDNESS
-        chosen = best_spans(gains, len(words))
-        numbers = chosen[:, 0]
-        columns = (chosen, gains[numbers], categories[numbers], functions[numbers])
-        names = tags.tolist()
+    def tree(self, words: list[str], scores: Scores) -> Parse:
+        """The best one, with the doubts about each word."""
+        gains, n = scores.gains + _BOLDNESS, len(words)
+        chosen = best_spans(gains, n)
+        is_phrase = gains[chosen[:, 0]] > 0
+        if n > 1 and self._classes["one_top"] and n - 1 in scores.kept:
+            is_phrase[-1] = True
+        phrases = chosen[is_phrase]
+        rows = scores.kept.searchsorted(phrases[:, 0])
+        categories, functions = scores.categories[rows], scores.functions[rows]
+        chains = zip((categories.argmax(1) + 1).tolist(), functions.argmax(1).tolist(), strict=True)
+        names = scores.tags.argmax(1).tolist()
         tree: Tree = []
         starts: list[int] = []
-        for (_, start, end), gain, category, function in zip(
-            *(column.tolist() for column in columns), strict=True
-        ):
+        for (_, start, end), has_label in zip(chosen.tolist(), is_phrase.tolist(), strict=True):
             if end - start == 1:
                 tree.append(Node(self._tags[names[start]], 0, words[start], True))
                 starts.append(start)
-            if gain > 0 or (end - start == len(words) > 1 and self._classes["one_top"]):
+            if has_label:
                 arity = len(starts) - starts.index(start)
                 del starts[len(starts) - arity + 1 :]
-                for label in self._chains[category, function]:
+                for label in self._chains[next(chains)]:
                     tree.append(Node(label, arity))
                     arity = 1
-        return Parse([*tree, Node(LABELS[ROOT], len(starts))], 0.0)
+        labels = categories.max(1) * functions.max(1)
+        found = doubts(phrases, labels, scores.gains, scores.tags.max(1))
+        return Parse([*tree, Node(LABELS[ROOT], len(starts))], 0.0, found)
 
 
 def _inputs(batch: list[Pieces]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from lfgcore.parsing.neural.fine_tuning import FineTuning, batched, load_encoder
 from lfgcore.parsing.neural.network import Network
 from lfgcore.parsing.neural.pieces import Pieces, Splitter
 from lfgcore.parsing.neural.restoring import restore
+from lfgcore.parsing.neural.small_encoder import SmallEncoder
 from lfgcore.parsing.neural.targets import (
     Chain,
     Classes,
@@ -35,6 +36,8 @@ _POOL = 1200
 """Sentences that are drawn at once and sorted by length."""
 _RATES = (2e-4, 1e-3)
 """The highest learning rates of the encoder, and of the layers above it."""
+_SMALL_RATES = (2.5e-3, 2.5e-3)
+_SMALL_POOL = 30_000
 _HIDDEN_PIECES = 0.06
 _IGNORED = -100
 
@@ -47,14 +50,28 @@ class Example(NamedTuple):
     pieces: Pieces
 
 
+def _length(example: Example) -> int:
+    return len(example.pieces.ids)
+
+
 class Trainer(FineTuning):
-    """The first treebank gives the parser its conventions."""
+    """The first treebank gives the parser its conventions.
+
+    With no ``layers`` of the pretrained encoder, a ``SmallEncoder`` reads its word pieces.
+    """
 
     def __init__(
-        self, treebanks: Sequence[Sequence[Tree]], encoder: str, layers: int | None, seed: int
+        self,
+        treebanks: Sequence[Sequence[Tree]],
+        encoder: str,
+        layers: int | None,
+        seed: int,
+        inner_size: int | None = None,
     ) -> None:
         torch.manual_seed(seed)
-        pretrained, tokenizer = load_encoder(encoder, layers)
+        # A pruned network has few units to spare for dropout.
+        pruned = {"intermediate_size": inner_size, "hidden_dropout_prob": 0.0} if inner_size else {}
+        pretrained, tokenizer = load_encoder(encoder, layers, **pruned)
         self.tokenizer = tokenizer.backend_tokenizer
         self._hidden = tokenizer.mask_token_id or tokenizer.unk_token_id
         self._padding = tokenizer.pad_token_id or 0
@@ -70,10 +87,13 @@ class Trainer(FineTuning):
         self.pieces = sum(len(pair[0].pieces.ids) for bank in self._examples for pair in bank)
         self._numbers = [{name: at for at, name in enumerate(names)} for names in self.classes]
         self._allowed: Memo[tuple[int, Chain, str], Tensor] = Memo(self._functions)
-        size = pretrained.config.hidden_size
-        self.network = Network(pretrained, size, self.classes, len(treebanks))
-        pretrained.get_input_embeddings().requires_grad_(False)
-        super().__init__(seed, (plain, encoder, layers, seed), _RATES)
+        table = pretrained.get_input_embeddings().requires_grad_(False).weight
+        self._is_small = layers == 0
+        own = SmallEncoder(table) if self._is_small else pretrained
+        size = SmallEncoder.size if self._is_small else pretrained.config.hidden_size
+        self.network = Network(own, size, self.classes, len(treebanks))
+        rates = _SMALL_RATES if self._is_small else _RATES
+        super().__init__(seed, (plain, encoder, layers, seed), rates)
 
     def start_from(self, network: bytes, classes: Classes) -> None:
         """Take the weights of a stored parser with the same encoder, in place of new ones."""
@@ -89,11 +109,13 @@ class Trainer(FineTuning):
         waiting: list[list[list[Example]]] = [[] for _ in sizes]
         while True:
             pool = []
-            for style in chance.choices(range(len(sizes)), weights, k=_POOL):
+            for style in chance.choices(
+                range(len(sizes)), weights, k=_SMALL_POOL if self._is_small else _POOL
+            ):
                 bank = self._examples[style]
                 waiting[style] = waiting[style] or chance.sample(bank, len(bank))
                 pool.append(chance.choice(waiting[style].pop()))
-            yield from batched(pool, lambda example: len(example.pieces.ids), BATCH, chance)
+            yield from batched(pool, _length, BATCH, chance, padded=not self._is_small)
 
     def _functions(self, key: tuple[int, Chain, str]) -> Tensor:
         """0 for each class that the given tags leave open. All are open if the tags are rare."""

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from lfgcore.annotation.analysis import Analysis
-from lfgcore.fstructure.values import FStructure, walk
+from lfgcore.fstructure.values import FStructure
 from lfgcore.memo import Memo
 from lfgcore.parsing.obliques import features
+from lfgcore.parsing.obliques.complements import KINDS, complements_of, switch
 from lfgcore.parsing.obliques.neighbours import often_after
-from lfgcore.parsing.obliques.phrases import CLAUSE, Phrase, infinitive_of, phrases_of
+from lfgcore.parsing.obliques.phrases import Phrase, phrases_of
 
 _LEANING = 0.3 - 1e-9
 """Added to the log odds, since F is highest where a little less than even odds are enough.
@@ -67,16 +68,13 @@ class ObliqueClassifier:
         """Make each PP an oblique or an adjunct.
 
         For a class of words in ``votes``, what the grammar has made of a PP adds or takes away so
-        much in log odds. Infinitives are judged too if ``votes`` has a weight for ``xcomp``.
+        much in log odds. Other complements are judged too if ``votes`` has a weight for their kind.
         """
         if analysis.clashes:
             return
-        if CLAUSE in votes and CLAUSE in self._classes:
-            for verb in analysis.verbs:
-                if infinitive := infinitive_of(analysis, verb):
-                    is_xcomp = self.log_odds(infinitive, votes[CLAUSE]) > 0
-                    if is_xcomp != infinitive.is_oblique:
-                        _switch(verb, infinitive.f)
+        for kind in KINDS:
+            if kind in votes and kind in self._classes:
+                self._judge_complements(analysis, kind, votes[kind])
         shared: list[FStructure] = []
         coordinations = analysis.coordinations()
         for whole in coordinations:
@@ -94,6 +92,13 @@ class ObliqueClassifier:
         for whole in coordinations:
             if "adjunct" in whole:
                 self._share(analysis, whole, votes)
+
+    def _judge_complements(self, analysis: Analysis, kind: str, vote: float) -> None:
+        for verb in analysis.verbs:
+            if "adjunct" in verb or kind in verb or (kind == "obj" and "obj2" in verb):
+                for phrase in complements_of(analysis, verb, kind):
+                    if (self.log_odds(phrase, vote) > 0) != phrase.is_oblique:
+                        switch(verb, phrase)
 
     def log_odds(self, phrase: Phrase, vote: float) -> float:
         """Above 0, the phrase is an argument. ``vote`` is what its tags say."""
@@ -141,20 +146,3 @@ def _rearrange(f: FStructure, found: list[Phrase], scores: list[float]) -> None:
         f["obl2" if at else "obl"] = oblique
     if adjuncts:
         f["adjunct"] = adjuncts
-
-
-def _switch(verb: FStructure, clause: FStructure) -> None:
-    """Make an ``xcomp`` an adjunct, which the subject controls, or an adjunct the ``xcomp``."""
-    controller = verb.get("subj")
-    if verb.get("xcomp") is clause:
-        verb["adjunct"] = [*verb.get("adjunct", ()), verb.pop("xcomp")]
-    else:
-        if left := [g for g in verb.pop("adjunct") if g is not clause]:
-            verb["adjunct"] = left
-        verb["xcomp"] = clause
-        controller = verb.get("obj", controller)
-    before = clause.get("subj")
-    if controller is not None and before is not None:
-        for g in list(walk([clause])):
-            if g.get("subj") is before and g is not verb:
-                g["subj"] = controller

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 from lfgcore.annotation import Analysis
 from lfgcore.parsing.obliques import features
+from lfgcore.parsing.obliques.complements import KINDS, complements_of
 from lfgcore.parsing.obliques.neighbours import count_neighbours
 from lfgcore.parsing.obliques.neutral import with_counts
-from lfgcore.parsing.obliques.phrases import CLAUSE, infinitive_of, phrases_of
+from lfgcore.parsing.obliques.phrases import phrases_of
 
-_CLASSES = ("V", "N", "A", CLAUSE)
+_CLASSES = ("V", "N", "A", *KINDS)
 _PENALTY = 1.0
 """The strength of the pull of each weight towards 0."""
 _NEUTRAL_PENALTY = 10.0
@@ -44,8 +45,8 @@ def cases(gold: Analysis) -> Iterator[Case]:
     for f in () if gold.clashes else gold.heads:
         pos = f["pred"].pos
         found = phrases_of(gold, f, f) if pos in _CLASSES else []
-        if pos == "V" and (infinitive := infinitive_of(gold, f)):
-            found.append(infinitive)
+        for kind in KINDS if pos == "V" else ():
+            found += complements_of(gold, f, kind)
         for phrase in found:
             yield Case(phrase.word, phrase.noun, phrase.place, phrase.neutral, phrase.is_oblique)
 
@@ -65,16 +66,17 @@ def learn(
     neighbours = count_neighbours(text, {word for word in markers if markers[word] >= _COMMON})
     # It is to work on a few sentences too, so it sees each case again without the counts.
     kept += [case._replace(neutral=with_counts(case.neutral, [])) for case in kept if case.neutral]
-    rows = [case.neutral + ([] if neutral else _lexical(case, neighbours)) for case in kept]
+    rows = [case.neutral + ([] if neutral else lexical(case, neighbours)) for case in kept]
     verdicts = [case.is_oblique for case in kept]
-    weights = _fit(rows, verdicts, _NEUTRAL_PENALTY if neutral else _PENALTY)
+    weights = fit(rows, verdicts, _NEUTRAL_PENALTY if neutral else _PENALTY)
     classes = [pos for pos in _CLASSES if by_class[pos]]
     for name in [f"any {pos}" for pos in classes] if neutral else ():
         weights[name] = round(weights.get(name, 0.0) + _NEUTRAL_LEANING, 2)
     return {"classes": classes, "weights": weights, "neighbours": neighbours}
 
 
-def _lexical(case: Case, neighbours: dict[str, str]) -> list[str]:
+def lexical(case: Case, neighbours: dict[str, str]) -> list[str]:
+    """The features of a case that name words."""
     own = features.of_word(case.word, neighbours) + features.of_noun(case.noun, neighbours)
     return own + features.of_place(case.place)
 
@@ -88,7 +90,7 @@ def _marked(treebanks: Collection[Sequence[Case]], pos: str) -> list[Case]:
     return found if sum(case.is_oblique for case in found) >= ENOUGH else []
 
 
-def _fit(rows: list[list[str]], verdicts: list[bool], penalty: float) -> dict[str, float]:
+def fit(rows: list[list[str]], verdicts: list[bool], penalty: float) -> dict[str, float]:
     """Logistic regression with an L2 penalty."""
     import numpy as np
     from scipy.optimize import minimize

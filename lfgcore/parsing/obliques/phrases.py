@@ -12,8 +12,6 @@ from lfgcore.fstructure.values import FStructure
 from lfgcore.memo import Memo
 from lfgcore.parsing.obliques import neutral
 
-CLAUSE = "xcomp"
-"""Stands for the class of the word, where the phrase is a verb's infinitive."""
 _TOKEN = attrgetter("token")
 _LONGEST_DISTANCE = 8
 """Phrases that are further from their word, in tokens, all count as this far."""
@@ -68,28 +66,9 @@ def phrases_of(analysis: Analysis, governor: FStructure, owner: FStructure) -> l
     return found
 
 
-def infinitive_of(analysis: Analysis, verb: FStructure) -> Phrase | None:
-    """The clause after a verb that may be its ``xcomp`` or an adjunct of purpose, if it has one."""
-    grammar = analysis.tree.grammar
-    for f in (
-        () if "comp" in verb else [verb["xcomp"]] if "xcomp" in verb else verb.get("adjunct", ())
-    ):
-        first = _first(f)
-        if first.token <= verb.token or "settled" in f:
-            continue
-        if word := grammar.purpose_clauses.get(grammar.clause_type(f)):
-            phrase, marker = Phrase(f, first.token, "xcomp" in verb), f"{word}+verb"
-            tokens, lemma = analysis.tree.sentence.tokens, verb.lemma.lower()
-            others = "passive" if "passive" in verb else "obj" if "obj" in verb else ""
-            particle: str = verb["part"].lemma if "part" in verb else ""
-            gap = tokens[verb.token : first.token - 1]
-            distance = _DISTANCES[min(len(gap), _LONGEST_DISTANCE)]
-            phrase.word = (CLAUSE, lemma, marker, others, particle, tokens[verb.token - 1].lower())
-            # One form of a verb may differ from the others: "going to", but "went to".
-            phrase.noun = (CLAUSE, marker, "", tokens[verb.token - 1].lower(), "")
-            phrase.place = (CLAUSE, marker, others, distance, "", "," if "," in gap else "")
-            return phrase
-    return None
+def distance_name(tokens: int) -> str:
+    """The class of a distance between a word and its phrase."""
+    return _DISTANCES[min(tokens, _LONGEST_DISTANCE)]
 
 
 def _first(f: FStructure) -> FStructure:

@@ -84,6 +84,11 @@ def lfg_model() -> Path:
 
 
 @hookimpl
+def lfg_named_models() -> dict[str, Path]:
+    return {"fast": Path(__file__).with_name("fast_model")}
+
+
+@hookimpl
 def lfg_reference_lexicon() -> Path:
     return Path(__file__).with_name("reference") / "lexicon.db"
 

@@ -106,7 +106,6 @@ AUXILIARIES = [
 VERBS = [
     # The trace of a passive's object: the subject already stands in its place.
     Matrix("VP", head="*-en *-past", right={"*-np_trace-empty-!ADV-!PRD": "↑passive = +"}),
-    Matrix("VP", either={"S-purpose": "↓ ∈ ↑adjunct, ↓subj = ↑subj, ↓settled = +"}),
     # "left, smiling": with no empty subject to say otherwise, it is the subject who smiles
     Matrix(
         VERBAL,

@@ -33,7 +33,7 @@ def mark_complements(daughters: list[Symbol], content: list[int], mode: str) -> 
         if sister.category == "INTJ" and daughters[at - 1].category == "QUOTE":
             sister = sister.plus("quoted")
         elif mode == PARSED and not closed:
-            sister = _second_opinion(sister, verb, has_object, late)
+            sister = _mended(sister, verb, has_object, late)
         elif _TAGGED[sister]:
             pass
         elif sister.category == "UCP" and at == sisters[0]:
@@ -43,12 +43,10 @@ def mark_complements(daughters: list[Symbol], content: list[int], mode: str) -> 
         elif sister.category == "PP":
             sister = sister if closed else _prepositional(sister, verb)
         elif sister.category == "SBAR":
-            sister = _subordinate(sister, verb)
+            sister = _subordinate(sister, verb, mode)
         elif sister.category == "S":
-            sister = _clause(sister, verb, mode, late)
-        elif sister.category == "NP" and has_object and "naming" in verb.features:
-            sister = sister.plus("ADV" if _is_adverbial_noun(sister, verb, True) else "PRD")
-        elif (mode == BARE or has_object) and _is_adverbial_noun(sister, verb, has_object):
+            sister = _clause(sister, mode == BARE and late)
+        elif sister.category == "NP" and _is_adverbial_noun(sister, mode, has_object):
             sister = sister.plus("ADV")
         daughters[at] = sister
         closed = closed or _CLOSES[sister]
@@ -69,32 +67,23 @@ def _mark_predicate(daughters: list[Symbol], sisters: list[int], verb: Symbol) -
                 return
 
 
-def _second_opinion(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
+def _mended(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
     """A parser misses rare tags, and hangs on a verb what belongs to a noun before it."""
     traits, category = sister.features, sister.category
     if not traits.isdisjoint(("CLR", "PRD", "LGS", "SBJ")):
         return sister
     if category == "NP":
-        return _noun_phrase(sister, verb, has_object, late)
+        return _noun_phrase(sister, verb, late)
     if "apart" in traits:
         return sister.plus("ADV") if "whclause" in traits else sister
-    if category == "SBAR" and not traits.isdisjoint(("relative", "when")):
-        return sister if "asks" in verb.features else sister.plus("ADV")
+    if category == "SBAR" and "relative" in traits:
+        return sister.plus("ADV")
     if category == "S" and "small" in traits and has_object:  # "hammered it flat"
         return Symbol("S", traits - {"ADV"})
-    return sister if has_object else _as_purpose(sister, verb)
-
-
-def _as_purpose(sister: Symbol, verb: Symbol) -> Symbol:
-    """An infinitive straight after a verb that takes none: "paused to read", "went to join"."""
-    infinitive = sister.category == "S" and sister.features >= {"to", "nosubj"}
-    takes_one = not verb.features.isdisjoint(("infinitive", "en")) or verb.features >= {"go", "ing"}
-    if infinitive and verb.category == "VB" and not takes_one:
-        return sister.plus("ADV", "purpose")
     return sister
 
 
-def _noun_phrase(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
+def _noun_phrase(sister: Symbol, verb: Symbol, late: bool) -> Symbol:
     traits = sister.features
     if "ADV" in traits:
         return sister
@@ -102,10 +91,7 @@ def _noun_phrase(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> 
         return sister.plus("ADV") if verb.features & _FILLED or "apart" in traits else sister
     if "apart" in traits and (late or "en" in verb.features):  # "was hit, especially the roof"
         return sister.plus("ADV")
-    if "naming" in verb.features and has_object:
-        return sister.plus("PRD")
-    measures = "time" in traits and has_object and "ditransitive" not in verb.features
-    return sister.plus("ADV") if measures or "scalar" in verb.features else sister
+    return sister
 
 
 def _prepositional(sister: Symbol, verb: Symbol) -> Symbol:
@@ -117,37 +103,29 @@ def _prepositional(sister: Symbol, verb: Symbol) -> Symbol:
     return sister.plus("CLR")
 
 
-def _subordinate(sister: Symbol, verb: Symbol) -> Symbol:
+def _subordinate(sister: Symbol, verb: Symbol, mode: str) -> Symbol:
+    """In a bare tree this is a first guess, which the classifier may overrule."""
     traits = sister.features
     if "sub" in traits:
         return sister.plus("CLR") if "perception" in verb.features else sister
-    if "apart" in traits and "whclause" in traits:  # "…, which surprised us"
+    # "…, which surprised us", and "rules exist that forbid it"
+    if "relative" in traits or traits >= {"apart", "whclause"}:
         return sister.plus("ADV")
-    if "asks" in verb.features:
-        return sister
-    if "relative" in traits:  # "rules exist that forbid it"
-        return sister.plus("ADV")
-    if "what" in traits:
+    if "ever" in traits or ("what" in traits and "be" in verb.features):
         return Symbol("FREE", traits | {"PRD"} if "be" in verb.features else traits)
-    return sister.plus("ADV") if "if" in traits or "when" in traits else sister
+    is_adverbial = mode == BARE and "to" not in traits and ("if" in traits or "when" in traits)
+    return sister.plus("ADV") if is_adverbial else sister
 
 
-def _clause(sister: Symbol, verb: Symbol, mode: str, late: bool) -> Symbol:
+def _clause(sister: Symbol, is_late: bool) -> Symbol:
     traits = sister.features
-    if "finite" in traits or "empty" in traits or "IMP" in traits:
-        return sister
-    if "apart" in traits:
+    if "apart" in traits and traits.isdisjoint(("finite", "empty", "IMP")):
         return sister.plus("IMP" if "base" in traits else "ADV")
-    if mode == BARE and late and "object_control" not in verb.features:
-        return sister.plus("ADV")  # "sold shares to raise cash", "came here to rest"
-    return _as_purpose(sister, verb) if mode == BARE and not late else sister
+    if is_late and traits.isdisjoint(("finite", "empty", "IMP", "to")):  # "left the room smiling"
+        return sister.plus("ADV")
+    return sister
 
 
-def _is_adverbial_noun(sister: Symbol, verb: Symbol, has_object: bool) -> bool:
-    if sister.category != "NP":
-        return False
-    if "scalar" in verb.features:
-        return True
-    if "time" in sister.features:
-        return ("ditransitive" if has_object else "duration") not in verb.features
-    return has_object and "apart" in sister.features
+def _is_adverbial_noun(sister: Symbol, mode: str, has_object: bool) -> bool:
+    is_time = "time" in sister.features and mode == BARE
+    return is_time or (has_object and "apart" in sister.features)

@@ -8,7 +8,7 @@ from lfg_english_ptb import entries, vocabulary
 from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions, stranded
 from lfg_english_ptb.modes import CLR
 from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
-from lfgcore.fstructure import FStructure, Pred
+from lfgcore.fstructure import FStructure, Pred, walk
 
 
 def complete(analysis: Analysis) -> None:
@@ -31,8 +31,11 @@ def _mend_finite(verb: FStructure) -> None:
 
 def _mend_verbs(analysis: Analysis) -> None:
     for verb in analysis.verbs:
-        if "oblag" in verb and "passive" not in verb:  # "has risen by 5%"
-            verb["adjunct"] = [*verb.get("adjunct", ()), verb.pop("oblag")]
+        if "oblag" in verb and "passive" not in verb:
+            if verb["vform"] == "en" and verb.keys().isdisjoint(("perf", "obj")):
+                verb["passive"] = "+"  # "was disappeared by the police", whatever the verb
+            else:  # "has risen by 5%"
+                verb["adjunct"] = [*verb.get("adjunct", ()), verb.pop("oblag")]
         if "affix" in verb:
             _join_prefix(verb)
 
@@ -87,6 +90,17 @@ def _control_gerunds(analysis: Analysis) -> None:
                     analysis.control(phrase["obj"], verb["subj"])
 
 
+def _control_by_obliques(analysis: Analysis) -> None:
+    """In "she called on him to resign", it is he who is to resign."""
+    for verb in analysis.verbs:
+        if "xcomp" in verb and "obl" in verb and "obj" not in verb and "subj" in verb:
+            phrase, clause = verb["obl"], verb["xcomp"]
+            if phrase.get("pform") in ("on", "upon") and "obj" in phrase and "to_inf" in clause:
+                for f in list(walk([clause])):
+                    if f.get("subj") is verb["subj"] and f is not verb:
+                        f["subj"] = phrase["obj"]
+
+
 def _settle_pseudo_passives(analysis: Analysis) -> None:
     """In "the bed was slept in", only an oblique can have given the passive its subject."""
     for verb in analysis.verbs:
@@ -101,7 +115,7 @@ def _settle_pseudo_passives(analysis: Analysis) -> None:
 
 def passes(mode: str) -> list[Callable[[Analysis], None]]:
     """A treebank that marks -CLR also marks extraposition and obliques."""
-    guesses = [] if mode == CLR else [_extrapose, _settle_pseudo_passives]
+    guesses = [] if mode == CLR else [_extrapose, _settle_pseudo_passives, _control_by_obliques]
     return [
         ParticiplePassive(
             "en",

@@ -76,7 +76,7 @@ def _gerund(verb: Word) -> None:
 
 def _raising(verb: Word) -> None:
     """ClearNLP has a clause in "expect him to go" and "find it odd", where *him* is the object."""
-    if verb.first("obj", "iobj") or verb.lemma in vocabulary.ASIDE_VERBS:
+    if verb.first("obj", "iobj"):
         return
     for clause in verb.all("ccomp")[:1]:
         subject, first = clause.first("nsubj"), clause.first("aux", "cop") or clause

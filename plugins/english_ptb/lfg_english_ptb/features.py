@@ -9,6 +9,7 @@ SBAR
     that, if, for, sub, whclause        what opens it; that includes nothing at all, and sub is
                                         a subordinating conjunction
     null, when, what                    the wh-word is a null operator, adverbial, or can be free
+    ever                                it is always free
     relative                            the wh-word asks no question
 Noun phrases
     poss, clausal                       possessive; its noun takes a that-clause
@@ -19,7 +20,7 @@ Prepositional phrases
 Empty elements
     empty, np_trace, pro, wh_trace, exp, rnr, ellipsis      *, *PRO*, *T*, *EXP*, *RNR*, *?*
 Set by ``context.py`` for one local tree
-    apart, quote, quoted, tough, purpose, wh, modifier, nonhead
+    apart, quote, quoted, tough, wh, modifier, nonhead
 """
 
 from __future__ import annotations
@@ -29,9 +30,9 @@ from lfgcore.annotation import LocalTree
 _EMPTY = frozenset("empty np_trace pro wh_trace exp rnr ellipsis null bound".split())
 _FORM = frozenset("finite past base ing en to".split())
 _SUBJECT = frozenset("open nosubj overt".split())
-_OPENER = frozenset("that if whether for sub whclause null when what relative".split())
+_OPENER = frozenset("that if whether for sub whclause null when what ever relative".split())
 _TAGS = frozenset("CLR PRD ADV".split())
-_NOUN = frozenset("clausal time idiom what relative poss".split())
+_NOUN = frozenset("clausal time idiom what ever relative poss".split())
 _PREPOSITION = frozenset("adverbial by as from goal range LGS".split())
 _FROM_HEAD = {
     "VP": _FORM,

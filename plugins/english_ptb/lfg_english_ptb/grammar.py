@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from types import MappingProxyType
 
-from lfg_english_ptb import completion, context, features, repairs
+from lfg_english_ptb import completion, context, features, repairs, vocabulary
 from lfg_english_ptb.annotation import MATRICES
 from lfg_english_ptb.heads import COORDINATION, HEADS
 from lfg_english_ptb.modes import PARSED
@@ -27,6 +27,7 @@ _PHRASES = """
 """
 _SECOND_WORDS = frozenset("of to with as from on at in into for than upon".split())
 """Only these end a preposition of two words. Any other was tagged as one by mistake."""
+_DOUBTFUL_OPENERS = frozenset("if when where which what".split())
 _TRACKED = {
     "VP": "subj obj obj2 obl obl2 comp xcomp part oblag passive",
     **dict.fromkeys(("S", "SINV", "SQ", "FRAG"), "subj topic focus gap"),
@@ -100,6 +101,19 @@ class English(Grammar):
         if "comp_form" in f:
             return f"{f['comp_form']}_to_inf" if infinitive else str(f["comp_form"])
         return "to_inf" if infinitive else str(first.get("vform", ""))
+
+    def doubtful(self, f: FStructure) -> str:
+        first = f.conjuncts()[0]
+        if "vform" in first:
+            asked = f.get("focus") or f.get("topicrel")
+            word = asked.lemma.lower() if asked else str(f.get("comp_form", ""))
+            return word if word in _DOUBTFUL_OPENERS and "to_inf" not in f else ""
+        if "pform" in first or getattr(first.get("pred"), "category", "") != "n":
+            return ""
+        lemma = first.lemma.lower()
+        if lemma in vocabulary.TIME_NOUNS:
+            return "time"
+        return "amount" if "quant" in first.get("spec", ()) or not lemma[:1].isalpha() else ""
 
     def marker(self, f: FStructure) -> str:
         """Two-word prepositions are joined: out_of, because_of."""

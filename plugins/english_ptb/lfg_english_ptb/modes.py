@@ -30,8 +30,8 @@ class PennModes(Modes):
     learned_obliques = MappingProxyType(
         {
             NO_CLR: {"V": 1.0, "A": 1.0},
-            BARE: {"xcomp": 1.0},
-            PARSED: {"V": 1.5, "N": 1.5, "A": 1.5, "xcomp": 2.0},
+            BARE: {"obj": 0.0, "comp": 0.0, "xcomp": 0.0},
+            PARSED: {"V": 1.5, "N": 1.5, "A": 1.5, "obj": 2.0, "comp": 2.0, "xcomp": 1.0},
         }
     )
 

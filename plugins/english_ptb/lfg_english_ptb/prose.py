@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from nltk.tokenize import NLTKWordTokenizer
-
 from lfg_english_ptb import vocabulary
 from lfg_english_ptb.morphology import is_word, verb
+from lfg_english_ptb.tokens import tokens
 from lfgcore.trees import Prose
 
 _PLAIN = {"“": " `` ", "„": " `` ", "’": "'", "‘": " ` ", "—": " -- ", "…": " ... "}
@@ -75,9 +74,6 @@ class PennProse(Prose):
         where while who why yet you""".split()
     )
 
-    def __init__(self) -> None:
-        self._tokenize = NLTKWordTokenizer().tokenize
-
     def ends(self, text: str, start: int = 0) -> Iterator[int]:
         """The word "no." is an abbreviation only before a number."""
         refusals = (found.end() for found in _NO.finditer(text, start))
@@ -90,8 +86,7 @@ class PennProse(Prose):
         text = text if text.isascii() else text.translate(_TYPOGRAPHY)
         text = _OPENING.sub(" ` ", _DASH.sub(" -- ", _EMPHASIS.sub("", text)))
         text = _BARE_CLITIC.sub(r"\1'\2", _BARE_NEGATION.sub(r"\1n't", text))
-        found = self._tokenize(text.replace("''", "”").strip())
-        words = ["''" if word == "”" else str(word) for word in found]
+        words = tokens(text.replace("''", "”").strip())
         if held:
             return [re.sub(_HELD, lambda _: held.pop(0), word) for word in words]
         return words

@@ -1,4 +1,8 @@
-"""Word lists, model-written. They stand in for function tags and traces where a tree has none."""
+"""Word lists, model-written: closed classes, and what no tree without traces can show.
+
+That is who controls an infinitive, where a gap is, and what a pronoun stands for. Whether a phrase
+is an argument is for the parser and the classifier to say, and no list here has a say in it.
+"""
 
 
 def _words(text: str) -> frozenset[str]:
@@ -22,36 +26,6 @@ PERCEPTION_COPULAS = _words("look seem appear feel sound smell taste act")
 SUBJECT_CONTROL = _words("promise vow threaten spend waste")
 """The subject controls the complement even past an object."""
 
-OBJECT_CONTROL = _words("""
-    advise allow appoint ask assign authorize beg bribe catch cause challenge choose coax command
-    commission compel convince dare direct drive elect empower enable encourage entice entitle
-    expect find forbid force get hear help hire implore induce inspire instruct invite keep lead
-    leave let make motivate name need obligate oblige order permit persuade press pressure promise
-    prompt push remind request require see send spend spur teach tell tempt train trust urge use
-    want warn watch
-""")
-
-INFINITIVE_VERBS = OBJECT_CONTROL | _words("""
-    ache affect afford agree aim appear apply arrange aspire attempt bear be begin bother care cease
-    chance claim combine come commence commit condescend consent conspire continue contract contrive
-    decide decline deign demand deserve design desire determine disdain do endeavor endeavour fail
-    fear feign fight forbear grow guarantee happen hasten hate have hesitate hope intend itch
-    learn like long look love manage mean move neglect offer omit opt ought plan pledge plot prefer
-    prepare presume pretend proceed profess propose prove purport refuse regret remain remember
-    resolve scorn scramble seek seem serve set stand start strive struggle suffice swear tend think
-    threaten trouble try turn undertake venture volunteer vote vow wait wish work yearn
-""")
-"""Straight after any other active verb, an infinitive gives a purpose: "paused to read"."""
-
-QUESTION_VERBS = _words("""
-    address argue ask assess care check choose clarify confirm consider debate decide define
-    demonstrate describe determine disclose discover discuss doubt establish evaluate examine
-    explain explore figure find forget guess hear identify illustrate imagine indicate inquire
-    investigate know learn matter mind note notice ponder predict question realise realize recall
-    remember reveal say see show specify study teach tell test think understand verify wonder
-""")
-"""An if- or wh-clause after these is an embedded question."""
-
 REPORTING_VERBS = _words("""
     acknowledge add admit advise agree announce answer argue ask assert begin believe call caution
     claim comment complain concede conclude confirm contend continue cry declare demand emphasize
@@ -71,6 +45,7 @@ DITRANSITIVES = _words("""
     award bring charge cost deny give grant hand lend offer owe pay promise sell send show teach
     tell
 """)
+"""Without a model, a gap after their object is taken for a second one."""
 
 INFORMING_VERBS = _words("""
     advise assure convince inform notify persuade promise reassure remind show teach tell warn
@@ -87,17 +62,11 @@ FEELING_VERBS = _words("""
 CONTROLLING_PREPOSITIONS = _words("after before besides by since upon while without")
 """A gerund after these has the subject of the clause."""
 
-NAMING_VERBS = _words("""
-    appoint baptize brand christen consider crown declare deem designate dub elect entitle label
-    name nickname nominate proclaim pronounce rename term title call
-""")
-"""A second noun phrase after these says what the object is."""
-
 INTRANSITIVES = _words("""
     appear arise be become belong come consist die disappear emerge exist fall go happen lie occur
     proceed remain reside rise seem stay vanish
 """)
-"""These have no object to lose: neither a passive nor an object gap."""
+"""With *be* and no agent, their participle is an old perfect: "is gone". Nor has it a gap."""
 
 MOSTLY_INTRANSITIVE = INTRANSITIVES | _words("""
     arrive depend laugh rely sleep smile
@@ -105,15 +74,6 @@ MOSTLY_INTRANSITIVE = INTRANSITIVES | _words("""
     participate react respond return run sit speak stand start succeed survive talk travel wait walk
     work
 """)
-
-SCALAR_VERBS = _words("climb dip jump plummet plunge slide slip soar surge tumble")
-"""A noun phrase after these says how far: "jumped 5%"."""
-
-DURATION_VERBS = _words("""
-    allow celebrate choose count enjoy give have lose mark need pass pick remember require save
-    serve set spend take want waste
-""")
-"""A time noun after these is an object."""
 
 TIME_NOUNS = _words("""
     afternoon april aug. august autumn century day days dec. decade decades december evening feb.

@@ -169,24 +169,17 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
     ]
     if mode != CLR:
         rows += [
-            ("VB", "asks", v.QUESTION_VERBS),
             ("WRB", "when", ["when", "whenever", "where", "wherever", "whereby"]),
             ("WP WDT", "what", ["what", "whatever", "whoever", "whichever"]),
+            ("WP WDT", "ever", ["whatever", "whoever", "whichever"]),
             ("NN", "time", v.TIME_NOUNS),
             ("NN JJ RB DT", "idiom", v.IDIOM_NOUNS),
         ]
     if mode in (BARE, PARSED):
         rows += [
             ("VB", "perception", v.PERCEPTION_COPULAS),
-            ("VB", "object_control", v.OBJECT_CONTROL),
-            ("VB", "infinitive", v.INFINITIVE_VERBS),
-            ("VB", "go", ["go"]),
-            ("VB", "naming", v.NAMING_VERBS),
-            ("VB", "ditransitive", v.DITRANSITIVES),
             ("WP WDT", "relative", ["which", "that"]),
             ("WRB", "relative", ["whereby"]),
-            ("VB", "duration", v.DURATION_VERBS),
-            ("VB", "scalar", v.SCALAR_VERBS | v.INTRANSITIVES),
         ]
     classes: dict[tuple[str, str], tuple[str, ...]] = {}
     for categories, feature, lemmas in rows:

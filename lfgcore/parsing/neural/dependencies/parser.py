@@ -15,6 +15,7 @@ from ufal.chu_liu_edmonds import chu_liu_edmonds
 
 from lfgcore.parsing.neural.dependencies.atoms import LONGEST, Atoms, Cutter, is_unspaced
 from lfgcore.parsing.neural.dependencies.batches import atom_inputs
+from lfgcore.parsing.neural.dependencies.doubts import doubts
 from lfgcore.parsing.neural.dependencies.edits import Part, parts
 from lfgcore.parsing.neural.dependencies.lemmas import Lemmas
 from lfgcore.parsing.neural.dependencies.treebanks import Classes, Row
@@ -36,6 +37,11 @@ class _Word(NamedTuple):
     last: int
 
 
+class _Tree(NamedTuple):
+    rows: list[Row]
+    doubts: Any
+
+
 class Parser:
     """``language`` is the code of its text, or "" to tell it for each sentence.
 
@@ -53,19 +59,23 @@ class Parser:
         self._lemmas = Lemmas(table("lemmas"), self._classes.edits)
         self._language = language if language in self._classes.languages else ""
 
-    def parse(self, sentences: Sequence[str], tokenized: bool) -> list[str]:
-        """Only sentences of one length share a batch, so a parse does not depend on the others."""
+    def parse(self, sentences: Sequence[str], tokenized: bool) -> list[tuple[str, Any]]:
+        """The CoNLL-U of each, and the doubts about its words.
+
+        Only sentences of one length share a batch, so a parse does not depend on the others.
+        """
         texts = (" ".join(unicodedata.normalize("NFC", text).split()) or "_" for text in sentences)
         stretches = [list(self._stretches(text)) for text in texts]
         alike: dict[int, list[Atoms]] = defaultdict(list)
         for atoms in (atoms for own in stretches for atoms in own):
             alike[len(atoms.ids)].append(atoms)
-        found: dict[int, list[Row]] = {}
+        found: dict[int, _Tree] = {}
         for size, group in alike.items():
             step = max(_BATCH // size, 1)
             for batch in (group[at : at + step] for at in range(0, len(group), step)):
                 found.update(zip(map(id, batch), self._trees(batch, tokenized), strict=True))
-        return [_conllu([found[id(atoms)] for atoms in own]) for own in stretches]
+        trees = ([found[id(atoms)] for atoms in own] for own in stretches)
+        return [(_conllu(own), np.concatenate([part.doubts for part in own])) for own in trees]
 
     def _stretches(self, text: str) -> Iterator[Atoms]:
         """A sentence, or else its parts that are no longer than those that were trained on."""
@@ -80,7 +90,7 @@ class Parser:
         yield from self._stretches(text[:cut].strip())
         yield from self._stretches(text[cut:].strip())
 
-    def _trees(self, batch: list[Atoms], tokenized: bool) -> Iterator[list[Row]]:
+    def _trees(self, batch: list[Atoms], tokenized: bool) -> Iterator[_Tree]:
         vectors, starts, splits = self._cutting.run(None, atom_inputs(batch))
         offset = 1
         for atoms in batch:
@@ -104,7 +114,7 @@ class Parser:
                 found = next(filter(None, others))
             yield from (_Word(part, offset + first, offset + end - 1) for part in found)
 
-    def _tree(self, words: list[_Word], vectors: Any) -> list[Row]:
+    def _tree(self, words: list[_Word], vectors: Any) -> _Tree:
         places = np.arange(len(words))
         inputs = {
             "first": vectors[[word.first for word in words]],
@@ -131,7 +141,8 @@ class Parser:
             rows.append(
                 Row(form, lemma, tag, own_tag, self._features(features[at]), head, relation)
             )
-        return rows
+        counts = np.array([row.relation != "punct" for row in rows])
+        return _Tree(rows, doubts(heads, counts, arcs, relations, tags, edits))
 
     def _features(self, scores: Any) -> str:
         """Each that is likelier than not, with only the best value of one feature."""
@@ -150,10 +161,10 @@ def best_tree(arcs: Any) -> Any:
     return np.where(heads < 0, np.arange(size), heads)
 
 
-def _conllu(stretches: list[list[Row]]) -> str:
+def _conllu(stretches: list[_Tree]) -> str:
     """The roots of later stretches hang from that of the first."""
     lines, root = list[str](), 0
-    for rows in stretches:
+    for rows, _ in stretches:
         before = len(lines)
         for number, row in enumerate(rows, before + 1):
             if row.head:
