@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-import lfgcore
 from benchmarks.measuring import Figure, Run, best, extract, python
 
 _WORDS = 60_000
@@ -47,7 +46,6 @@ def english(corpora: Path, folder: Path) -> Iterator[Figure]:
             lines.append(line)
             words += len(line.split())
     (folder / "text").write_text("\n".join(lines), "utf-8")
-    lfgcore.parse("This compiles the decoder.", "english")
     script, default, fast = _timed("english", "en_core_web_md", folder / "text", None, "fast")
     name = "60,000 words: time / a script over en_core_web_md"
     yield Figure(name, default.seconds / script.seconds, most=3)

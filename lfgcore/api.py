@@ -166,7 +166,7 @@ def _text_reader(language: str, options: dict[str, Any]) -> Reader:
 def parse(text: str | Iterable[Sequence[str]], language: str, **options: Any) -> list[Any]:
     """An ``nltk.Tree`` for each sentence of a text, or for each list of tokens.
 
-    ``model`` is a parser's folder, ``multilingual`` or ``spacy:NAME``; by default, the language's.
+    ``model`` is a parser's folder, a name such as ``fast``, or ``spacy:NAME``.
 
     >>> parse("Owls hunt.", "english")[0].leaves()
     ['Owls', 'hunt', '.']

@@ -84,11 +84,12 @@ def confidence(bench: Bench) -> Iterator[str]:
         for model in MODELS
     }
     halves = [percent(scores.surer_half(rated[model])) for model in MODELS]
-    yield f"""Of the linguists' verbs, the more confident half is right {halves[0]}% of the time, and
-        {halves[1]}% with `--model fast`. This is what `--min-confidence` keeps of them, by their
-        true frames. A rare frame is one that under 1% of them have."""
+    yield f"""Of the linguists' verbs, the more confident half is right {halves[0]}% of the time,
+        and {halves[1]}% with `--model fast`. This is what `--min-confidence` keeps of them, by
+        their true frames. A rare frame is one that under 1% of them have."""
     yield table(
-        "at least | kept | of those, right | kept, by functions besides the subject: 0 | 1 | 2 or more | of rare frames",
+        "at least | kept | of those, right | kept, of frames with only a subject | "
+        "with 1 more function | with 2 or more | of rare frames",
         (_kept(rated["default"], least) for least in _THRESHOLDS),
     )
 

@@ -116,7 +116,8 @@ class TreeRules(ABC):
         """A name for the form of a clause or noun phrase, if it may be an argument or an adjunct.
 
         The oblique classifier then decides: "asked when it ends", but "cried when it ended"; and
-        "spent a week", but "stayed a week". For any other, it is "".
+        "spent a week", but "stayed a week". For any other, it is "". The name is a word that often
+        opens such an argument, perhaps with a kind after it: ``when``, ``the+time``.
         """
         return ""
 

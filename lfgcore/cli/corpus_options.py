@@ -50,7 +50,7 @@ ModelNames = Annotated[
     typer.Option(
         "--model",
         metavar="DIR",
-        help="Parses text, resolves trees and finds obliques. Or multilingual, or spacy:NAME.",
+        help="Parses text, resolves trees and finds obliques. Or fast, multilingual or spacy:NAME.",
     ),
 ]
 MaxLength = Annotated[

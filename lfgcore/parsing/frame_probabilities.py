@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from math import log
 from typing import NamedTuple
 
 from lfgcore.annotation.tree_rules import TreeRules
 from lfgcore.fstructure.values import GOVERNABLE, FStructure
-from lfgcore.lexicon.frames import OBLIQUES, Observation
+from lfgcore.lexicon.frames import OBLIQUES, Frame
+from lfgcore.lexicon.store import StoredRow
 
 _FUNCTIONS = [name for name in GOVERNABLE if name not in ("subj", "oblag", "refl")]
 _BACK_OFF = 3.0
@@ -44,37 +46,52 @@ class Use(NamedTuple):
 
     def keys(self) -> Iterator[tuple[object, ...]]:
         """All that is counted for it, under its lemma and under any word of its class."""
-        for word in (self.lemma, ""):
-            yield word, self.pos, self.voice
-            yield word, self.pos, self.voice, self.functions
-            for marker in self.markers:
-                yield word, self.pos
-                yield word, self.pos, marker
+        return chain(self.keys_of(self.lemma), self.keys_of(""))
+
+    def keys_of(self, word: str) -> Iterator[tuple[object, ...]]:
+        """The half of those that is under this word."""
+        yield word, self.pos, self.voice
+        yield word, self.pos, self.voice, self.functions
+        for marker in self.markers:
+            yield word, self.pos
+            yield word, self.pos, marker
 
 
 FrameCounts = Counter[tuple[object, ...]]
 
 
-def counted(observed: Iterable[Observation]) -> FrameCounts:
-    """The counts of a lexicon's entries, in the form that ``Frames`` takes."""
-    counts: FrameCounts = Counter()
-    for lemma, pos, voice, frame, count, *_ in observed:
+class StoredCounts:
+    """The counts of a lexicon's entries. A lemma's are added up when it is first asked for."""
+
+    def __init__(self, rows: Iterable[StoredRow]) -> None:
+        self._waiting: dict[object, list[StoredRow]] = defaultdict(list)
+        self._counts: FrameCounts = Counter()
+        totals: dict[tuple[str, str, Frame], int] = defaultdict(int)
+        for row in rows:
+            self._waiting[row.lemma].append(row)
+            totals[row.pos, row.voice, row.frame] += row.count
+        self._waiting[""] = [StoredRow("", *key, count, 0) for key, count in totals.items()]
+
+    def get(self, key: tuple[object, ...], default: int) -> int:
+        """As a ``Counter`` of the ``keys`` of each use would give it."""
+        for row in self._waiting.pop(key[0], ()):
+            self._add(*row[:5])
+        return self._counts.get(key, default)
+
+    def _add(self, lemma: str, pos: str, voice: str, frame: Frame, count: int) -> None:
         pos = "V" if pos == "AUX" else pos  # in an f-structure, it is a verb like any other
         functions = frozenset(slot.function for slot in frame) - {"subj", "refl"}
         markers = tuple(slot.word for slot in frame if slot.function in OBLIQUES)
-        for key in Use(lemma, pos, voice, functions, markers).keys():  # noqa: SIM118
-            counts[key] += count
-        if "obj" in functions:
-            for slot in frame:
-                if slot.function == "xcomp":
-                    counts[lemma, "control", slot.control == "obj"] += count
-    return counts
+        for key in Use(lemma, pos, voice, functions, markers).keys_of(lemma):
+            self._counts[key] += count
+        if functions >= {"obj", "xcomp"}:
+            self._counts[lemma, "control", any(slot.control == "obj" for slot in frame)] += count
 
 
 class Frames:
     """The sum of several tables of counts."""
 
-    def __init__(self, *tables: FrameCounts) -> None:
+    def __init__(self, *tables: FrameCounts | StoredCounts) -> None:
         self.tables = tables
 
     def _count(self, *key: object) -> int:

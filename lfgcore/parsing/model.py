@@ -15,7 +15,7 @@ from typing import Any, Protocol
 from lfgcore.errors import ModelError
 from lfgcore.extras import require
 from lfgcore.lexicon import Lexicon
-from lfgcore.parsing.frame_probabilities import FrameCounts, Frames, counted
+from lfgcore.parsing.frame_probabilities import FrameCounts, Frames, StoredCounts
 from lfgcore.parsing.model_description import FORMAT_VERSION, ModelDescription
 from lfgcore.parsing.obliques.classifier import ObliqueClassifier
 from lfgcore.parsing.resolution import Resolver
@@ -88,11 +88,11 @@ class Model:
         return sha256("".join(self.description.files.values()).encode()).hexdigest()[:12]
 
     @cached_property
-    def frames(self) -> FrameCounts:
+    def frames(self) -> StoredCounts:
         """The counts in its lexicon."""
         self._bytes(LEXICON)
         with Lexicon.open(self.folder / LEXICON) as lexicon:
-            return counted(lexicon._observations())
+            return StoredCounts(lexicon._rows(None, None))
 
     @cached_property
     def _paths(self) -> tuple[set[str], dict[str, float]]:

@@ -8,7 +8,8 @@ from pydantic import BaseModel
 
 from lfgcore.version import __version__
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""From format 2, the network of a parser of phrases gives probabilities, and not just labels."""
 
 
 class Options(BaseModel):

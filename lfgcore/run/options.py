@@ -97,9 +97,9 @@ class Options:
             value, least = getattr(self, name), int(name != "max_functions")
             if value is not None and not (isinstance(value, int) and value >= least):
                 raise UsageError(f"{name} must be {least} or more, not {value!r}")
-        if (least := self.min_confidence) is not None:
-            if not (isinstance(least, int | float) and 0 <= least < 1):
-                raise UsageError(f"min_confidence must be from 0 to below 1, not {least!r}")
+        if (bar := self.min_confidence) is not None:
+            if not (isinstance(bar, int | float) and 0 <= bar < 1):
+                raise UsageError(f"min_confidence must be from 0 to below 1, not {bar!r}")
             if not self.is_text:
                 raise UsageError("--min-confidence needs --text or --tokenized")
         if self.obliques not in (None, "tags", "learned"):

@@ -54,7 +54,7 @@ def parsed(
 
     ``counts`` is told what became of the sentences, and ``progress`` the bytes and sentences done.
     """
-    waits = two_passes and not parser.method.dependencies  # those need no resolving
+    waits = two_passes and parser.has_second_pass
     cache = parser.options.cache
     path = (default_path() if cache is True else Path(cache).absolute()) if cache else None
     work = partial(_parse, parser, path, parser.key, waits)

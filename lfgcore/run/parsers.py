@@ -77,6 +77,11 @@ class Parser:
         return False
 
     @property
+    def has_second_pass(self) -> bool:
+        """Dependencies need no resolving, and a small network is there to save time."""
+        return not self.method.dependencies and self.loaded.description.options.layers != 0
+
+    @property
     def limit(self) -> int:
         """The most words in a sentence that is parsed."""
         return self.options.max_length or LONGEST[self.kind]
@@ -137,7 +142,7 @@ class Parser:
     def _written(self, parses: list[Parse]) -> list[Scored]:
         unmasked = vocabulary(self.loaded).unmasked
         trees: dict[str, float] = {}
-        for tree, score in parses:
+        for tree, score, _ in parses:
             trees.setdefault(write_brackets(with_traces_again(unmasked(tree))), score)
         return [(score, text) for text, score in trees.items()]
 

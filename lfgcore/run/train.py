@@ -19,7 +19,7 @@ from lfgcore.lexicon.provenance import Provenance
 from lfgcore.lexicon.sorted_counts import in_order
 from lfgcore.parsing import crossing_labels, integrated, model, path_learning
 from lfgcore.parsing.fillers import fillers
-from lfgcore.parsing.frame_probabilities import Frames, counted
+from lfgcore.parsing.frame_probabilities import Frames, StoredCounts
 from lfgcore.parsing.model_description import ModelDescription, Options
 from lfgcore.parsing.neural.dependencies.treebanks import Treebank as DependencyTreebank
 from lfgcore.parsing.neural.dependencies.treebanks import is_conllu
@@ -242,7 +242,7 @@ def _of_one_kind(jobs: Iterable[Job], dependencies: bool) -> Iterator[Job]:
 
 
 def _paths(bank: Treebank, lexicon: Lexicon) -> dict[str, Any]:
-    frames = Frames(counted(lexicon._observations()))
+    frames = Frames(StoredCounts(lexicon._rows(None, None)))
     known = {path for counts in bank.paths.values() for path in counts}
     lessons = [
         x for gold, bare, _ in bank.pairs for x in path_learning.lessons(gold, bare, frames, known)

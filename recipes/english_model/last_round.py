@@ -87,16 +87,14 @@ def train_network(english: Path, work: Path, name: str, steps: int) -> None:
 
 
 def classifier(english: Path, work: Path) -> dict[str, Any]:
-    """From the gold and the best taught trees."""
-    analyser = Analyser("english", Method(False, True, "clr", ""))
-    banks = [
-        [
-            case
-            for tree in lfgcore.brackets(path, language="english")
-            for case in learning.cases(analyser.analyse(tree)[1])
-        ]
-        for path in (work / "ewt", work / "masc", work / "trees/best.mrg", work / "trees/plain.mrg")
+    """From the gold, the best taught trees, and the plain sentences that are made."""
+    analyse = Analyser("english", Method(False, True, "clr", "")).analyse
+    paths = (work / "ewt", work / "masc", work / "trees" / "best.mrg")
+    sources = [
+        *(lfgcore.brackets(path, language="english") for path in paths),
+        Constructions().trees(2 * _MADE),
     ]
+    banks = [[case for tree in own for case in learning.cases(analyse(tree)[1])] for own in sources]
     texts = (path.read_text("utf-8") for path in sorted(english.glob("reference/*/*.txt")))
     found = learning.learn(banks, (line for text in texts for line in text.splitlines()))
     assert found

@@ -26,7 +26,8 @@ from lfgcore.trees.formats.bracket_writing import write_brackets
 from recipes.english_model.guidance import FLOOR, Guide, Word, agrees
 
 PIPELINE = "en_core_web_trf"
-_CHUNK = 1500
+_CHUNK, _CHUNKS = 1500, 40
+"""Sentences in a chunk, and how many chunks are parsed."""
 _DOUBTED = slice(40, 430)
 """The sentences of a chunk that get a second opinion. The most doubted of all are no English."""
 _SPOKEN = 9000
@@ -130,19 +131,19 @@ def _word(row: Any) -> Word:
 
 
 def teach(model: Path, sentences: Path, childes: Path, folder: Path) -> None:
-    """Write a file for each chunk that has none. Several processes can share the work."""
+    """Write a file for each chunk that has none."""
     teacher = Teacher(Model(model))
     lines = [line.split() for line in sentences.read_text("utf-8").splitlines()]
     folder.mkdir(exist_ok=True)
-    for start in range(-_CHUNK, len(lines), _CHUNK):
+    for start in range(-_CHUNK, min(len(lines), _CHUNKS * _CHUNK), _CHUNK):
         path = folder / (f"{start // _CHUNK:03}.json" if start >= 0 else "childes.json")
         if not path.exists():
-            path.touch()
             found = teacher.spoken(childes) if start < 0 else teacher.raw(lines[start:][:_CHUNK])
-            path.write_text(json.dumps(found), "utf-8")
+            (folder / "draft").write_text(json.dumps(found), "utf-8")
+            (folder / "draft").replace(path)
             logging.info("parsed %s", path.stem)
 
 
 def taught(path: Path) -> list[Taught]:
-    """The trees of one chunk. It has none if its process was stopped."""
-    return [Taught(*row) for row in json.loads(path.read_text("utf-8") or "[]")]
+    """The trees of one chunk."""
+    return [Taught(*row) for row in json.loads(path.read_text("utf-8"))]

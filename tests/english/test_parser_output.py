@@ -47,7 +47,7 @@ def test_what_was_said_is_the_complement_however_the_clause_is_attached(forms, t
         (f"(VP (VBD sang)) (CC and) (VBD fed) {TOM}", ["sing([subj])", "feed([subj,obj])"]),
         (f"(VBD was) (VP (VBN hurt) {COMMA} (NP (DT the) (NN arm)))", ["hurt([subj],p)"]),
         (f"(VBD gave) {TOM} (NP (JJ extra) (NN time))", ["give([subj,obj,obj2])"]),
-        (f"(VBD named) {TOM} (NP (NN captain))", ["name([subj,obj,xcomp])"]),
+        (f"(VBD named) {TOM} (NP-PRD (NN captain))", ["name([subj,obj,xcomp])"]),
         ("(VBD beat) (NP (PRP it)) (S-ADV (ADJP-PRD (JJ flat)))", ["beat([subj,obj,xcomp])"]),
         (f"(VBD relied) (PRT (RP upon)) {TOM}", ["rely([subj,obl:upon])"]),
         (f"(VBD knelt) {TO_PRAY}", ["kneel([subj])", "pray([subj])"]),

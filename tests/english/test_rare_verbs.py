@@ -1,4 +1,4 @@
-"""A frame is read off the sentence, so rare and invented verbs get theirs. All is model-labelled."""
+"""A frame is read off the sentence, so rare and invented verbs get theirs. Model-labelled."""
 
 import pytest
 

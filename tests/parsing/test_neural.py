@@ -1,12 +1,17 @@
 """Training on a tiny encoder with random weights, and parsing with the result."""
 
 import json
+from itertools import combinations
 
+import numpy as np
 import pytest
 import torch
+from hypothesis import given
+from hypothesis import strategies as st
 
 import lfgcore
 from lfgcore.errors import ModelError, UsageError
+from lfgcore.parsing.neural.decoding import best_spans
 from lfgcore.parsing.neural.targets import could_be, joined, targets, unmarked_tags
 from lfgcore.parsing.neural.training import Trainer
 from lfgcore.parsing.stripping import stripped
@@ -81,3 +86,19 @@ def test_with_no_layers_it_is_a_small_network(lfg, encoder, tmp_path):
     assert done.stdout.splitlines() == TREES
     with pytest.raises(UsageError, match="cannot be trained further"):
         lfgcore.train([], "english", tmp_path / "b", parser="neural", start_from=tmp_path / "a")
+
+
+@given(st.dictionaries(st.tuples(*[st.integers(0, 5)] * 2), st.integers(-3, 9), max_size=9))
+def test_the_spans_that_are_chosen_are_the_best_that_do_not_cross(given_gains):
+    gains = {(min(span), max(span) + 1): gain for span, gain in given_gains.items()}
+    spans = sorted(gains)
+
+    def worth(some):
+        crosses = any(a < c < b < d for a, b in some for c, d in some)
+        return -1 if crosses else sum(map(gains.get, some))
+
+    starts, ends = np.array(spans, int).reshape(-1, 2).T
+    chosen = [spans[at] for at in best_spans(starts, ends, np.array([gains[s] for s in spans]))]
+    subsets = (some for size in range(len(spans) + 1) for some in combinations(spans, size))
+    assert worth(chosen) == max(map(worth, subsets))
+    assert chosen == sorted(chosen, key=lambda span: (span[1], -span[0]))

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from typing import Any, NamedTuple
 
 import numpy as np
-
-from lfgcore.parsing.compiling import compiled
 
 
 class Scores(NamedTuple):
@@ -24,67 +23,71 @@ class Scores(NamedTuple):
     """The same for each chain of function tags, with the empty one."""
 
 
-@compiled(nogil=True)
-def best_spans(gains: Any, n: int) -> Any:
-    """``gains`` has the spans of ``n`` words by start, then by end.
+Span = tuple[int, int]
+"""Its first word, and the one after its last."""
 
-    It gives rows of a span's number, start and end, with each span after those inside it.
-    """
-    totals = np.zeros((n + 1, n + 1), np.float32)
-    middles = np.zeros((n + 1, n + 1), np.int64)
-    for length in range(1, n + 1):
-        for start in range(n - length + 1):
-            end, inside = start + length, -1.0
-            for middle in range(start + 1, end):
-                if totals[start, middle] + totals[middle, end] > inside:
-                    inside = totals[start, middle] + totals[middle, end]
-                    middles[start, end] = middle
-            number = start * n - start * (start - 1) // 2 + length - 1
-            totals[start, end] = max(inside, 0) + max(gains[number], 0)
-    found = []
-    todo = [(0, n)]
-    while todo:
-        start, end = todo.pop()
-        number = start * n - start * (start - 1) // 2 + end - start - 1
-        if gains[number] > 0 or end - start in (1, n):
-            found.append((number, start, end))
-        if end - start > 1:
-            todo.append((start, middles[start, end]))
-            todo.append((middles[start, end], end))
-    return np.array(found[::-1])
+_MOST_PER_WORD = 4
+"""Only a network that is hardly trained favours more spans than this."""
 
 
-@compiled(nogil=True)
-def doubts(phrases: Any, labels: Any, gains: Any, tags: Any) -> Any:
+def best_spans(starts: Any, ends: Any, gains: Any) -> list[int]:
+    """The places of those that have the highest sum of gains and do not cross, inner ones first."""
+    places = np.flatnonzero(gains > 0)
+    if len(places) > (most := _MOST_PER_WORD * ends.max(initial=0)):
+        places = places[np.argsort(-gains[places], kind="stable")[:most]]
+    places = places[np.lexsort((-starts[places], ends[places]))]
+    first, last = starts[places], ends[places]
+    crosses = (first[:, None] < first) & (first < last[:, None]) & (last[:, None] < last)
+    if not crosses.any():
+        return list(places.tolist())
+    rivals = places[crosses.any(0) | crosses.any(1)].tolist()
+    spans = zip(starts[rivals].tolist(), ends[rivals].tolist(), strict=True)
+    losers = set(rivals).difference(rivals[at] for at in _winners([*spans], gains[rivals].tolist()))
+    return [at for at in places.tolist() if at not in losers]
+
+
+def _winners(spans: list[Span], gains: list[float]) -> tuple[int, ...]:
+    """Each span is worth its gain, and that of the best row of spans inside it."""
+    worth: list[tuple[float, tuple[int, ...]]] = []
+
+    def best_row(start: int) -> tuple[float, tuple[int, ...]]:
+        ends, rows = [start], [(0.0, tuple[int, ...]())]
+        for (first, end), (gain, members) in zip(spans, worth, strict=False):
+            if first >= start:
+                total, before = rows[bisect_right(ends, first) - 1]
+                if total + gain > rows[-1][0]:
+                    ends.append(end)
+                    rows.append((total + gain, before + members))
+        return rows[-1]
+
+    for at, (start, _) in enumerate(spans):
+        gain, members = best_row(start)
+        worth.append((gain + gains[at], (*members, at)))
+    return best_row(0)[1]
+
+
+def doubts(scores: Scores, spans: list[Span], chosen: list[int]) -> Any:
     """For each word, the errors that are to be expected in the decisions that make its frame.
 
-    ``phrases`` are the tree's rows of ``best_spans``. ``labels`` and ``tags`` are the probabilities
-    of what was chosen for each phrase and each word. The columns are the word's tag, its mother's
-    and sisters' brackets, their labels, rival brackets, and the phrase above with its daughters.
+    ``spans`` are the kept ones, and ``chosen`` is from ``best_spans``. The columns are for the
+    word's tag, its mother's and sisters' brackets, their labels, rival brackets, and all these for
+    the phrase above.
     """
-    n, size = len(tags), len(phrases)
-    chances = 1 / (1 + np.exp(-gains))
-    rivals = np.zeros((n + 1, n + 1), np.float32)
-    number = 0
-    for start in range(n):
-        rivals[start, start + 1 :] = chances[number : number + n - start]
-        number += n - start
-    own = np.zeros((size + 1, 3), np.float32)
-    mothers, above = np.full(n, size), np.full(size + 1, size)
-    for at in range(size - 1, -1, -1):
-        start, end = phrases[at, 1], phrases[at, 2]
-        above[at], mothers[start:end], rivals[start, end] = mothers[start], at, 0
-        for place in (at, above[at]):
-            own[place, 0] += 1 - chances[phrases[at, 0]]
-            own[place, 1] += 1 - labels[at]
-    from_start = rivals.sum(1)
-    for at in range(size):
-        start, end = phrases[at, 1], phrases[at, 2]
-        own[at, 2] += from_start[start]
-        if above[at] < size and phrases[above[at], 1] < start:  # it might reach further
-            own[above[at], 2] += rivals[start, end:].sum()
-    found = np.zeros((n, 5), np.float32)
-    for word in range(n):
-        found[word, 0], found[word, 1:4] = 1 - tags[word], own[mothers[word]]
-        found[word, 4] = own[above[mothers[word]]].sum()
-    return found
+    chances = (1 / (1 + np.exp(-scores.gains[scores.kept]))).tolist()
+    labels = (scores.categories.max(1) * scores.functions.max(1)).tolist()
+    n, top = len(scores.tags), len(spans)
+    rivals: list[list[int]] = [[] for _ in range(n)]
+    for at in sorted(set(range(top)).difference(chosen)):
+        rivals[spans[at][0]].append(at)
+    own, above, mothers = {top: [0.0, 0.0, 0.0]}, {top: top}, [top] * n
+    for at in reversed(chosen):
+        start, end = spans[at]
+        above[at] = mother = mothers[start]
+        mothers[start:end] = [at] * (end - start)
+        own[at] = [1 - chances[at], 1 - labels[at], sum([chances[r] for r in rivals[start]])]
+        own[mother][0] += own[at][0]
+        own[mother][1] += own[at][1]
+        if mother != top and spans[mother][0] < start:  # it might reach further
+            own[mother][2] += sum([chances[r] for r in rivals[start] if spans[r][1] > end])
+    rows = zip((1 - scores.tags.max(1)).tolist(), mothers, strict=True)
+    return np.array([(tag, *own[at], sum(own[above[at]])) for tag, at in rows])

@@ -22,6 +22,7 @@ from lfgcore.trees.sentence import Node
 _TAGGED_AT_ONCE = 60
 _BATCH = 400
 """Word pieces that are encoded at once. More would not fit in the processor's cache."""
+_TOP = [LABELS[ROOT]]
 _FLOOR = -6.0
 """A span with lower log odds is never a phrase, so it needs no label."""
 _BOLDNESS = np.float32(0.8)
@@ -98,31 +99,27 @@ class NeuralParser:
 
     def tree(self, words: list[str], scores: Scores) -> Parse:
         """The best one, with the doubts about each word."""
-        gains, n = scores.gains + _BOLDNESS, len(words)
-        chosen = best_spans(gains, n)
-        is_phrase = gains[chosen[:, 0]] > 0
-        if n > 1 and self._classes["one_top"] and n - 1 in scores.kept:
-            is_phrase[-1] = True
-        phrases = chosen[is_phrase]
-        rows = scores.kept.searchsorted(phrases[:, 0])
-        categories, functions = scores.categories[rows], scores.functions[rows]
-        chains = zip((categories.argmax(1) + 1).tolist(), functions.argmax(1).tolist(), strict=True)
-        names = scores.tags.argmax(1).tolist()
+        n, gains = len(words), scores.gains[scores.kept] + _BOLDNESS
+        starts, ends = _posts(n)[:, scores.kept]
+        if n > 1 and self._classes["one_top"]:
+            gains[scores.kept == n - 1] = 1
+        chosen = best_spans(starts, ends, gains)
+        spans = list(zip(starts.tolist(), ends.tolist(), strict=True))
+        categories = (scores.categories.argmax(1) + 1).tolist()
+        functions, names = scores.functions.argmax(1).tolist(), scores.tags.argmax(1).tolist()
         tree: Tree = []
-        starts: list[int] = []
-        for (_, start, end), has_label in zip(chosen.tolist(), is_phrase.tolist(), strict=True):
-            if end - start == 1:
-                tree.append(Node(self._tags[names[start]], 0, words[start], True))
-                starts.append(start)
-            if has_label:
-                arity = len(starts) - starts.index(start)
-                del starts[len(starts) - arity + 1 :]
-                for label in self._chains[next(chains)]:
-                    tree.append(Node(label, arity))
-                    arity = 1
-        labels = categories.max(1) * functions.max(1)
-        found = doubts(phrases, labels, scores.gains, scores.tags.max(1))
-        return Parse([*tree, Node(LABELS[ROOT], len(starts))], 0.0, found)
+        unattached: list[int] = []  # where each of those subtrees starts
+        done = 0
+        for at in [*chosen, None]:
+            start, end = (0, n) if at is None else spans[at]
+            tree += [Node(self._tags[names[w]], 0, words[w], True) for w in range(done, end)]
+            unattached += range(done, end)
+            arity, done = len(unattached) - unattached.index(start), end
+            del unattached[len(unattached) - arity + 1 :]
+            for label in _TOP if at is None else self._chains[categories[at], functions[at]]:
+                tree.append(Node(label, arity))
+                arity = 1
+        return Parse(tree, 0.0, doubts(scores, spans, chosen))
 
 
 def _inputs(batch: list[Pieces]) -> dict[str, Any]:

@@ -62,7 +62,9 @@ def learn(
     by_class = {pos: _marked(treebanks, pos) for pos in _CLASSES}
     if not (kept := [case for own in by_class.values() for case in own]):
         return None
-    markers = Counter(case.word[2] for case in kept)
+    markers = Counter(
+        c.word[2].partition("+")[0] if c.word[0] in KINDS else c.word[2] for c in kept
+    )
     neighbours = count_neighbours(text, {word for word in markers if markers[word] >= _COMMON})
     # It is to work on a few sentences too, so it sees each case again without the counts.
     kept += [case._replace(neutral=with_counts(case.neutral, [])) for case in kept if case.neutral]

@@ -58,11 +58,12 @@ def _mark_predicate(daughters: list[Symbol], sisters: list[int], verb: Symbol) -
     """The first noun or adjective phrase; failing that, "be" takes a place."""
     if any(_HAS_PREDICATE[daughters[at]] for at in sisters):
         return
+    others = ("SBJ", "moved") if "be" in verb.features else ("SBJ", "moved", "time")
     for pattern in (_PREDICATE, _PLACE) if "be" in verb.features else (_PREDICATE,):
         for at in sisters:
             if _CLOSES[daughters[at]]:
                 break
-            if pattern[daughters[at]] and daughters[at].features.isdisjoint(("SBJ", "moved")):
+            if pattern[daughters[at]] and daughters[at].features.isdisjoint(others):
                 daughters[at] = daughters[at].plus("PRD")
                 return
 
@@ -127,5 +128,5 @@ def _clause(sister: Symbol, is_late: bool) -> Symbol:
 
 
 def _is_adverbial_noun(sister: Symbol, mode: str, has_object: bool) -> bool:
-    is_time = "time" in sister.features and mode == BARE
+    is_time = sister.features >= {"time", "dated"} and (mode == BARE or has_object)
     return is_time or (has_object and "apart" in sister.features)

@@ -14,6 +14,7 @@ SBAR
 Noun phrases
     poss, clausal                       possessive; its noun takes a that-clause
     time, idiom                         makes a PP adverbial: "on Monday", "in fact"
+    dated                               "last week", but not "a week"
 Prepositional phrases
     adverbial, by, as, from, goal       never an argument; or the preposition (goal is "to")
     range                               "from here to there"
@@ -32,7 +33,7 @@ _FORM = frozenset("finite past base ing en to".split())
 _SUBJECT = frozenset("open nosubj overt".split())
 _OPENER = frozenset("that if whether for sub whclause null when what ever relative".split())
 _TAGS = frozenset("CLR PRD ADV".split())
-_NOUN = frozenset("clausal time idiom what ever relative poss".split())
+_NOUN = frozenset("clausal time dated idiom what ever relative poss".split())
 _PREPOSITION = frozenset("adverbial by as from goal range LGS".split())
 _FROM_HEAD = {
     "VP": _FORM,
@@ -104,6 +105,8 @@ def _subordinate(tree: LocalTree, found: set[str]) -> None:
 
 def _noun_phrase(tree: LocalTree, found: set[str]) -> None:
     if len(tree.daughters) > 1:
+        if "dated" in tree.daughters[0].features:
+            found.add("dated")
         found.discard("idiom")
         found.discard("relative")
         if tree.daughters[-1].category == "POS":

@@ -112,8 +112,8 @@ class English(Grammar):
             return ""
         lemma = first.lemma.lower()
         if lemma in vocabulary.TIME_NOUNS:
-            return "time"
-        return "amount" if "quant" in first.get("spec", ()) or not lemma[:1].isalpha() else ""
+            return "the+time"
+        return "the+amount" if "quant" in first.get("spec", ()) or not lemma[:1].isalpha() else ""
 
     def marker(self, f: FStructure) -> str:
         """Two-word prepositions are joined: out_of, because_of."""

@@ -31,7 +31,7 @@ class PennModes(Modes):
         {
             NO_CLR: {"V": 1.0, "A": 1.0},
             BARE: {"obj": 0.0, "comp": 0.0, "xcomp": 0.0},
-            PARSED: {"V": 1.5, "N": 1.5, "A": 1.5, "obj": 2.0, "comp": 2.0, "xcomp": 1.0},
+            PARSED: {"V": 1.5, "N": 1.5, "A": 1.5, "obj": 1.0, "comp": 1.5, "xcomp": 0.75},
         }
     )
 

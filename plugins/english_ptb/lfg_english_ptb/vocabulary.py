@@ -83,6 +83,9 @@ TIME_NOUNS = _words("""
     weeks winter year years yesterday
 """)
 
+DATING = _words("each every last next this today tomorrow tonight yesterday")
+"""With one of these, a time noun most likely says when."""
+
 IDIOM_NOUNS = _words("""
     addition advance all average best comparison contrast course detail effect essence example fact
     first general instance last least part particular practice principle reality short sure theory

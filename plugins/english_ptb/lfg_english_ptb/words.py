@@ -173,6 +173,7 @@ def _word_classes(mode: str) -> dict[tuple[str, str], tuple[str, ...]]:
             ("WP WDT", "what", ["what", "whatever", "whoever", "whichever"]),
             ("WP WDT", "ever", ["whatever", "whoever", "whichever"]),
             ("NN", "time", v.TIME_NOUNS),
+            ("DT JJ NN", "dated", v.DATING),
             ("NN JJ RB DT", "idiom", v.IDIOM_NOUNS),
         ]
     if mode in (BARE, PARSED):
