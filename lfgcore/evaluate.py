@@ -9,7 +9,7 @@ import logging
 from collections.abc import Collection, Sequence
 from dataclasses import asdict
 from functools import partial
-from itertools import product
+from itertools import groupby, product
 from typing import Any
 
 from lfgcore.api import extract
@@ -24,9 +24,10 @@ from lfgcore.evaluation.sample_files import read_sample, read_sheet_of_uses
 from lfgcore.evaluation.samples import LabelledSentence
 from lfgcore.evaluation.sentence_scores import evaluate_sentences
 from lfgcore.evaluation.significance import significance
-from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon import Lexicon, View, balance
 from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.filters import Filter
+from lfgcore.lexicon.frames import Observation
 from lfgcore.registry import get_language, gold_formats
 from lfgcore.report.exports import open_filter
 from lfgcore.run.models import choose_models, get_model
@@ -85,18 +86,23 @@ def lexicon(
             gold=standard, pos=pos.upper(), voice=voice, reverse_passives=reverse_passives,
             lemmas=verbs, half=half or "", min_uses=min_uses, prior=others[0], bootstrap=others[1],
         )  # fmt: skip
-        rival, results = [], []
+        rival, its_weights, results = [], None, []
+        weights = [_weights(part, observed, filters) for _, part, observed in parts]
         if against and against != "baseline":
             with opened(against) as other:
                 rival = list(other._observations(pos.upper()))
+                its_weights = _weights(other, rival, filters)
         experiments = standard.chosen(mapping, experiment).items()
-        for (column, part, observed), (name, chosen) in product(parts, experiments):
-            trial = Trial(observed, setup, chosen)
+        for at, (name, chosen) in product(range(len(parts)), experiments):
+            column, part, observed = parts[at]
+            trial = Trial(observed, setup, chosen, weights[at])
             found = {"name": name, **trial.summary(filters, sweep), **column}
             if errors:
                 found |= trial.errors(filters, errors, seed, partial(_quote, part))
             if against:
-                second = trial if against == "baseline" else Trial(rival, setup, chosen)
+                second = (
+                    trial if against == "baseline" else Trial(rival, setup, chosen, its_weights)
+                )
                 if not (shared := sorted(set(trial.lemmas) & set(second.lemmas))):
                     raise InputError(
                         f"{ours._name} and {against} share no word of the gold standard"
@@ -111,6 +117,16 @@ def lexicon(
         logging.getLogger("lfgcore").warning(message, len(absent), ", ".join(absent[:20]))
     scores = {"gold": standard.sources, "filter": asdict(filters), "experiments": results}
     return scores | ({"by": by} if by else {})
+
+
+def _weights(
+    lexicon: Lexicon, observed: list[Observation], filters: Filter
+) -> dict[int, float] | None:
+    if not filters.balanced:
+        return None
+    balance.check_genres(lexicon._metadata)
+    words = ([seen.row for seen in own] for _, own in groupby(observed, lambda seen: seen.lemma))
+    return {row: n for rows in words for row, n in lexicon._weighted(rows)[0].items()}
 
 
 def _quote(lexicon: Lexicon, rows: list[int]) -> list[str]:

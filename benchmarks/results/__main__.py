@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, english, entries, parsers, sketches, studies, treebanks
+from benchmarks.results import dictionaries, english, entries, parsers, references, sketches, studies, treebanks
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"
@@ -21,6 +21,7 @@ SECTIONS = (
     english.confidence,
     entries.routes,
     entries.obliques,
+    references.reference_lexicons,
     dictionaries.dictionaries,
     studies.intervals,
     sketches.sketches,

@@ -50,6 +50,12 @@ _CORPORA = """
         from universaldependencies.org
     english/parc: 140 sentences of PARC 700, and their relations: King et al.; Briscoe and Carroll
         from the RASP parser's release, in `prob/greval/DepBank`
+    text: raw text by language and genre, named like `de/news/ntrex.txt.xz`:
+        from the sources on the pages of the reference lexicons
+    lexicons/dais: preferences between the two English datives: Hawkins et al.
+        from github.com/taka-yamakoshi/neural_constructions
+    lexicons/megaacceptability: the acceptability of English verbs in 50 frames: White and Rawlins
+        from megaattitude.io
     lexicons/korhonen: frame frequencies of verbs in two domains: Korhonen et al.
         from its authors at the University of Cambridge
     lexicons/sensem: Spanish verbs by frame, from FreeLing: Lloberes et al.

@@ -85,7 +85,7 @@ class _Counting(Flags):
         float | None, typer.Option(metavar="P", help="Leave out uses less likely to be right.")
     ] = None
     spelling: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Respell lemmas; English has american.")
+        str | None, typer.Option(metavar="NAME", help="Respell lemmas: american, or simplified.")
     ] = None
     keep_uses: Annotated[
         bool, typer.Option("--keep-uses", help="Store every use, for `lfg uses`.")

@@ -32,6 +32,7 @@ Control = Annotated[bool, typer.Option("--control", help="Show what controls an 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Tests = Annotated[Test, typer.Option("--test", help="Leave out frames that fail this test.")]
 Smooth = Annotated[bool, typer.Option("--smooth", help="Back off to similar words.")]
+Balanced = Annotated[bool, typer.Option("--balanced", help="Shares weight all genres equally.")]
 Verbs = Annotated[
     str | None, typer.Option(metavar="LIST", help="A file of verbs, or verbs with commas.")
 ]
@@ -99,6 +100,7 @@ class Filtering(Flags):
     min_count: MinCount = 1
     test: Tests = "none"
     smooth: Smooth = False
+    balanced: Balanced = False
     prior: Prior = None
     bootstrap: Bootstrap = None
 

@@ -73,7 +73,7 @@ def show(
             if len(shown) == before:
                 console.tell(f"no frame of {str(word)!r} passes the filters")
         if shown and key:
-            console.show(key_lines(shown))
+            console.show(key_lines(shown, filters.balanced))
         stored = [len(lexicon.examples(entry, examples)) for entry in shown if examples > 1]
         if examples > 1 and sum(stored) < sum(min(entry.count, examples) for entry in shown):
             tell_lacking(lexicon, sum(stored), sum(entry.count for entry in shown))

@@ -10,6 +10,7 @@ import typer
 import lfgcore
 from lfgcore.cli import console
 from lfgcore.cli.lexicon_options import (
+    Balanced,
     File,
     Forms,
     Output,
@@ -65,6 +66,7 @@ def norms(
     min_uses: Annotated[
         int, typer.Option(min=0, metavar="N", help="With fewer, a verb is marked too_few.")
     ] = FEWEST_USES,
+    balanced: Balanced = False,
     encoding: _ListEncoding = None,
     force: Overwrite = False,
     **options: Any,
@@ -73,7 +75,7 @@ def norms(
     options |= {"datives": verb_list(dative, None), "forms": forms, "checked": checked}
     with Lexicon.open(file) as lexicon:
         wanted = verbs_of(lexicon, verbs, encoding)
-        rows = lfgcore.norms(lexicon, wanted, min_uses=min_uses, **options)
+        rows = lfgcore.norms(lexicon, wanted, min_uses=min_uses, balanced=balanced, **options)
     if not rows:
         raise LexiconError(f"{file} has no verbs")
     write_rows(list(rows[0]), rows, form, output, [file, verbs, checked], force, "csv")
@@ -94,6 +96,7 @@ def verbs(
     pos: Annotated[str, typer.Option(help="The class of words.")] = "V",
     min_uses: Annotated[int, typer.Option(min=0, metavar="N", help="Of a verb.")] = 1,
     sort: Annotated[Literal["association", "share", "count"], typer.Option()] = "association",
+    balanced: Balanced = False,
     form: _FormatOrTable = None,
     output: Output = None,
     force: Overwrite = False,
@@ -103,7 +106,7 @@ def verbs(
     from lfgcore.study.collostructions import COLUMNS
 
     options |= {"slots": slot or (), "against": against, "voice": voice, "pos": pos.upper()}
-    rows = lfgcore.verbs(file, frame, min_uses=min_uses, order=sort, **options)
+    rows = lfgcore.verbs(file, frame, min_uses=min_uses, order=sort, balanced=balanced, **options)
     if not rows:
         console.tell("no verb fits")
     if form or output or not console.is_watched():

@@ -56,15 +56,23 @@ def _by_head(seen: Observation, function: str) -> Iterator[tuple[Frame, float]]:
 
 
 class Trial:
-    """One lexicon in one experiment. It can then be scored with any filter."""
+    """One lexicon in one experiment. It can then be scored with any filter.
+
+    With ``weights``, probabilities rest on those of the rows, and not on their counts.
+    """
 
     def __init__(
-        self, observed: Iterable[Observation], setup: Setup, experiment: Experiment
+        self,
+        observed: Iterable[Observation],
+        setup: Setup,
+        experiment: Experiment,
+        weights: Mapping[int, float] | None = None,
     ) -> None:
         self._experiment, self._setup = experiment, setup
         self.gold = self._written(setup.gold)
         self.rows: dict[tuple[str, str], list[int]] = defaultdict(list)
         counts: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+        weighted: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         uses: Counter[str] = Counter()
         for seen in observed:
             reverse = setup.reverse_passives and (seen.voice, setup.voice) == ("passive", "active")
@@ -73,11 +81,14 @@ class Trial:
                 for frame, count in _by_head(seen, setup.gold.by_head):
                     if written := experiment.write(to_active(frame) if reverse else frame):
                         counts[seen.lemma][written] += count
+                        if weights:
+                            weighted[seen.lemma][written] += count * weights[seen.row] / seen.count
                         self.rows[seen.lemma, written].append(seen.row)
         self.counts = {
             lemma: experiment.before_filtering({f: round(n, 9) for f, n in frames.items()})
             for lemma, frames in counts.items()
         }
+        self._weighted = {v: experiment.before_filtering(own) for v, own in weighted.items()}
         dictionaries = [self._written(o) if o else None for o in (setup.prior, setup.bootstrap)]
         self._estimator = Estimator(self.counts, *dictionaries)
         self._probabilities: dict[tuple[str, bool], dict[str, float]] = {}
@@ -104,7 +115,9 @@ class Trial:
         """The frames that pass, with their probabilities."""
         key = (lemma, filters.smooth)
         if key not in self._probabilities:
-            self._probabilities[key] = self._estimator.probabilities(*key)
+            self._probabilities[key] = self._estimator.probabilities(
+                *key, self._weighted.get(lemma)
+            )
         shares = self._probabilities[key]
         ours = {f for f in shares if self._estimator.passes(lemma, f, shares[f], filters)}
         ours = self._experiment.after_filtering(ours, set(self.gold[lemma]))

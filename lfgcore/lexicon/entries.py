@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -19,6 +19,8 @@ Row = tuple[str, str, str, str, int, int]
 """Lemma, pos, voice, written frame, count and id."""
 Dictionary = Mapping[str, Mapping[Voiced, float]]
 """The frames of each verb, with their counts; those are 0 if it has none."""
+Weighing = Callable[[list[int]], tuple[dict[int, float], float]]
+"""From the ids of a word's rows, to what ``balance.weighted`` gives."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +42,7 @@ class LexicalEntry:
     uses: int
     """Of the lemma in this class."""
     _rows: tuple[int, ...] = field(default=(), repr=False, compare=False)
+    _worth: float = field(default=1.0, repr=False, compare=False)
 
     @property
     def inferred(self) -> bool:
@@ -49,12 +52,12 @@ class LexicalEntry:
     @property
     def low(self) -> float:
         """The lower end of the 95% interval on ``probability``."""
-        return interval(self.probability, self.uses)[0]
+        return interval(self.probability, self.uses * self._worth)[0]
 
     @property
     def high(self) -> float:
         """The upper end of the 95% interval on ``probability``."""
-        return interval(self.probability, self.uses)[1]
+        return interval(self.probability, self.uses * self._worth)[1]
 
     def __str__(self) -> str:
         return semantic_form(self.lemma, self.frame, self.voice)
@@ -85,9 +88,13 @@ class _Word:
             self.ids[voice, frame].append(row)
 
     def entries(
-        self, lemma: str, pos: str, estimator: Estimator[Voiced], filters: Filter
+        self, lemma: str, pos: str, estimator: Estimator[Voiced], filters: Filter, weigh: Weighing
     ) -> Iterator[LexicalEntry]:
-        shares = estimator.probabilities(lemma, filters.smooth)
+        weighted, worth = None, 1.0
+        if filters.balanced:
+            of_rows, worth = weigh([row for own in self.ids.values() for row in own])
+            weighted = {key: sum(of_rows[row] for row in own) for key, own in self.ids.items()}
+        shares = estimator.probabilities(lemma, filters.smooth, weighted)
         total = self.counts.total()
         plain = all(share == self.counts[key] / max(total, 1) for key, share in shares.items())
         weights: Mapping[Voiced, float] = self.counts if plain else shares  # counts divide exactly
@@ -99,7 +106,7 @@ class _Word:
                 voice, frame = key
                 yield LexicalEntry(
                     lemma, pos, voice, frame, self.counts[key], shares[key],
-                    weights[key] / voices[voice], total, tuple(self.ids.get(key, ())),
+                    weights[key] / voices[voice], total, tuple(self.ids.get(key, ())), worth,
                 )  # fmt: skip
 
 
@@ -107,16 +114,17 @@ def _words(rows: Iterable[Row]) -> Iterator[tuple[tuple[str, str], _Word]]:
     return ((key, _Word(group)) for key, group in groupby(rows, key=lambda row: row[:2]))
 
 
-def one_by_one(rows: Iterable[Row], filters: Filter) -> Iterator[LexicalEntry]:
+def one_by_one(rows: Iterable[Row], filters: Filter, weigh: Weighing) -> Iterator[LexicalEntry]:
     """For rows sorted by lemma and pos, and filters that need know no other word."""
     for (lemma, pos), word in _words(rows):
-        yield from word.entries(lemma, pos, Estimator({lemma: word.counts}), filters)
+        yield from word.entries(lemma, pos, Estimator({lemma: word.counts}), filters, weigh)
 
 
 def among_all(
     rows: Iterable[Row],
     lemma: str | None,
     filters: Filter,
+    weigh: Weighing,
     prior: Dictionary | None,
     bootstrap: Dictionary | None,
 ) -> Iterator[LexicalEntry]:
@@ -129,4 +137,5 @@ def among_all(
     estimators["V"] = Estimator(classes["V"], prior, bootstrap)
     for name, pos in sorted({*words, *((name, "V") for name in bootstrap or ())}):
         if lemma in (None, name):
-            yield from words.get((name, pos), _Word()).entries(name, pos, estimators[pos], filters)
+            word = words.get((name, pos), _Word())
+            yield from word.entries(name, pos, estimators[pos], filters, weigh)

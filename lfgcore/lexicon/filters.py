@@ -26,12 +26,13 @@ _SIGNIFICANCE = 0.05
 
 @dataclass(frozen=True, kw_only=True)
 class Filter:
-    """Which frames of a word are kept, and whether their probabilities are smoothed."""
+    """Which frames of a word are kept, and whether their probabilities are smoothed or balanced."""
 
     threshold: float = 0.0
     min_count: int = 1
     test: Test = "none"
     smooth: bool = False
+    balanced: bool = False
 
     def __post_init__(self) -> None:
         for name in ("threshold", "min_count"):
@@ -60,9 +61,14 @@ class Estimator(Generic[F]):
         self._total = sum(self._overall.values())
         self._neighbours: Neighbours[F] | None = None
 
-    def probabilities(self, lemma: str, smooth: bool) -> dict[F, float]:
-        """Of the frames that were seen or are inferred. They add up to 1."""
-        weights = dict(self._counts.get(lemma, {}))
+    def probabilities(
+        self, lemma: str, smooth: bool, weighted: Mapping[F, float] | None = None
+    ) -> dict[F, float]:
+        """Of the frames that were seen or are inferred. They add up to 1.
+
+        They rest on the word's counts, or on ``weighted`` ones.
+        """
+        weights = dict(weighted or self._counts.get(lemma, {}))
         seen = set(weights)
         expected: list[Mapping[F, float]] = []
         listed = self._bootstrap.get(lemma, ())

@@ -39,7 +39,7 @@ def every(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sightin
 
 def some(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
     """At least the best one for each common head of these entries, as far as one is known."""
-    if not lexicon._where and lexicon._has_table("head_examples"):
+    if not (lexicon._where and lexicon.keeps_uses) and lexicon._has_table("head_examples"):
         yield from _stored(lexicon, rows)
         rows = {row: seen for row, seen in rows.items() if seen.count < _RARE_ENTRY}
     yield from every(lexicon, rows) if lexicon.keeps_uses else _among_examples(lexicon, rows)
@@ -47,10 +47,14 @@ def some(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting
 
 def _stored(lexicon: Lexicon, rows: Mapping[int, Observation]) -> Iterator[Sighting]:
     ids = ",".join(f"{row:d}" for row in rows)
+    places = lexicon._metadata.places(lexicon._where) if lexicon._where else ()
+    genres = {fields["genre"] for fields in places}
     for row, slot, head, name, text, token, place in lexicon._query(
         "SELECT entry, slot, head, name, tokens, token, place FROM head_examples "
         f"JOIN sentences ON id = sentence WHERE entry IN ({ids}) ORDER BY 1, 2, 3"
     ):
+        if genres and name.partition("/")[0] not in genres:
+            continue
         argument = Argument(slot.partition(":")[0], (place,))
         example = Example(name, tuple(text.split("\t")), token, (argument,))
         yield Sighting(as_use(row, example, {}), slot, head, place)

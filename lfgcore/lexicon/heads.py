@@ -12,6 +12,8 @@ from itertools import groupby
 
 ADVERB = "adverb"
 KINDS = ("pronoun", "name")
+REST = ""
+"""Under this head, a reference lexicon sums those that it does not list."""
 RARE_VERB = 50
 """With fewer uses, a head that was seen only once is of interest too."""
 _SHOWN = 50
@@ -44,7 +46,9 @@ def by_slot(stored: Iterable[Mapping[str, Mapping[str, int]]]) -> dict[str, Coun
         for key, counted in heads.items():
             if key != ADVERB:
                 found[slot_and_kind(key)[0]].update(counted)
-    return dict(found)
+    for own in found.values():
+        del own[REST]
+    return {slot: own for slot, own in found.items() if own}
 
 
 def with_few_examples(rows: Iterable[Row]) -> Iterator[Row]:

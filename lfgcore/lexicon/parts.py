@@ -5,9 +5,11 @@ from __future__ import annotations
 import os
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
 from heapq import nsmallest
 from itertools import islice
 
+from lfgcore.lexicon import genres
 from lfgcore.lexicon.conditions import EXACTLY, Condition
 from lfgcore.lexicon.counts import ranking
 from lfgcore.lexicon.entries import Example
@@ -70,15 +72,19 @@ class Part(Lexicon):
         if self.keeps_uses:
             found = (use.example() for use in self._uses(ids))
             return nsmallest(limit, found, lambda e: ranking("\t".join(e.tokens), len(e.tokens)))
-        genres = {fields["genre"] for fields in self._metadata.places(self._where)}
         stored = super()._examples(ids, -1)
-        return [example for example in stored if example.id.partition("/")[0] in genres][:limit]
+        return [own for own in stored if own.id.partition("/")[0] in self._genres][:limit]
+
+    @cached_property
+    def _genres(self) -> set[str]:
+        return {fields["genre"] for fields in self._metadata.places(self._where)}
 
     def _heads(self, ids: Collection[int]) -> dict[int, Heads]:
-        """A reference lexicon knows them only for its whole corpus."""
+        if not self.keeps_uses:
+            return genres.heads(self._query, ids, self._genres)
         found: dict[int, Heads] = {row: {} for row in ids}
         frames = {row.id: row.frame for row in Lexicon._rows(self, None, None, ids)}
-        for use in self._uses(ids) if self.keeps_uses else ():
+        for use in self._uses(ids):
             for slot, lemma, _, kind in use.collocates(frames[use.entry]):
                 counted = found[use.entry].setdefault(f"{slot} {kind}".strip(), {})
                 counted[lemma] = counted.get(lemma, 0) + 1

@@ -16,7 +16,7 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
 
 from lfgcore.errors import LexiconError, RuleError, UsageError
-from lfgcore.lexicon import drafts, genres
+from lfgcore.lexicon import balance, drafts, genres
 from lfgcore.lexicon.damage import damaged_table
 from lfgcore.lexicon.entries import Dictionary, Example, LexicalEntry, among_all, one_by_one
 from lfgcore.lexicon.filters import Filter, Test
@@ -209,15 +209,19 @@ class Lexicon:
         test: Test = "none",
         smooth: bool = False,
         prior: Lexicon | None = None,
+        balanced: bool = False,
     ) -> Iterator[LexicalEntry]:
         """Entries by lemma, the likeliest first.
 
         Those with a probability under ``threshold`` or a count under ``min_count`` are left out,
         and those that fail ``test``. Filtering never changes the probabilities of the rest.
         With ``smooth``, a verb backs off to what the ``prior`` has of it, or else to similar verbs.
+        With ``balanced``, the probabilities weight all genres equally, and the counts stay true.
         """
         _check("view", view, View, "a View, such as View(detail='clauses')")
-        filters = Filter(threshold=threshold, min_count=min_count, test=test, smooth=smooth)
+        filters = Filter(
+            threshold=threshold, min_count=min_count, test=test, smooth=smooth, balanced=balanced
+        )
         known: dict[str, dict[tuple[str, str], float]] = defaultdict(dict)
         if prior is not None:
             _check("prior", prior, Lexicon, "a Lexicon")
@@ -237,14 +241,16 @@ class Lexicon:
     ) -> Iterator[LexicalEntry]:
         if voice not in (None, "active", "passive"):
             raise UsageError(f"unknown voice {voice!r}; use active or passive")
+        if filters.balanced:
+            balance.check_genres(self._metadata)
         alone = filters.test == "none" and not filters.smooth and bootstrap is None
         frames: Memo[Frame, str] = Memo(view.write)
         found = self._rows(lemma if alone else None, pos)
         rows = ((row[0], row[1], row[2], frames[row[3]], row[4], row[5]) for row in found)
         entries = (
-            one_by_one(rows, filters)
+            one_by_one(rows, filters, self._weighted)
             if alone
-            else among_all(rows, lemma, filters, prior, bootstrap)
+            else among_all(rows, lemma, filters, self._weighted, prior, bootstrap)
         )
         return self._watched(
             e for e in entries if voice in (None, e.voice) and pos in (None, e.pos)
@@ -266,6 +272,8 @@ class Lexicon:
         return (StoredRow(a, b, c, frames[slots], +n, row) for a, b, c, slots, n, row in found)
 
     def _heads(self, ids: Collection[int]) -> dict[int, Heads]:
+        if len(names := self._metadata.genres) == 1:
+            return genres.heads(self._query, ids, names)
         rows = self._query(f"SELECT id, heads FROM entries WHERE id IN ({_ids(ids)})")
         return {row: json.loads(heads) for row, heads in rows}
 
@@ -287,6 +295,9 @@ class Lexicon:
         if self._metadata.names:
             return self._metadata.portions(ids, self._where, by)
         return (Portion(row.id, {}, row.count) for row in self._rows(None, None, ids))
+
+    def _weighted(self, ids: list[int]) -> tuple[dict[int, float], float]:
+        return balance.weighted(self._portions(ids))
 
     def variants(self, entry: LexicalEntry) -> dict[Frame, int]:
         """The finest frames that an entry stands for, with their counts."""

@@ -33,6 +33,7 @@ _SPELLED_OUT: tuple[dict[str, str], ...] = (
 )
 _CELLS = 6
 """Of each phrase, in a line that ``use_blocks.py`` wrote."""
+LEMMA_CELLS = slice(4, None, _CELLS)
 _SENTENCES_AT_ONCE = 200
 
 

@@ -73,8 +73,9 @@ def write(
 
     ``format`` is tsv, csv, json, xle, comlex or a plugin's, and xle can put its ``templates`` in a
     file of their own. Only with ``force`` is a file of another kind replaced. The ``filtering``
-    is by ``threshold``, ``min_count``, ``test`` and ``smooth``, and by the dictionaries at the
-    paths ``prior`` and ``bootstrap``. ``where`` and ``by`` are as for ``export``.
+    is by ``threshold``, ``min_count``, ``test``, ``smooth`` and ``balanced``, and by the
+    dictionaries at the paths ``prior`` and ``bootstrap``. ``where`` and ``by`` are as for
+    ``export``.
     """
     from lfgcore.lexicon.exports import FORMATS as formats
     from lfgcore.lexicon.exports import GROUPED

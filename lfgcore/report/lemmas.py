@@ -127,12 +127,13 @@ def excerpt(example: Example) -> Text:
     return text.append(" …" * (end < len(example.tokens)))
 
 
-def key_lines(entries: Sequence[LexicalEntry]) -> Text:
+def key_lines(entries: Sequence[LexicalEntry], balanced: bool = False) -> Text:
     """What the names in these entries' frames mean."""
     names = {name for entry in entries for name in re.findall(r"[\[,](\w+)", entry.frame)}
     names.update("p" for entry in entries if entry.voice == "passive")
     lines = [
         f"{name:10}{what}: {example}" for name, (what, example) in KEY.items() if name in names
     ]
-    lines.append(f"{'P':10}the frame's share of the word's uses, with its 95% interval")
+    share = "the frame's share of the word's uses" + ", with genres weighted equally" * balanced
+    lines.append(f"{'P':10}{share}, {'and' if balanced else 'with'} its 95% interval")
     return Text("\n".join(lines), "dim")

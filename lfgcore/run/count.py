@@ -113,11 +113,9 @@ class Extraction(Task):
         """Hand over the uses that are waiting."""
         spell = self._plan.spell()
         for block in self.blocks:
-            lines = (
-                (count_edits.respelt_key(key, spell) if spell else key, "\n".join(own))
-                for key, own in block.lines.items()
-            )
-            writer.add(block.origin, block.sentences, lines)
+            lines = count_edits.respelt_uses(block.lines, spell) if spell else block.lines
+            texts = ((key, "\n".join(own)) for key, own in lines.items())
+            writer.add(block.origin, block.sentences, texts)
         for part in self.parts:
             writer.append(part)
         self.blocks = []

@@ -78,7 +78,7 @@ class Options:
     min_confidence: float | None = None
     """Leave out the uses in text whose entry is less likely to be right."""
     spelling: str | None = None
-    """Respell the lemmas; English has ``american``."""
+    """Respell the lemmas; English has ``american``, and Chinese ``simplified``."""
     keep_uses: bool = False
     """Store every use in the lexicon, for ``uses``."""
     meta: PathLike | None = None

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, get_args
 
 from lfgcore.errors import UsageError
 from lfgcore.lexicon import Lexicon
+from lfgcore.lexicon.balance import balanced_share, check_genres
 from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.metadata import in_order
 from lfgcore.lexicon.statistics import interval, log_likelihood
@@ -24,12 +25,16 @@ COLUMNS = """lemma count uses share log_likelihood association expected low high
 
 
 class _Verb(NamedTuple):
-    """It has the frame in ``hits`` of its ``uses``, which are worth so many ``independent``."""
+    """It has the frame in ``hits`` of its ``uses``, which are worth so many ``independent``.
+
+    ``balanced`` is what ``balanced_share`` gives, if that is asked for.
+    """
 
     lemma: str
     hits: int
     uses: int
     independent: float
+    balanced: tuple[float, float] | None = None
 
 
 def verbs(
@@ -45,12 +50,13 @@ def verbs(
     where: Where = None,
     by: str | None = None,
     unit: str | None = None,
+    balanced: bool = False,
 ) -> list[Row]:
     """A row for each verb that has a ``frame``, or a frame with these ``slots``, as ``lfg verbs``.
 
     A whole frame is active unless ``voice`` says otherwise. With ``against``, a second frame, only
     the uses of the two count. ``order`` is ``association``, ``share`` or ``count``. ``where``,
-    ``by`` and ``unit`` are as for ``norms``.
+    ``by`` and ``unit`` are as for ``norms``. ``balanced`` changes only ``share`` and its interval.
 
     >>> import lfgcore
     >>> trees = lfgcore.parse("Owls hunt mice. Owls hunt. Owls sleep.", "english")
@@ -71,7 +77,9 @@ def verbs(
         raise UsageError("--against must name another frame")
     with opened(lexicon, where) as own:
         units = Units(own, unit, field_of(own, by))
-        found = _counted(own, pos, first, second, units)
+        if balanced:
+            check_genres(own._metadata)
+        found = _counted(own, pos, first, second, units, balanced)
         units.tell()
     rows: list[Row] = []
     for group in in_order(found):
@@ -96,7 +104,7 @@ def _rank(row: Row, order: str) -> float:
 
 
 def _counted(
-    lexicon: Lexicon, pos: str, first: Pattern, second: Pattern | None, units: Units
+    lexicon: Lexicon, pos: str, first: Pattern, second: Pattern | None, units: Units, balanced: bool
 ) -> dict[str, list[_Verb]]:
     """All verbs, by group."""
     found = defaultdict(list)
@@ -111,8 +119,20 @@ def _counted(
         for group, clusters in units.clusters(kinds).items() if kinds else ():
             counts: Counter[bool] = totals(clusters)
             independent = effective_uses(clusters, [True], [True, False])
-            found[group].append(_Verb(lemma, counts[True], counts.total(), independent))
+            share = _balanced(lexicon, kinds, units, group) if balanced else None
+            found[group].append(_Verb(lemma, counts[True], counts.total(), independent, share))
     return found
+
+
+def _balanced(
+    lexicon: Lexicon, kinds: dict[int, list[bool]], units: Units, group: str
+) -> tuple[float, float]:
+    hits, uses = Counter[str](), Counter[str]()
+    for entry, fields, count in lexicon._portions(kinds, units.by):
+        if units.group(fields) == group:
+            uses[fields["genre"]] += count
+            hits[fields["genre"]] += count * kinds[entry][0]
+    return balanced_share(hits, uses)
 
 
 def _rows(found: list[_Verb], is_distinctive: bool) -> Iterator[Row]:
@@ -120,8 +140,8 @@ def _rows(found: list[_Verb], is_distinctive: bool) -> Iterator[Row]:
     listed = [verb for verb in found if verb.hits or is_distinctive]
     tables = [(verb.hits, verb.uses, hits, total) for verb in listed]
     for verb, own in zip(listed, measures(tables), strict=True):
-        share = verb.hits / verb.uses
-        low, high = interval(share, verb.independent)
+        share, worth = verb.balanced or (verb.hits / verb.uses, 1.0)
+        low, high = interval(share, verb.independent * worth)
         p = erfc(sqrt(own["log_likelihood"] * verb.independent / verb.uses / 2))
         row = {"lemma": verb.lemma, "count": verb.hits, "uses": verb.uses, "share": share, **own}
         row |= {"low": low, "high": high, "p": p, "p_adjusted": p}

@@ -9,10 +9,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from lfgcore.errors import LexiconError
-from lfgcore.lexicon import Lexicon, View
+from lfgcore.lexicon import Lexicon, View, genres
 from lfgcore.lexicon.frames import OBLIQUES, Frame, Observation
 from lfgcore.lexicon.function_words import FunctionWords
-from lfgcore.lexicon.heads import ADVERB, by_slot, slot_and_kind, slot_name
+from lfgcore.lexicon.heads import ADVERB, REST, by_slot, slot_and_kind, slot_name
 from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.passives import to_active
 from lfgcore.lexicon.plain_words import name_of
@@ -93,6 +93,7 @@ def by_function(cells: Iterable[Cell]) -> dict[str, Counter[str]]:
             counts = found[cell.function]
             for head, count in cell.heads.items():
                 counts[head] = counts.get(head, 0) + count
+            del counts[REST]
     return dict(found)
 
 
@@ -107,10 +108,10 @@ def totals(cells: Iterable[Cell]) -> dict[str, dict[str, int]]:
 
 
 def knows_heads(lexicon: Lexicon) -> bool:
-    """A reference lexicon knows them only for its whole corpus."""
+    """An old reference lexicon knows them only for its whole corpus."""
     metadata = lexicon._metadata
     is_part = bool(metadata.genres and (lexicon._where or metadata.genres[1:] == []))
-    return lexicon.keeps_uses or not is_part
+    return not is_part or genres.has_heads(lexicon._query)
 
 
 class Companies:

@@ -12,6 +12,7 @@ from scipy import sparse
 
 from lfgcore.lexicon import View
 from lfgcore.lexicon.frames import Frame
+from lfgcore.lexicon.heads import REST
 from lfgcore.memo import Memo
 from lfgcore.study.company import Company
 from lfgcore.study.opening import Row
@@ -89,7 +90,8 @@ def _heads_of(company: Company) -> dict[Feature, int]:
     for cell in company.cells:
         for head, count in cell.heads.items():
             hidden = f"{cell.function} {head if cell.kind == 'pronoun' else ''}"
-            found[("", hidden) if cell.kind else (cell.function, head)] += count
+            if head != REST or cell.kind == "name":
+                found[("", hidden) if cell.kind else (cell.function, head)] += count
     return found
 
 

@@ -127,7 +127,14 @@ class _Sketcher:
             raise UsageError(f"lemma must be a string, not {typed!r:.60}")
         text = typed.encode(errors="replace").decode().strip()
         known = [word.lemma for word in finder(self._lexicon, "N").find(text) if not word.words]
-        return [text, text.lower(), text.capitalize(), *known[:1]]
+        spellings = (from_plugin(self._lexicon, "lfg_spellings") or {}).values()
+        return [
+            text,
+            text.lower(),
+            text.capitalize(),
+            *known[:1],
+            *(own(text) for own in spellings),
+        ]
 
     def _uses_as_head(self, noun: str) -> int:
         return sum(count for _, _, count, _ in self._collocations.verbs.get(noun, ()))

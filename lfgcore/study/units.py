@@ -29,7 +29,7 @@ class Units:
     """
 
     def __init__(self, lexicon: Lexicon, unit: str | None, by: str | None = None) -> None:
-        self._lexicon, self._by = lexicon, by
+        self._lexicon, self.by = lexicon, by
         metadata = lexicon._metadata
         if unit not in (None, INDEPENDENT):
             self.name = metadata.field(unit or "")
@@ -48,7 +48,7 @@ class Units:
 
     def _place_of(self, fields: Fields) -> str:
         """The group, unless that differs from one use to the next."""
-        return "" if self._by in FEATURES else self.group(fields)
+        return "" if self.by in FEATURES else self.group(fields)
 
     def _key(self, fields: Fields) -> Hashable:
         own = self.name != "document" and fields.get(self.name)
@@ -56,7 +56,7 @@ class Units:
 
     def group(self, fields: Fields) -> str:
         """The value of ``by``."""
-        return fields.get(self._by, "") if self._by else ""
+        return fields.get(self.by, "") if self.by else ""
 
     @cached_property
     def _undivided(self) -> set[str]:
@@ -66,19 +66,19 @@ class Units:
             own = seen[self._place_of(fields)]
             if len(own) < 2:
                 own.add(self._key(fields))
-            elif self._by in (None, *FEATURES):
+            elif self.by in (None, *FEATURES):
                 break
         return {group for group, own in seen.items() if len(own) < 2}
 
     def tell(self) -> None:
         """Say what the intervals or tests rest on."""
-        if self.name != INDEPENDENT and (self._by or not self._undivided):
+        if self.name != INDEPENDENT and (self.by or not self._undivided):
             log.info("the unit that is resampled: %s (--unit names another)", self.name)
 
     def clusters(self, kinds: Mapping[int, Iterable[K]]) -> dict[str, Clusters[K]]:
         """By group, how often each kind is used in each unit. ``kinds`` has those of each entry."""
         found: dict[str, Clusters[K]] = defaultdict(lambda: defaultdict(Counter))
-        for entry, fields, count in self._lexicon._portions(kinds, self._by):
+        for entry, fields, count in self._lexicon._portions(kinds, self.by):
             own = found[self.group(fields)][self.of(fields)]
             for kind in kinds[entry]:
                 own[kind] += count

@@ -10,16 +10,19 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING
 
+from lfgcore.errors import UsageError
 from lfgcore.lexicon import FunctionWords, Lexicon, genres
 from lfgcore.lexicon import norms as counting
+from lfgcore.lexicon.balance import balanced_share, check_genres
 from lfgcore.lexicon.conditions import Where
 from lfgcore.lexicon.frames import Frame
 from lfgcore.lexicon.headwords import Headword
 from lfgcore.lexicon.metadata import in_order
 from lfgcore.lexicon.norms import ADJECTIVAL, CLASSES, FINER, LATER, RATIOS
+from lfgcore.lexicon.statistics import interval
 from lfgcore.lexicon.uses import FEATURES
 from lfgcore.study.opening import Row, Source, field_of, from_plugin, opened, whole_of
-from lfgcore.study.resampling import share_interval, widened
+from lfgcore.study.resampling import effective_uses, share_interval, widened
 from lfgcore.study.units import Clusters, Units, totals
 from lfgcore.study.verb_lists import listed_verbs
 
@@ -46,6 +49,7 @@ def norms(
     checked: str | os.PathLike[str] | None = None,
     where: Where = None,
     unit: str | None = None,
+    balanced: bool = False,
 ) -> list[Row]:
     """A row for each of the ``verbs``, or for all, with the columns of ``lfg norms``.
 
@@ -55,13 +59,18 @@ def norms(
 
     ``where`` is conditions such as ``"age<5"``, and ``by`` a field for whose values there are rows.
     Intervals resample the field ``unit``: by default speakers or documents, and with "use" nothing.
+    With ``balanced``, each share and ratio weights all genres equally, and the counts stay true.
 
     >>> import lfgcore
     >>> lexicon = lfgcore.extract(lfgcore.parse("I gave up. I gave it.", "english"), "english")
     >>> [(row["lemma"], row["uses"]) for row in norms(lexicon, ["gave", "give up"])]
     [('give', 2), ('give up', 1)]
     """
+    if balanced and checked is not None:
+        raise UsageError("--checked corrects the shares of all uses, and cannot go with --balanced")
     with opened(lexicon, where) as own:
+        if balanced:
+            check_genres(own._metadata)
         metadata = own._metadata
         name = "folder" if by == "source" and by not in metadata.stored else field_of(own, by)
         is_folder = by in _FOLDERS and by not in metadata.stored
@@ -79,7 +88,7 @@ def norms(
         folders = {f[name]: f["folder"] for f in metadata.places()} if name and is_folder else {}
         rows = []
         for typed, headword in asked.items():
-            found = counter.groups(headword)
+            found = counter.groups(headword, balanced)
             for value in values or in_order(found) or [""]:
                 first, last = _columns(found.get(value) or _Group(), min_uses, bool(datives))
                 row: Row = {"lemma": str(headword), **first, "listed_as": typed}
@@ -98,6 +107,8 @@ class _Group:
     spread: list[genres.Spread] | None = None
     errors: dict[Kinds, list[Kinds]] | None = None
     """For the kinds that the parser gave, the right ones of each use that was checked."""
+    genres: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    """For balanced shares, the uses of each kind by genre."""
 
 
 class _Counter:
@@ -115,7 +126,7 @@ class _Counter:
 
             self._sheet = corrections.Sheet(checked, whole_of(lexicon))
 
-    def groups(self, headword: Headword) -> dict[str, _Group]:
+    def groups(self, headword: Headword, balanced: bool) -> dict[str, _Group]:
         lexicon, units = self._lexicon, self._units
         rows = {
             r.id: r for r in whole_of(lexicon)._rows(headword.lemma, "V") if headword.fits(r.frame)
@@ -129,6 +140,8 @@ class _Counter:
             cluster = group.clusters.setdefault(units.of(fields), Counter())
             for kind in kinds[entry]:
                 cluster[kind] += count
+                if balanced:
+                    group.genres[kind][fields["genre"]] += count
             if entry in rows:
                 group.counts[kinds[entry]] += count
                 files[value][tuple(fields.get(n, "") for n in ("folder", "file", "document"))] += (
@@ -181,6 +194,10 @@ def _spread(files: Counter[tuple[str, ...]]) -> list[genres.Spread]:
     return [genres.Spread(name, sum(own), len(own), max(own)) for name, own in folders.items()]
 
 
+def _balanced(group: _Group, hit: str, among: Collection[str]) -> tuple[float, float]:
+    return balanced_share(group.genres[hit], sum((group.genres[k] for k in among), Counter[str]()))
+
+
 def _estimate(
     group: _Group, counts: Counter[str], name: str, hit: str, among: Collection[str]
 ) -> Row:
@@ -188,6 +205,9 @@ def _estimate(
     found: tuple[float | None, ...] = (None, None, None)
     if total := sum(counts[kind] for kind in among):
         share, ends = counts[hit] / total, share_interval(group.clusters, [hit], among)
+        if group.genres:
+            share, worth = _balanced(group, hit, among)
+            ends = interval(share, worth * effective_uses(group.clusters, [hit], among))
         found = (share, *ends)
         if group.errors:
             from lfgcore.study.corrections import rectified
@@ -210,6 +230,8 @@ def _columns(group: _Group, fewest: int, has_datives: bool) -> tuple[Row, Row]:
         first |= {key: shares[key] for key in (*names, *(f"{name}_count" for name in names))}
     adjectives = counts[ADJECTIVAL]
     first[ADJECTIVAL] = round(adjectives / (uses + adjectives), 6) if uses + adjectives else None
+    if group.genres:
+        first[ADJECTIVAL] = round(_balanced(group, ADJECTIVAL, (*CLASSES, ADJECTIVAL))[0], 6)
     first[f"{ADJECTIVAL}_count"] = adjectives
     last = {key: shares[key] for name in LATER for key in (name, f"{name}_count")}
     for at, (name, among) in enumerate(RATIOS.items()):

@@ -26,7 +26,7 @@ from lfgcore.trees.formats.bracket_writing import write_brackets
 from recipes.english_model.guidance import FLOOR, Guide, Word, agrees
 
 PIPELINE = "en_core_web_trf"
-_CHUNK, _CHUNKS = 1500, 40
+_CHUNK, _CHUNKS = 1500, 90
 """Sentences in a chunk, and how many chunks are parsed."""
 _DOUBTED = slice(40, 430)
 """The sentences of a chunk that get a second opinion. The most doubted of all are no English."""

@@ -85,7 +85,7 @@ def test_text_is_cut_like_the_treebank():
 @pytest.mark.parametrize(
     ("name", "change", "message"),
     [
-        ("model.json", lambda data: data.replace(b'"format": 1', b'"format": 9'), "model format 9"),
+        ("model.json", lambda data: data.replace(b'"format": 2', b'"format": 9'), "model format 9"),
         ("model.json", lambda data: data[:20], "model.json is damaged"),
         ("grammar.json.gz", lambda data: data[:-9], "grammar.json.gz is damaged"),
     ],

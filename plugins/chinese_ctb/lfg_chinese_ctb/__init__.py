@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lfgcore import hookimpl
@@ -57,6 +59,18 @@ def lfg_bracket_rules() -> BracketRules:
     from lfgcore.evaluation import BracketRules
 
     return BracketRules(frozenset(("PU",)))
+
+
+@hookimpl
+def lfg_spellings() -> dict[str, Callable[[str], str]]:
+    from lfg_chinese_ctb.script import simplified
+
+    return {"simplified": simplified}
+
+
+@hookimpl
+def lfg_reference_lexicon() -> Path:
+    return Path(__file__).with_name("reference") / "lexicon.db"
 
 
 @hookimpl

@@ -75,6 +75,11 @@ def lfg_prose() -> Prose:
 
 
 @hookimpl
+def lfg_reference_lexicon() -> Path:
+    return Path(__file__).with_name("reference") / "lexicon.db"
+
+
+@hookimpl
 def lfg_function_words() -> FunctionWords:
     from lfg_german_tiger.study import FUNCTION_WORDS
 

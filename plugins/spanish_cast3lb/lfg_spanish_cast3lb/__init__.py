@@ -73,6 +73,11 @@ def lfg_prose() -> Prose:
 
 
 @hookimpl
+def lfg_reference_lexicon() -> Path:
+    return Path(__file__).with_name("reference") / "lexicon.db"
+
+
+@hookimpl
 def lfg_function_words() -> FunctionWords:
     from lfg_spanish_cast3lb.study import FUNCTION_WORDS
 

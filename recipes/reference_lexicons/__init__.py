@@ -1,0 +1,1 @@
+"""The recipe for the reference lexicons of English, German, Spanish and Chinese."""

@@ -1,0 +1,39 @@
+"""``python -m recipes.reference_lexicons LANGUAGE CORPORA [OPTION...]`` rebuilds one in place.
+
+The options are passed to ``lfg LANGUAGE extract``. If it is stopped, the same command goes on from
+the cache of parses.
+"""
+
+from __future__ import annotations
+
+import logging
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from lfgcore.registry import get_language
+from recipes.reference_lexicons import condensing, texts
+from recipes.reference_lexicons.languages import RECIPES
+
+
+def extract(language: str, corpora: Path, folder: Path, options: list[str]) -> Path:
+    """The lexicon with every use."""
+    genres = texts.lay_out(corpora, get_language(language).call("lfg_language_code"), folder)
+    command = [sys.executable, "-m", "lfgcore", language, "extract", "--text", *genres]
+    command += [*RECIPES[language].options.split(), "--keep-uses", "-o", "whole.db", *options]
+    subprocess.run(command, cwd=folder, check=True)
+    return folder / "whole.db"
+
+
+def main(language: str, corpora: Path, options: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        whole = extract(language, corpora, Path(scratch), options)
+        condensing.condense(whole, get_language(language).call("lfg_reference_lexicon"))
+
+
+if __name__ == "__main__":
+    logging.basicConfig(level=logging.INFO, format="%(message)s")
+    if len(sys.argv) < 3 or sys.argv[1] not in RECIPES:
+        sys.exit(f"give a language ({', '.join(RECIPES)}) and the folder of corpora")
+    main(sys.argv[1], Path(sys.argv[2]), sys.argv[3:])
