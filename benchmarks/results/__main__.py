@@ -10,7 +10,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.results import dictionaries, english, entries, parsers, references, sketches, studies, treebanks
+from benchmarks.results import (
+    dictionaries,
+    english,
+    entries,
+    parsers,
+    references,
+    sketches,
+    studies,
+    treebanks,
+)
 from benchmarks.results.bench import Bench, paragraphs
 
 PAGE = Path(__file__).parents[2] / "docs" / "results.md"

@@ -79,7 +79,8 @@ def reference_lexicons(bench: Bench) -> Iterator[str]:
     yield f"""Of {_SAMPLE} examples drawn at random, so many show their lemma, voice and frame
         rightly: {right}. They are model-labelled in `benchmarks/results/read`."""
     (verbs, plain), (_, balanced) = (
-        judgements.datives("english", bench.corpora / "lexicons" / "dais", own) for own in (False, True)
+        judgements.datives("english", bench.corpora / "lexicons" / "dais", own)
+        for own in (False, True)
     )
     yield f"""{verbs} verbs of DAIS (Hawkins et al.) have {judgements.FEWEST_DATIVES} datives or
         more in `english`. Their share of double objects correlates with people's mean preference

@@ -20,7 +20,7 @@ from recipes.english_model.texts import write_sentences
 from recipes.english_model.treebanks import gum_files, masc_files, write_treebanks
 
 ENCODER = "sentence-transformers/all-MiniLM-L12-v2"
-STEPS = {"first": 5000, "second": 5665, "default": 6000, "fast": 36_000}
+STEPS = {"first": 5000, "second": 5665, "default": 6000, "fast": 22_000}
 
 
 def first_rounds(english: Path, work: Path) -> None:

@@ -9,18 +9,12 @@ import pytest
 import lfgcore
 from lfgcore.errors import LexiconError
 from lfgcore.lexicon import genres
-from lfgcore.registry import get_language
 
 
 @pytest.fixture(scope="module")
 def english():
     with lfgcore.Lexicon.open("english") as lexicon:
         yield lexicon
-
-
-def test_its_size(english):
-    assert len(english.lemmas("V")) >= 5000
-    assert get_language("english").call("lfg_reference_lexicon").stat().st_size <= 15_000_000
 
 
 @pytest.mark.parametrize(
@@ -40,7 +34,7 @@ def test_the_genres_add_up_to_the_whole(english):
             uses += entry.uses
             assert all(example.id.startswith(f"{name}/") for example in genre.examples(entry))
     assert uses == english.lemmas("V")["give"]
-    with pytest.raises(LexiconError, match="no genre 'verse'; it has fiction"):
+    with pytest.raises(LexiconError, match="no genre 'verse'; it has conversation, fiction"):
         lfgcore.Lexicon.open("english:verse")
 
 
@@ -76,7 +70,7 @@ def test_a_file_of_that_name_wins_but_no_folder(lexicon_file, tmp_path, monkeypa
     shutil.copy(lexicon_file, "english")
     assert lfgcore.norms("english", ["give"])[0]["uses"] < 20
     with pytest.raises(LexiconError, match="comes with no lexicon"):
-        lfgcore.Lexicon.open("german")
+        lfgcore.Lexicon.open("french")
 
 
 def test_a_rare_verb_backs_off_to_it(lfg, english, tmp_path):

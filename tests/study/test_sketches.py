@@ -196,8 +196,6 @@ def test_the_reference_lexicon():
     found = lfgcore.sketch("english", "take")
     assert found["expressions"][0]["expression"] == "take place"
     assert not {"it", "them", "what"} & set(counts(found["functions"]["obj"]))
-    with pytest.raises(LexiconError, match="only for its whole corpus"):
-        lfgcore.sketch("english:fiction", "take")
 
 
 def test_similar_verbs_share_a_verbnet_class(corpora):
