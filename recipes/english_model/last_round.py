@@ -11,6 +11,7 @@ from typing import Any
 
 import lfgcore
 from lfgcore.parsing import model
+from lfgcore.parsing.model_description import FORMAT_VERSION
 from lfgcore.parsing.obliques import learning
 from lfgcore.parsing.stripping import Tree, stripped, words_of
 from lfgcore.run.analyse import Analyser
@@ -75,7 +76,8 @@ def train_network(english: Path, work: Path, name: str, steps: int) -> None:
     if not (is_small or pruned.exists()):
         prune(start, banks, pruned)
     before = None if is_small else model.Model(pruned)
-    about = (before or start).description.model_copy(deep=True)
+    current = {"format": FORMAT_VERSION, "lfgcore": lfgcore.__version__}
+    about = (before or start).description.model_copy(update=current, deep=True)
     about.options.steps, about.options.started_from = steps, before.checksum if before else ""
     about.options.layers = 0 if is_small else about.options.layers
     about.trees = sum(map(len, banks))
