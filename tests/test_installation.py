@@ -68,6 +68,9 @@ def test_from_wheels(clone, tmp_path, lfg, sample, lexicon_file):
     command = pip.with_name("lfg")
     for language in ("spanish", "german", "chinese", "universal"):
         assert "[subj" in run(command, language, "demo", cwd=tmp_path)
+    for language, verb in (("english", "give"), ("german", "geben"), ("spanish", "dar")):
+        assert f"{verb}([subj,obj" in run(command, "show", language, verb, cwd=tmp_path)
+    assert "问题" in run(command, "sketch", "chinese", "解決", cwd=tmp_path)
     surface = (pip.with_name("python"), ROOT / "tests" / "released" / "surface.py")
     assert run(*surface, "--undocumented", cwd=tmp_path).split() == []
     offered = set(run(*surface, cwd=tmp_path).splitlines())

@@ -107,9 +107,7 @@ def _look_up(lexicon: Lexicon, typed: str, pos: str | None) -> list[Headword]:
     from lfgcore.study.opening import finder, headwords
 
     found, typed = headwords(lexicon, typed, pos), typed.strip()
-    lemmas = finder(lexicon, pos).by_form(typed)
-    # A form also leads to each verb whose prefix stood apart from it, and those can be dozens.
-    lemmas = [own for own in lemmas if not own[1:].endswith(tuple(lemmas))]
+    lemmas = finder(lexicon, pos).by_lone_form(typed)
     if found[0].lemma in lemmas and found[0].lemma.lower() != typed.lower():
         console.tell(f"{typed!r} is a form of {', '.join(lemmas)}")
     elif others := [other for other in lemmas if other != found[0].lemma]:

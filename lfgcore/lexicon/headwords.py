@@ -70,9 +70,15 @@ class Finder:
         firsts = [entry for entries in found if (entry := next(entries, None))]
         return [entry.lemma for entry in sorted(firsts, key=lambda entry: -entry.uses)]
 
+    def by_lone_form(self, word: str) -> list[str]:
+        """Without their compounds, which had the form where their other part stood apart."""
+        lemmas = tuple(self.by_form(word))
+        wholes = tuple(own for own in lemmas if len(own) >= len(word))
+        return [o for o in lemmas if not (o[1:].endswith(lemmas) or o[:-1].startswith(wholes))]
+
     def _lemmas(self, word: str) -> list[str]:
         own = [lemma for lemma in (word, word.lower(), word.capitalize()) if self._has(lemma)]
-        return own[:1] or self.by_form(word)
+        return own[:1] or self.by_lone_form(word)
 
     def find(self, typed: str) -> list[Headword]:
         """What the text can stand for, the likeliest first; nothing if the lexicon lacks it."""

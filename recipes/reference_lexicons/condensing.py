@@ -9,6 +9,7 @@ import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from lfgcore.lexicon.uses import StoredUse
 from recipes.reference_lexicons import heads
 from recipes.reference_lexicons.examples import Chooser
 from recipes.reference_lexicons.languages import RECIPES, Seen
+from recipes.reference_lexicons.rejoining import rejoined
 from recipes.reference_lexicons.sentences import Judge
 
 _OTHERS = 30
@@ -31,13 +33,14 @@ _dump = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
 
 def condense(whole: Path, target: Path) -> None:
+    """``whole`` is in the folder of its texts."""
     draft = shutil.copyfile(whole, whole.with_name("draft.db"))
     with Lexicon.open(whole) as lexicon, closing(sqlite3.connect(draft)) as db:
         db.executescript(
             genres.SCHEMA
             + "DELETE FROM examples; DELETE FROM head_examples; DELETE FROM sentences;"
         )
-        condenser = _Condenser(lexicon, db)
+        condenser = _Condenser(lexicon, db, whole.parent)
         for rows in _words(lexicon):
             condenser.add(rows)
         provenance = lexicon.provenance
@@ -62,8 +65,9 @@ def _words(lexicon: Lexicon, pos: str | None = None) -> Iterator[list[Observatio
 class _Condenser:
     """Rewrites ``db``, which starts as a copy of the ``lexicon``, one word at a time."""
 
-    def __init__(self, lexicon: Lexicon, db: sqlite3.Connection) -> None:
+    def __init__(self, lexicon: Lexicon, db: sqlite3.Connection, texts: Path) -> None:
         self._lexicon, self._db, self._judge = lexicon, db, Judge(lexicon)
+        self._document = cache(lambda file: (texts / file).read_text("utf-8"))
         self._recipe = RECIPES[lexicon.provenance.language]
         self._genres = _add_genres(db)
         self._forms: dict[str, set[str]] = defaultdict(set)
@@ -74,7 +78,7 @@ class _Condenser:
         for rows in _words(lexicon, "V"):
             for key, own in heads.listed(rows).items():
                 self._as_head.update({} if slot_and_kind(key)[1] else own)
-        self._sentences: dict[tuple[str, tuple[str, ...]], int | None] = {}
+        self._sentences: dict[tuple[str, str], int | None] = {}
         self.left_out = Counter[str]()
 
     def add(self, rows: list[Observation]) -> None:
@@ -140,20 +144,24 @@ class _Condenser:
         places = Counter[int]()
         for use in chooser.examples(counts, self._recipe.fewest_in_genre):
             places[use.entry] += 1
-            shown = self._sentence(use), use.token, _dump(use.example().args)
-            self._insert("examples", (use.entry, places[use.entry], *shown))
+            sentence, at = self._sentence(use)
+            args = [(name, [at[own] for own in tokens]) for name, tokens in use.example().args]
+            row = use.entry, places[use.entry], sentence, at[use.token], _dump(args)
+            self._insert("examples", row)
         typical = heads.most_typical(kept, self._as_head, self._recipe.fewest_of_head)
         for pair, (_, use, place) in chooser.of_heads(typical):
-            self._insert("head_examples", (use.entry, *pair, self._sentence(use), use.token, place))
+            sentence, at = self._sentence(use)
+            self._insert("head_examples", (use.entry, *pair, sentence, at[use.token], at[place]))
 
-    def _sentence(self, use: StoredUse) -> int | None:
-        row = f"{use.folder}/{use.name}", use.tokens
+    def _sentence(self, use: StoredUse) -> tuple[int | None, dict[int, int]]:
+        """Its id, and the position there of each of the use's tokens."""
+        document = self._document(use.file) if self._recipe.splits_words else ""
+        tokens, places = rejoined(use.tokens, document)
+        row = f"{use.folder}/{use.name}", "\t".join(tokens)
         if row not in self._sentences:
-            added = self._db.execute(
-                "INSERT INTO sentences VALUES (NULL,?,?)", (row[0], "\t".join(row[1]))
-            )
+            added = self._db.execute("INSERT INTO sentences VALUES (NULL,?,?)", row)
             self._sentences[row] = added.lastrowid
-        return self._sentences[row]
+        return self._sentences[row], places
 
     def _insert(self, table: str, *rows: tuple[object, ...]) -> None:
         self._db.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows)

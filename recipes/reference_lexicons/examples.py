@@ -22,9 +22,10 @@ VIEWS = [
     for control, prepositions, particles in product((True, False), repeat=3)
     for detail in get_args(Detail)
 ]
-_SURE, _FAIR = 0.85, 4.0
-"""Any other example has at least this confidence, and at most this cost."""
-_COMMON, _OF_A_COMMON_FRAME = 30, 3
+_SURE, _FAIR = 0.85, 4.5
+"""Any other example has at least this confidence, and at most this cost, or twice that if it is
+the only one of its genre."""
+_COMMON, _OF_A_COMMON_FRAME = 8, 3
 _RARE_VERB = 20
 _MAIN_CLAUSES = ("declarative", "interrogative", "imperative")
 _WRITTEN: Memo[Frame, list[str]] = Memo(lambda frame: [view.write(frame) for view in VIEWS])
@@ -41,9 +42,8 @@ class Candidate(NamedTuple):
     use: StoredUse
     place: int = 0
 
-    @property
-    def is_good(self) -> bool:
-        return self.cost <= _FAIR and (self.use.confidence or 0) >= _SURE
+    def is_good(self, most: float) -> bool:
+        return self.cost <= most and (self.use.confidence or 0) >= _SURE
 
 
 def _cost(candidate: Candidate) -> float:
@@ -74,9 +74,12 @@ class Chooser:
 
     def _doubt(self, use: StoredUse, collocates: Sequence[tuple[str, str, int, str]]) -> float:
         """A frame is plain to see, and likely right, if typical arguments stand near the verb."""
-        found = 1.5 * log(1 + 10 * (1 - (use.confidence or 0)))
+        found = 2.5 * log(1 + 10 * (1 - (use.confidence or 0)))
         found += 0.5 * (use.fields.get("clause_type") not in _MAIN_CLAUSES)
-        for function, tokens in use.example().args:
+        arguments = use.example().args
+        if not any(function in ("comp", "xcomp") for function, _ in arguments):
+            found += 0.7 * sum(map(use.tokens.count, ",，:："))  # a clause may have been missed
+        for function, tokens in arguments:
             if not tokens:
                 found += 0.4 if function == "subj" else 2.0
             elif function not in ("comp", "part"):
@@ -100,7 +103,8 @@ class Chooser:
             ]
             for new in self._candidates(rows, genre) if len(own) < wanted else ():
                 is_new = all(new.use.tokens != other.use.tokens for other in own)
-                if len(own) < wanted and is_new and (new.is_good or (is_needed and not own)):
+                will_do = is_needed or new.is_good(2 * _FAIR if genre else _FAIR)
+                if len(own) < wanted and is_new and will_do:
                     own.append(chosen.setdefault((new.use.name, new.use.token), new))
 
         whole = Counter({row: seen.count for row, seen in self._rows.items()})
@@ -112,7 +116,7 @@ class Chooser:
                 fill(rows, 1, is_needed=True)
         for genre, own in counts.items():
             for rows in self._frequent(own, _PLAIN, fewest_in_genre):
-                fill(rows, 1, genre, is_needed=True)
+                fill(rows, 1, genre)
         return [candidate.use for candidate in sorted(chosen.values(), key=_cost)]
 
     def _candidates(self, rows: list[int], genre: str) -> list[Candidate]:

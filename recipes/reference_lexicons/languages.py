@@ -29,12 +29,13 @@ def _is_english(seen: Seen) -> bool:
 
 
 def _is_german(seen: Seen) -> bool:
-    from lfg_german_tiger.morphology import INFINITIVES, is_verb
+    from lfg_german_tiger.morphology import INFINITIVES, is_listed, is_verb
 
     is_infinitive = (
         seen.lemma.isalpha() and seen.lemma.islower() and seen.lemma.endswith(INFINITIVES)
     )
-    return is_infinitive and (is_verb(seen.lemma) or _is_attested(seen))
+    is_derived = is_verb(seen.lemma) and seen.documents >= _DOCUMENTS
+    return is_infinitive and (is_listed(seen.lemma) or is_derived or _is_attested(seen))
 
 
 def _is_spanish(seen: Seen) -> bool:
@@ -49,7 +50,7 @@ def _is_spanish(seen: Seen) -> bool:
 
 
 def _is_chinese(seen: Seen) -> bool:
-    return bool(re.fullmatch("[\u3400-\u9fff]{1,4}", seen.lemma)) and seen.documents >= 2
+    return bool(re.fullmatch("[\u3400-\u9fff]{1,4}", seen.lemma)) and seen.documents >= _DOCUMENTS
 
 
 def _is_attested(seen: Seen) -> bool:
@@ -62,14 +63,15 @@ class Recipe(NamedTuple):
     options: str
     is_verb: Callable[[Seen], bool]
     fewest_in_genre: int = 5
-    """A frame has an example in each genre that has so many uses of it."""
+    """A frame has an example in each genre that has so many uses of it, if one is sure."""
     fewest_of_head: int = 2
     """A head may have an example from so many uses on."""
+    splits_words: bool = False
 
 
 RECIPES = {
     "english": Recipe("--spelling american", _is_english, 15, 5),
-    "german": Recipe("--drop-repeats", _is_german),
-    "spanish": Recipe("--drop-repeats", _is_spanish),
+    "german": Recipe("--drop-repeats", _is_german, fewest_of_head=3, splits_words=True),
+    "spanish": Recipe("--drop-repeats", _is_spanish, fewest_of_head=3, splits_words=True),
     "chinese": Recipe("--drop-repeats --spelling simplified", _is_chinese),
 }

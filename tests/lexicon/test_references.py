@@ -111,7 +111,7 @@ def test_every_command_takes_it(language, lexicon, lfg, tmp_path):
     assert verb in lfg("uses", f"{language}:{one}", verb, "--format", "tsv").stdout
     (norms,) = lfgcore.norms(language, [verb], where=f"genre={one}")
     assert 0 < norms["uses"] < lexicon.lemmas("V")[verb]
-    assert len(json.loads(lfg("verbs", language, "--slot", "comp", "--json").stdout)) > 20
+    assert lfg("verbs", language, "--slot", "comp", "--format", "tsv").stdout.count("\n") > 20
     compared = lfg("compare", f"{language}:{one}", f"{language}:{other}", "--json").stdout
     assert json.loads(compared)[0]["jensen_shannon"] > 0
 
@@ -125,6 +125,16 @@ def test_either_script_finds_a_chinese_verb(lfg):
 
 
 def test_a_form_does_not_list_every_verb_with_a_prefix(lfg):
-    said = lfg("show", "german", "gibt").stderr
-    assert "is a form of geben" in said
-    assert "aufgeben" not in said
+    done = lfg("show", "german", "gibt")
+    assert "is a form of geben" in done.stderr
+    assert "aufgeben" not in done.stderr + done.stdout
+    assert "aufgeben([subj" in lfg("show", "german", "gibt auf").stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "whole", "split"), [("german", "im", " in dem "), ("spanish", "del", " de el ")]
+)
+def test_examples_have_contractions_as_they_were_written(name, whole, split):
+    with lfgcore.Lexicon.open(name) as opened:
+        texts = [own.text for entry in opened.entries(pos="V") for own in opened.examples(entry)]
+    assert sum(f" {whole} " in own for own in texts) > 5 * sum(split in own for own in texts)
