@@ -72,9 +72,10 @@ class Finder:
 
     def by_lone_form(self, word: str) -> list[str]:
         """Without their compounds, which had the form where their other part stood apart."""
-        lemmas = tuple(self.by_form(word))
-        wholes = tuple(own for own in lemmas if len(own) >= len(word))
-        return [o for o in lemmas if not (o[1:].endswith(lemmas) or o[:-1].startswith(wholes))]
+        lemmas = self.by_form(word)
+        stems = (*lemmas, word) if self._has(word) else tuple(lemmas)
+        wholes = tuple(own for own in stems if len(own) >= len(word))
+        return [o for o in lemmas if not (o[1:].endswith(stems) or o[:-1].startswith(wholes))]
 
     def _lemmas(self, word: str) -> list[str]:
         own = [lemma for lemma in (word, word.lower(), word.capitalize()) if self._has(lemma)]

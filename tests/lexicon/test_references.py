@@ -128,6 +128,7 @@ def test_a_form_does_not_list_every_verb_with_a_prefix(lfg):
     done = lfg("show", "german", "gibt")
     assert "is a form of geben" in done.stderr
     assert "aufgeben" not in done.stderr + done.stdout
+    assert "aufgeben" not in lfg("show", "german", "geben").stderr
     assert "aufgeben([subj" in lfg("show", "german", "gibt auf").stdout
 
 
