@@ -35,17 +35,14 @@ def dictionaries(bench: Bench) -> Iterator[str]:
         over verbs, as the published scores are. The baseline gives each verb `[subj]` and
         `[subj,obj]`. *Treebanks* are the four English ones together; the published lexicon is from
         the whole Penn Treebank. *Smoothed* is `{_BEST}`, which was chosen on half of OALD's verbs,
-        so those rows are for the other half. The reference lexicon leaves out complex frames that
-        were seen once, by a rule chosen on the same half. COMLEX is not at hand."""
+        so those rows are for the other half. *Reference* is `english`, which leaves out complex
+        frames that were seen once, by a rule chosen on the same half. COMLEX is not at hand."""
     lexicons: dict[str, Path | str] = {"reference": "english", "treebanks": bench.treebank_lexicon}
     rows = []
     for name, lexicon in lexicons.items():
         for e in _scores(bench, lexicon, "oald"):
             averaged = f"{percent(e['f'])}, baseline {percent(e['baseline']['f'])}"
             rows.append([name, f"OALD {e['name']}", *_row(e), _PUBLISHED[e["name"]], averaged])
-        if name == "reference":
-            (e,) = _scores(bench, lexicon, "oald", "--experiment 1 --half test")
-            rows.append([f"{name}, other half", "OALD 1", *_row(e), "", ""])
         (e,) = _scores(bench, lexicon, "oald", f"--experiment 1 --half test {_BEST}")
         rows.append([f"{name}, smoothed", "OALD 1", *_row(e), "", ""])
         (e,) = _scores(bench, lexicon, "verbnet", "--experiment 2")
