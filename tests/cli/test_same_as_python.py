@@ -21,7 +21,7 @@ PAIRS = {name: (COMMANDS[name], function) for name, function in FUNCTIONS.items(
 }
 ONLY_PRINTING = {"as_json", "failures", "plot"}
 RENAMED = {"form": "format", "no_cache": "cache"}
-FILTERS = {"threshold", "min_count", "test", "smooth", "prior", "bootstrap"}
+FILTERS = {"threshold", "min_count", "test", "smooth", "prior", "bootstrap", "balanced"}
 
 
 @pytest.mark.parametrize("name", PAIRS)

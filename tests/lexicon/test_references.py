@@ -2,12 +2,16 @@
 
 import json
 import re
+import shutil
+import sqlite3
 import tomllib
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import lfgcore
+from lfgcore.errors import LexiconError
 from lfgcore.lexicon import View, genres
 from lfgcore.registry import get_language
 from recipes import reference_lexicons
@@ -139,3 +143,11 @@ def test_examples_have_contractions_as_they_were_written(name, whole, split):
     with lfgcore.Lexicon.open(name) as opened:
         texts = [own.text for entry in opened.entries(pos="V") for own in opened.examples(entry)]
     assert sum(f" {whole} " in own for own in texts) > 5 * sum(split in own for own in texts)
+
+
+def test_one_from_before_format_3_has_heads_only_for_its_whole_corpus(tmp_path):
+    old = shutil.copy(get_language("spanish").call("lfg_reference_lexicon"), tmp_path)
+    with closing(sqlite3.connect(old)) as db:
+        db.execute("DROP TABLE genre_heads")
+    with pytest.raises(LexiconError, match="only for its whole corpus"):
+        lfgcore.sketch(old, "tomar", where="genre=fiction")

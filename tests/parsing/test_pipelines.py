@@ -1,6 +1,7 @@
 """Text through spaCy, and through a third party's parser."""
 
 import json
+import re
 
 import conllu as conllu_library
 import pytest
@@ -42,7 +43,10 @@ def test_jobs_the_cache_and_tokens_give_one_result(lfg, tmp_path):
     assert "2 parsed" in first.stderr
     assert "2 known already" in again.stderr
     lines = "\n".join(" ".join(json.loads(line)["tokens"]) for line in first.stdout.splitlines())
-    assert lfg(*command, "--tokenized", stdin=lines).stdout == first.stdout == again.stdout
+    assert first.stdout == again.stdout
+    # The network sees the spaces between tokens, so it is a little more or less sure.
+    tokenized, sure = lfg(*command, "--tokenized", stdin=lines), re.compile('"confidence": [0-9.]+')
+    assert sure.sub("", tokenized.stdout) == sure.sub("", first.stdout)
 
 
 def test_parses_are_trees_that_can_be_annotated_later(lfg, pipeline):

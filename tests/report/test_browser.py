@@ -14,7 +14,7 @@ from playwright.sync_api import expect, sync_playwright
 import lfgcore
 
 HOSTILE = "</script><img/src=x/onerror=document.title=1><!--"
-_VERBS = "run give take think leave left feel felt see saw find found".split()
+_VERBS = "run give take think leave left wind wound see saw find found".split()
 _SERIOUS = ("serious", "critical")
 
 
@@ -213,7 +213,7 @@ def test_verbs_are_ranked_by_their_share_of_a_frame(reference):
     rows = [row for row in saved(page) if row["voice"] == "active"]
     with lfgcore.Lexicon.open("english") as lexicon:
         entries = lexicon.entries(
-            rows[0]["lemma"], voice="active", view=lfgcore.View(detail="clauses")
+            rows[0]["lemma"], pos="V", voice="active", view=lfgcore.View(detail="clauses")
         )
         assert int(rows[0]["count"]) == sum(e.count for e in entries if ",comp(that)" in e.frame)
     assert min(int(row["uses"]) for row in rows) >= 500
@@ -224,7 +224,9 @@ def test_verbs_are_ranked_by_their_share_of_a_frame(reference):
 
 def test_a_verb_has_its_frames_by_genre(reference):
     page = reference("#lemma=run")
-    entry = next(lfgcore.Lexicon.open("english:fiction").entries("run", pos="V"))
+    commonest = str(next(lfgcore.Lexicon.open("english").entries("run", pos="V")))
+    entries = lfgcore.Lexicon.open("english:fiction").entries("run", pos="V")
+    entry = next(own for own in entries if str(own) == commonest)
     cells = page.locator("#fields tr", has_text="fiction").locator("td")
     assert cells.all_inner_texts()[:3] == ["fiction", f"{entry.uses:,}", f"{entry.probability:.2f}"]
 
@@ -273,7 +275,7 @@ def test_german_verbs_are_found_as_they_are_written(visit, german, typed, title,
 
 def test_a_form_opens_its_commonest_verb_and_offers_the_other(reference):
     page = reference("#lemma=run")
-    for typed, verb in {"left": "leave", "felt": "feel", "saw": "see", "found": "find"}.items():
+    for typed, verb in {"left": "leave", "wound": "wind", "saw": "see", "found": "find"}.items():
         look_up(page, typed)
         expect(page.locator("h2 bdi")).to_have_text(verb)
         expect(page.locator("#offers a bdi").first).to_have_text(typed)
