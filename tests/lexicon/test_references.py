@@ -73,7 +73,9 @@ def test_genres_add_up_and_have_their_own_heads(language, lexicon):
     def count(sketch):
         return sum(h["count"] for h in sketch["functions"].get("obj", ()) if h["head"] == noun)
 
-    parts = lfgcore.sketch(language, verb, by="genre", top=100)["groups"]
+    genre = genres.names(lexicon._query)[0]
+    sides = (f"genre={genre}", f"genre!={genre}")
+    parts = [lfgcore.sketch(language, verb, where=own, top=100) for own in sides]
     assert sum(part["uses"] for part in parts) == lexicon.lemmas("V")[verb]
     assert sum(map(count, parts)) == count(lfgcore.sketch(language, verb)) > 20
 
