@@ -31,9 +31,7 @@ def _is_english(seen: Seen) -> bool:
 def _is_german(seen: Seen) -> bool:
     from lfg_german_tiger.morphology import INFINITIVES, is_listed, is_verb
 
-    is_infinitive = (
-        seen.lemma.isalpha() and seen.lemma.islower() and seen.lemma.endswith(INFINITIVES)
-    )
+    is_infinitive = _is_infinitive(seen.lemma, INFINITIVES)
     is_derived = is_verb(seen.lemma) and seen.documents >= _DOCUMENTS
     return is_infinitive and (is_listed(seen.lemma) or is_derived or _is_attested(seen))
 
@@ -43,14 +41,16 @@ def _is_spanish(seen: Seen) -> bool:
 
     from lfg_spanish_cast3lb.morphology import INFINITIVES
 
-    is_infinitive = (
-        seen.lemma.isalpha() and seen.lemma.islower() and seen.lemma.endswith(INFINITIVES)
-    )
+    is_infinitive = _is_infinitive(seen.lemma, INFINITIVES)
     return is_infinitive and (is_known(seen.lemma, "es") or _is_attested(seen))
 
 
 def _is_chinese(seen: Seen) -> bool:
     return bool(re.fullmatch("[\u3400-\u9fff]{1,4}", seen.lemma)) and seen.documents >= _DOCUMENTS
+
+
+def _is_infinitive(lemma: str, endings: tuple[str, ...]) -> bool:
+    return lemma.isalpha() and lemma.islower() and lemma.endswith(endings)
 
 
 def _is_attested(seen: Seen) -> bool:

@@ -17,6 +17,10 @@ def english():
         yield lexicon
 
 
+def test_its_size(english):
+    assert len(english.lemmas("V")) >= 5000
+
+
 @pytest.mark.parametrize(
     "entry",
     ["give([subj,obj,obj2])", "rely([subj,obl:on])", "want([subj,xcomp])", "say([subj,comp])"],

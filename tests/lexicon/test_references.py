@@ -111,7 +111,7 @@ def test_no_example_has_an_offensive_word_beside_its_verb(language, lexicon):
     assert not [*filter(offends, words)]
 
 
-def test_every_command_takes_it(language, lexicon, lfg, tmp_path):
+def test_every_command_takes_it(language, lexicon, lfg):
     verb, (one, other, *_) = VERBS[language], genres.names(lexicon._query)
     assert f"genre={other}" in lfg("show", language, verb, "--by", "genre").stdout
     assert verb in lfg("uses", f"{language}:{one}", verb, "--format", "tsv").stdout
