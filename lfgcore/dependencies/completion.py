@@ -24,6 +24,8 @@ from lfgcore.fstructure import FStructure
 _OBLIQUES = ("selected", "marked", "oblique", "modifier")
 _NEEDS_WORK = frozenset(("verbal", "xcomp", "relmod", "subj", "repair", *_OBLIQUES))
 _COMPLEMENTS = ("obj", "obj2", "comp")
+_LONGEST_GROUP = 4
+"""Of verbs, as in "may have been being read"."""
 _BARE_PARTICIPLE = ParticiplePassive(unless="auxiliary obj intransitive")
 
 
@@ -87,6 +89,20 @@ def _is_argument(
         profile = Profile.of(analysis)
         return profile is None or profile.ties(f.lemma.lower(), word)
     return mode == ALL
+
+
+def _raise_focus(analysis: Analysis) -> None:
+    """In "what do you want to eat?" the question is the first verb's, and the object the last's."""
+    for verb in analysis.verbs:
+        below = verb.get("xcomp")
+        for _ in range(_LONGEST_GROUP):
+            if below is None or "focus" in below:
+                break
+            below = below.get("xcomp")
+        if below is not None and "focus" in below and "focus" not in verb:
+            is_outside = verb.token < below.token or "helper" in verb
+            if is_outside and below["focus"].conjuncts()[0].token < verb.token:
+                verb["focus"] = below.pop("focus")
 
 
 def _share_voice(analysis: Analysis) -> None:
@@ -207,6 +223,7 @@ def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:
     return [
         evidence.find_prepositional_objects,
         evidence.find_predicates,
+        _raise_focus,
         ShareSubjects(only_from_verbs=True),
         _share_voice,
         _share_complements,

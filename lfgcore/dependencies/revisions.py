@@ -169,14 +169,19 @@ class ReflexivePronouns(EachVerb):
                 person, number = finite[0].feature("Person") or "2", finite[0].feature("Number")
             elif subject:
                 return False
-            elif verb.base in ("xcomp", "conj") and verb.governor:
-                if verb.base == "xcomp" and verb.governor.first("obj", "iobj"):
+            elif verb.governor and (verb.base in ("xcomp", "conj") or _is_controlled(verb)):
+                if verb.base != "conj" and verb.governor.first("obj", "iobj"):
                     return None
                 verb = verb.governor
                 continue
             else:
                 return None
             return person == own[0] and (number == own[1] or "" in (number, own[1]))
+
+
+def _is_controlled(verb: Word) -> bool:
+    first = verb.first("aux") or verb
+    return verb.base in ("ccomp", "obl") and first.feature("VerbForm") == "Inf"
 
 
 class Datives(EachVerb):
@@ -303,6 +308,7 @@ class Copulas(EachVerb):
     """Where one of these heads its clause with no predicate, the phrase after it becomes that.
 
     It must have a preposition, or be one of the ``adverbs``: "is in the garden", "is here".
+    Failing that, one of the ``adverbs`` before it will do: "where is it?".
     """
 
     def __init__(self, lemmas: Words, adverbs: Words = ()) -> None:
@@ -311,9 +317,9 @@ class Copulas(EachVerb):
 
     def _find(self, verb: Word) -> None:
         if verb.lemma in self._lemmas and not verb.first("xcomp", "ccomp"):
-            for word in verb.all("obl", "advmod"):
+            for word in sorted(verb.all("obl", "advmod"), key=lambda own: own.number < verb.number):
                 is_phrase = word.first("case") and word.subtype != "mod"
-                if word.number > verb.number and (is_phrase or word.lemma in self._adverbs):
+                if (is_phrase and word.number > verb.number) or word.lemma in self._adverbs:
                     word.relabel("xcomp")
                     return
 

@@ -11,9 +11,12 @@ from lfgcore.registry import named_model
 
 with text_entries.EVERYDAY.open(encoding="utf-8") as table:
     EVERYDAY = [tuple(line.split("\t")[:2]) for line in table][1:]
+with text_entries.EVERYDAY.with_name("constructions.tsv").open(encoding="utf-8") as table:
+    CONSTRUCTIONS = [tuple(line.split("\t")[:3]) for line in table][1:]
 MISPARSED = (
+    "Mir ist kalt.",
+    "Ich lernte sie in Graz kennen.",
     "Die Frage kommt mir seltsam vor.",
-    "Llegaré a las dos y media.",
     "“明天会下雨”，他说道。",
 )
 XFAIL = pytest.mark.xfail(strict=True, raises=AssertionError, reason="the parser gets it wrong")
@@ -22,6 +25,14 @@ XFAIL = pytest.mark.xfail(strict=True, raises=AssertionError, reason="the parser
 @functools.cache
 def everyday(language):
     return {pair.text: pair for pair in text_entries.on_everyday(language, None)}
+
+
+@functools.cache
+def constructions(language):
+    rows = [row for row in CONSTRUCTIONS if row[0] == language]
+    parsed = text_entries.from_text([row[1] for row in rows], language, None)
+    found = (" ".join(verb.entry for verb in own.verbs) for own in parsed)
+    return dict(zip((row[1] for row in rows), found, strict=True))
 
 
 def entries(folder, language, text, **options):
@@ -36,6 +47,14 @@ def entries(folder, language, text, **options):
 )
 def test_an_everyday_sentence(language, text):
     assert everyday(language)[text].ours == everyday(language)[text].gold
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "wanted"),
+    [pytest.param(*row, marks=[XFAIL] * (row[1] in MISPARSED)) for row in CONSTRUCTIONS],
+)
+def test_a_construction_that_needs_the_rules_of_its_language(language, text, wanted):
+    assert constructions(language)[text] == wanted
 
 
 @pytest.mark.parametrize("language", text_entries.SPACY)

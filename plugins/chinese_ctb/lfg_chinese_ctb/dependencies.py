@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from lfg_chinese_ctb import gaps, verb_groups, vocabulary
 from lfg_chinese_ctb.ontonotes_dependencies import OntoNotesScheme
 from lfgcore.annotation import Analysis, Auxiliaries
@@ -9,6 +11,8 @@ from lfgcore.dependencies import Datives, DependencyRules, EachWord, Word
 
 _SUBJECTS = ("nsubj", "csubj")
 _FUSING = vocabulary.COPULAS | vocabulary.MODALS | vocabulary.EXISTENTIALS | {"想", "在", "到"}
+_BRIEFLY = re.compile(r"(\w)[一了不]?\1")
+_DEGREE = re.compile(r"[较較很最太](\w)")
 _CLAUSES = ("root", "ccomp", "advcl", "parataxis", "conj", "csubj", "xcomp", "acl")
 
 
@@ -30,6 +34,15 @@ def _category(word: Word) -> None:
         word.relabel("acl:relcl")
         for marker in word.all("case"):
             marker.relabel("mark")
+
+
+def _plain_lemma(word: Word) -> None:
+    """看看 and 看一看 are 看 done briefly, and 较高 is a degree of 高."""
+    if word.upos != "VERB" or word.lemma in vocabulary.DOUBLED_VERBS:
+        return
+    is_graded = word.feature("Subcat") == "Intr" and _DEGREE.fullmatch(word.lemma)
+    if found := _BRIEFLY.fullmatch(word.lemma) or is_graded:
+        word.lemma = found[1]
 
 
 def _unlabelled(verb: Word) -> None:
@@ -147,7 +160,7 @@ class ChineseDependencies(DependencyRules):
     oblique_votes = None
     finds_gaps = True
     passes = (Auxiliaries(modals=vocabulary.MODALS),)
-    revisions = (EachWord(_category), _verbs, EachWord(_marker), Datives())
+    revisions = (EachWord(_category, _plain_lemma), _verbs, EachWord(_marker), Datives())
 
     def is_verb(self, auxiliary: Word) -> bool:
         return _is_modal(auxiliary)

@@ -83,6 +83,9 @@ COMPOUND_VERBS = _words("""
 FUSED_ADVERBS = _words("不 未 也 就 都 则 而 还 又 便 亦 即 只 正 仍 却 更 乃 才 均 皆 多 约 或")
 """Treebanks write these in one word with a copula or modal, whose lemma leaves them out."""
 
+DOUBLED_VERBS = _words("谢谢 謝謝 嚷嚷 痒痒 癢癢")
+"""These are words in their own right."""
+
 EXISTENTIALS = _words("有 没有 没 无")
 
 DITRANSITIVES = _words("给 送 教 问 告诉 借 还 卖 交 付 给予 授予 赋予 称 叫 看作 称为 当作")

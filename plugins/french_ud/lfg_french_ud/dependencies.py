@@ -12,6 +12,7 @@ from lfgcore.dependencies import DependencyRules, Word
 from lfgcore.trees import Prose
 
 _ENDINGS = ("er", "ir", "ïr", "re")
+_CLITICS = frozenset("me m' m’ te t' t’ le la l' l’ les lui nous vous leur".split())
 
 
 def _lemmas(verb: Word) -> Iterator[str]:
@@ -50,6 +51,14 @@ def _word(word: Word) -> None:
         word.relabel("aux")
 
 
+def _clitics(verb: Word) -> None:
+    """One before a verb is never of its infinitive, as a parser may have in "je le vois partir"."""
+    for below in verb.all("xcomp") if verb.lemma != "faire" else ():
+        for word in below.all("obj", "iobj"):
+            if word.number < verb.number and word.form.lower() in _CLITICS:
+                word.attach(verb)
+
+
 def _partitive(verb: Word) -> None:
     """A parser takes "vend du pain" for a verb with a prepositional phrase."""
     if verb.lemma in vocabulary.CONSUMING and not verb.first("obj", "expl", "ccomp"):
@@ -84,7 +93,7 @@ class FrenchDependencies(DependencyRules):
     revisions = (
         blocks.VerbLemmas(_lemmas, _is_verb, _ENDINGS),
         blocks.EachWord(_word),
-        blocks.EachVerb(_partitive, _no_passive),
+        blocks.EachVerb(_clitics, _partitive, _no_passive),
         blocks.ReflexivePronouns("se s' s’", persons=vocabulary.PERSONS),
         blocks.Datives(forms="lui leur -lui -leur"),
         blocks.Intransitives(vocabulary.WITH_ETRE),

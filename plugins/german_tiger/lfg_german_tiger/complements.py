@@ -6,6 +6,8 @@ with OP, and NEGRA has none.
 
 from __future__ import annotations
 
+import re
+
 from lfg_german_tiger import vocabulary
 from lfgcore.annotation import Analysis
 from lfgcore.fstructure import FStructure
@@ -23,11 +25,13 @@ def _kind(modifier: FStructure) -> str:
         return "ADV" if first.lemma in vocabulary.PREDICATE_ADVERBS else ""
     if first["pred"].pos == "A":
         return "" if first.lemma in vocabulary.ADVERBIAL_ADJECTIVES else "A"
-    return "N" if first["pred"].category == "n" else ""
+    return "N" if first["pred"].category == "n" or first["pred"].pos == "N" else ""
 
 
 def promote(analysis: Analysis, verb: FStructure, marks_objects: bool) -> None:
-    if verb.keys().isdisjoint(("xcomp", "comp", "obl")):
+    if verb.lemma in vocabulary.MEASURING and verb.keys().isdisjoint(("obj", "passive")):
+        _measure(analysis, verb)
+    if "adjunct" in verb and verb.keys().isdisjoint(("xcomp", "comp", "obl")):
         _predicate(analysis, verb)
     if "obl" not in verb and verb.lemma in vocabulary.SELECTS:
         selected = vocabulary.SELECTS[verb.lemma]
@@ -38,6 +42,13 @@ def promote(analysis: Analysis, verb: FStructure, marks_objects: bool) -> None:
             if word in selected and not (doubtful and (marks_objects or _is_place(modifier))):
                 analysis.promote(verb, modifier, "obl")
                 return
+
+
+def _measure(analysis: Analysis, verb: FStructure) -> None:
+    """In "kostete 1990 zwei Millionen", the last bare noun phrase."""
+    nouns = [modifier for modifier in verb["adjunct"] if _kind(modifier) == "N"]
+    if nouns and not re.fullmatch(r"(1\d|20)\d\d", nouns[-1].conjuncts()[0].lemma):
+        analysis.promote(verb, nouns[-1], "obj")
 
 
 def _is_place(modifier: FStructure) -> bool:

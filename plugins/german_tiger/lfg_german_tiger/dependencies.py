@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from types import MappingProxyType
 
-from lfg_german_tiger import complements, entries, morphology, vocabulary
+from lfg_german_tiger import attachments, cases, complements, entries, morphology, vocabulary, voice
 from lfg_german_tiger.tiger_dependencies import TigerScheme
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies import (
@@ -23,16 +22,13 @@ from lfgcore.dependencies import (
 
 _FORMS = {"FIN": "Fin", "IMP": "Fin", "INF": "Inf", "IZU": "Inf", "PP": "Part"}
 _GUESSED_TAGS = {"Inf": "VVINF", "Part": "VVPP"}
-_DIRECTION = re.compile(
-    "(?:her|hin|r)(?:ab|an|auf|aus|ein|über|um|unter|vor)?|los|vorbei|weg|weiter|zurück"
-)
 _AFTER_THE_VERB = ("punct", "conj", "ccomp", "advcl", "xcomp", "parataxis", "obl")
 _PATHS = {
     "heraus": ("aus",), "hinaus": ("aus", "über"), "hervor": ("aus",), "hinweg": ("über",),
     "vorbei": ("an",), "vorüber": ("an",), "hindurch": ("durch",),
 }  # fmt: skip
 _NO_CORRELATES = ("bei", "durch", "nach", "neben")
-_SUBJECTS = ("nsubj", "csubj")
+_SUBJECTS = attachments.SUBJECTS
 
 
 def _lemmas(verb: Word) -> Iterable[str]:
@@ -40,9 +36,26 @@ def _lemmas(verb: Word) -> Iterable[str]:
     tag = (
         verb.xpos if verb.xpos[:1] == "V" else _GUESSED_TAGS.get(verb.feature("VerbForm"), "VVFIN")
     )
-    if verb.lemma.endswith(morphology.INFINITIVES) and verb.lemma.islower():
+    is_infinitive = verb.lemma.endswith(morphology.INFINITIVES) and verb.lemma.islower()
+    if is_infinitive and not morphology.may_be_wrong(verb.lemma):
         return [verb.lemma]
-    return [morphology.verb_lemma(verb.form, tag)]
+    return [verb.lemma] * is_infinitive + [morphology.verb_lemma(verb.form, tag)]
+
+
+def _homograph(verb: Word) -> None:
+    """*gehört* is the participle of two verbs, and so are a few others."""
+    if verb.feature("VerbForm") != "Part":
+        return
+    helpers = {word.lemma for word in verb.all("aux")}
+    if verb.lemma == "gehören" and not verb.first("iobj"):
+        if not any(word.preposition() == "zu" for word in verb.all("obl")):
+            verb.lemma = "hören"
+    elif verb.lemma == "gefallen" and "sein" in helpers:
+        verb.lemma = "fallen"
+    elif verb.lemma == "geraten" and helpers & {"haben", "werden"} and "sein" not in helpers:
+        verb.lemma = "raten"
+    elif verb.lemma == "stehen" and "haben" in helpers and verb.first("obj", "ccomp"):
+        verb.lemma = "gestehen"
 
 
 def _morphology(word: Word) -> None:
@@ -74,7 +87,8 @@ def _particle(verb: Word) -> None:
         form, later = word.form.lower(), (w for w in verb.dependents if w.number > word.number)
         is_last = word.number > verb.number and all(w.base in _AFTER_THE_VERB for w in later)
         is_in_place = is_last or not is_finite
-        if is_in_place and _DIRECTION.fullmatch(form) and morphology.is_listed(form + verb.lemma):
+        is_prefix = morphology.DIRECTION.fullmatch(form) or form + verb.lemma == "leidtun"
+        if is_in_place and is_prefix and morphology.is_listed(form + verb.lemma):
             word.relabel("compound:prt")
             return
 
@@ -94,6 +108,13 @@ def _function(word: Word) -> None:
         word.relabel("obl:sel")
     elif word.base == "obj" and word.feature("Case") == "Dat" and not word.xpos:
         word.relabel("iobj")
+    elif word.base == "advmod" and word.form.lower() in ("wem", "wen"):
+        word.upos = "PRON"
+        word.relabel("obj")
+    elif word.base == "iobj" and word.form.lower() in ("mich", "dich", "ihn", "wen"):
+        word.relabel("obj")
+    elif word.base == "ccomp" and any(w.lemma in vocabulary.ADVERBIAL for w in word.all("mark")):
+        word.relabel("advcl")
     if word.base == "iobj" and not word.subtype:
         is_genitive = word.feature("Case") == "Gen" and not above.first("obj")
         word.relabel("iobj:theta" if is_genitive else "iobj")
@@ -118,20 +139,6 @@ def _goal(verb: Word) -> None:
             phrase.relabel("obl:mod")
 
 
-def _one_of_each(verb: Word) -> None:
-    """A parser that is unsure of a case may give a verb two subjects or two objects."""
-    subjects = verb.all(*_SUBJECTS)
-    if len(subjects) > 1 and (clause := verb.first("csubj")):
-        clause.relabel("ccomp")
-    elif len(subjects) > 1 and not verb.first("obj", "xcomp"):
-        other = min(
-            reversed(subjects), key=lambda word: word.form.lower() in vocabulary.NOMINATIVES
-        )
-        other.relabel("xcomp" if verb.lemma in ("sein", "werden", "bleiben") else "obj")
-    if verb.lemma not in vocabulary.DOUBLE_ACCUSATIVES and len(objects := verb.all("obj")) > 1:
-        objects[0].relabel("obl:mod" if subjects else "nsubj")
-
-
 def _lassen_as_head(verb: Word) -> None:
     """GSD may hang the *lassen* of "bauen lassen" from the verb that it governs."""
     above = verb.governor
@@ -142,49 +149,6 @@ def _lassen_as_head(verb: Word) -> None:
         for word in above.all(*_SUBJECTS, "aux", "mark", "cc"):
             word.attach(verb)
         above.attach(verb, "xcomp")
-
-
-def _causative(verb: Word) -> None:
-    """In "das lässt sich prüfen", *sich* belongs to lassen, and the infinitive is passive."""
-    below = verb.first("xcomp")
-    if verb.lemma != "lassen" or below is None or below.feature("VerbForm") != "Inf":
-        return
-    objects = verb.all("obj") + below.all("obj")
-    if len(objects) == 1 and objects[0].form.lower() == "sich":
-        objects[0].attach(verb)
-        below.set_feature("Voice", "Pass")
-
-
-def _auxiliaries(verb: Word) -> None:
-    """A finite passive that has no subject gets its clause as one, or is impersonal."""
-    is_predicate = verb.feature("VerbForm") != "Part" and verb.feature("Voice") != "Pass"
-    for helper in () if is_predicate else verb.all("cop"):  # "ist gestrichen"
-        helper.relabel("aux")
-    if verb.base == "conj" or verb.first(*_SUBJECTS, "expl"):
-        return
-    helpers = verb.all("aux")
-    if any(h.feature("VerbForm") == "Fin" for h in helpers) and _is_passive(verb, helpers):
-        if clause := verb.first("ccomp", "xcomp"):
-            clause.relabel("csubj")
-        else:  # "ihm wird geholfen"
-            verb.set_feature("Person", "0")
-
-
-def _is_passive(verb: Word, helpers: list[Word]) -> bool:
-    lemmas = {helper.lemma for helper in helpers}
-    form = verb.feature("VerbForm")
-    if form == "Inf":  # "ist zu prüfen"
-        has_zu = verb.xpos == "VVIZU" or any(mark.lemma == "zu" for mark in verb.all("mark"))
-        return "sein" in lemmas and has_zu and not verb.first("obj")
-    if form != "Part" or "haben" in lemmas:
-        return False
-    if "werden" in lemmas and (
-        "sein" not in lemmas or any(h.form.endswith("worden") for h in helpers)
-    ):
-        return verb.lemma not in ("sein", "werden")
-    if "sein" in lemmas:
-        return not morphology.takes_sein(verb.lemma) and not verb.first("obj")
-    return not verb.first("obj") and verb.lemma not in vocabulary.UNACCUSATIVES
 
 
 def _correlate(verb: Word) -> None:
@@ -222,11 +186,12 @@ class GermanDependencies(DependencyRules):
     subject_control = vocabulary.SUBJECT_CONTROL
     reporting_verbs = vocabulary.REPORTING_VERBS
     oblique_votes = MappingProxyType({"V": 2.0})
-    passes = entries.PASSES
+    passes = (attachments.share_objects, *entries.PASSES)
     revisions = (
         VerbLemmas(_lemmas, morphology.is_verb, morphology.INFINITIVES),
         EachWord(_morphology),
-        EachVerb(_particle),
+        EachVerb(attachments.auxiliary_as_head),
+        EachVerb(attachments.before_infinitive, _particle, _homograph),
         SeparableVerbs(is_known=morphology.is_verb),
         ReflexivePronouns("sich", "PRF", vocabulary.PERSONS),
         EachWord(_function),
@@ -235,9 +200,11 @@ class GermanDependencies(DependencyRules):
             verbs=vocabulary.DATIVE_VERBS,
             accusatives=vocabulary.ACCUSATIVES,
         ),
-        EachVerb(_lassen_as_head, _goal, _one_of_each),
-        Passives(when=_is_passive),
-        EachVerb(_auxiliaries, _causative, _correlate),
+        EachVerb(
+            _lassen_as_head, _goal, voice.undo_false_passive, cases.one_of_each, cases.bare_nouns
+        ),
+        Passives(when=voice.is_passive),
+        EachVerb(voice.settle_subject, voice.causative, _correlate),
     )
 
     def is_verb(self, auxiliary: Word) -> bool:

@@ -12,11 +12,17 @@ from lfg_german_tiger import vocabulary
 INFINITIVES = ("en", "ln", "rn", "sein", "tun")
 """Their endings."""
 
+DIRECTION = re.compile(
+    "(?:her|hin|r)(?:ab|an|auf|aus|ein|über|um|unter|vor)?|los|vorbei|weg|weiter|zurück"
+)
+"""The prefixes that only say which way."""
+
 _NO_LEMMA = ("", "unknown", "<unknown>", "_", "@card@", "@ord@")
 _SEGMENTS = re.compile(r"(?<=\w)[|~#+\\](?=[-\w])|%\w+$")
 _TWO_VERBS = re.compile(r"((\w)\w{2,}n)\|\2\w{2,}n$")
 _DECLINED = re.compile(r"([aeins]|er|[äöü][^aeiouäöü]+el)$")
 _WEAK_PARTICIPLE = re.compile(r"ge(?!ge)\w{3,}(?<!ier)t")
+_SUSPECT = re.compile("ß|ss|th|ge.{3}|.zu.|[^elr]n$|['’]")
 _LONGEST_WORD = 60
 _PRONOMINAL_ADVERB = re.compile(rf"(?:dar?|dr|wor?|hier)({'|'.join(vocabulary.PREPOSITIONS)})")
 # Where HanTa is wrong about a frequent verb form.
@@ -129,11 +135,21 @@ def is_verb(lemma: str) -> bool:
     )
 
 
+def may_be_wrong(lemma: str) -> bool:
+    """Whether a given lemma looks like an old spelling, or like a parser's wrong guess."""
+    return bool(_SUSPECT.search(lemma))
+
+
 def takes_sein(lemma: str) -> bool:
     """Whether the verb, or the one that it is made from, can form its perfect with sein."""
     rests = [rest for prefix, rest in _splits(lemma) if prefix != "unter" or rest == "gehen"]
     stems = [lemma, re.sub("^(ver|er|ent|zer)", "", lemma), *rests]
     return lemma.endswith("grieren") or not vocabulary.WITH_SEIN.isdisjoint(stems)
+
+
+def without_direction(lemma: str) -> str:
+    """*eilen* for *heraneilen*. Such a prefix leaves a verb its arguments."""
+    return next((rest for prefix, rest in _splits(lemma) if DIRECTION.fullmatch(prefix)), lemma)
 
 
 def _splits(word: str) -> list[tuple[str, str]]:
@@ -145,7 +161,7 @@ def is_listed(lemma: str) -> bool:
     """A noun or an adjective in -n has no present participle, and no finite forms."""
     from simplemma import is_known, lemmatize
 
-    if lemma in vocabulary.AUXILIARIES or lemma == "tun":
+    if lemma in vocabulary.AUXILIARIES or lemma in ("tun", "leidtun"):
         return True
     stem = re.sub("e?n$", "", lemma)
     forms = [stem + end for end in ("t", "te", "et") if is_known(stem + end, "de")]

@@ -71,6 +71,12 @@ DATIVES = _words("mir dir ihm ihnen wem")
 ACCUSATIVES = _words("mich dich ihn wen einen keinen das es etwas nichts was")
 """Pronouns and articles that show their case."""
 
+FLOATING = _words("alle alles beide")
+"""These may stand apart from the subject that they belong to."""
+ADVERBIAL = _words("bevor damit falls indem nachdem obgleich obwohl sobald solange weil während")
+"""Conjunctions that open no complement."""
+LET = _words("lass laß lasst laßt lassen")
+
 DATIVE_VERBS = _words("""
     ähneln angehören antworten auffallen ausweichen begegnen beitreten beiwohnen danken dienen
     drohen einfallen entgehen entkommen entsprechen fehlen folgen gefallen gehorchen gehören
@@ -118,6 +124,27 @@ GOALS_WITH_OBJECT = {
     "befinden aufhalten": f"{_TWO_WAY} bei",
 }
 
+DURATIONS = _words("abend jahr jahrzehnt minute monat nacht sekunde stunde tag weile woche zeit")
+HOW_LONG = _words("einig einige ganz halb jed jede jeder lang mehrere paar")
+SPENDING = _words("""
+    benötigen betragen brauchen einplanen geben gewinnen haben investieren kosten nehmen opfern
+    sparen umfassen verbringen verlieren verschwenden zubringen
+""")
+"""A stretch of time is their object."""
+MEASURING = _words("betragen kosten messen wiegen")
+WITH_NOMINATIVE = _words("bleiben heißen scheinen sein werden")
+NAMING = _words("nennen taufen")
+TELLING = _words("""
+    antworten befehlen berichten beweisen empfehlen erklären erlauben erzählen mitteilen raten sagen
+    schreiben verbieten verraten versichern versprechen vorschlagen vorwerfen zeigen
+""")
+"""Beside a clause, the person is in the dative."""
+OBJECT_CONTROL = _words("""
+    anflehen auffordern befehlen bitten drängen einladen empfehlen erlauben ermutigen helfen raten
+    überreden verbieten zwingen
+""")
+"""They need a person beside their infinitive."""
+
 DOUBLE_ACCUSATIVES = _words("abfragen fragen heißen kosten lehren nennen schimpfen taufen")
 
 SUBJECT_CONTROL = _words("""
@@ -134,6 +161,16 @@ UNACCUSATIVES = _words("""
     passieren scheitern sein sinken steigen sterben vergehen verschwinden wachsen werden
 """)
 """Their participle is active."""
+
+OBJECTLESS = (
+    UNACCUSATIVES
+    | RESTING - {"hängen", "stecken", "aufhalten"}
+    | _words("""
+    arbeiten aussehen eilen fliegen fließen gehören lachen laufen reisen rennen schlafen schweben
+    springen stattfinden verschwinden warten weinen zittern
+""")
+)
+"""Where a tree is in doubt, a noun is not their object."""
 
 REPORTING_VERBS = _words("""
     antworten argumentieren behaupten berichten betonen erklären erläutern ergänzen finden fragen
@@ -245,11 +282,11 @@ _SELECTED = {
         wetteifern""",
     "unter": "leiden verstehen",
     "von": """abbringen abgrenzen abhalten abhängen abheben ablenken abraten abrücken absehen
-        absetzen abweichen abwenden ausgehen ausnehmen ausschließen befreien berichten distanzieren
-        entbinden entfernen erfahren erholen erwarten erzählen fernhalten fordern freisprechen
-        halten handeln herrühren leben lösen profitieren reden schwärmen sprechen stammen träumen
-        trennen überzeugen unterscheiden verabschieden verlangen verschonen verstehen wissen zehren
-        zeugen zurücktreten""",
+        abstammen absetzen abweichen abwenden ausgehen ausnehmen ausschließen befreien berichten
+        distanzieren entbinden entfernen erfahren erholen erwarten erzählen fernhalten fordern
+        freisprechen halten handeln herrühren leben lösen profitieren reden schwärmen sprechen
+        stammen träumen trennen überzeugen unterscheiden verabschieden verlangen verschonen
+        verstehen wissen zehren zeugen zurücktreten""",
     "vor": """bewahren drücken ekeln fliehen flüchten fürchten hüten kapitulieren retten scheuen
         schützen verbergen verstecken warnen zittern zurückschrecken""",
     "zu": """anhalten anregen anstiften auffordern aufrufen äußern befähigen beitragen bekennen

@@ -39,7 +39,9 @@ _IRREGULAR = {
 }  # fmt: skip
 """Short imperatives, as they stand before a pronoun."""
 _SHORT_FUTURES = tuple("tener poner venir salir valer hacer decir poder querer aber".split())
-_RARE = frozenset("salar solar salgar empecer podar vengar dolar parir morar vinar".split())
+RARE = frozenset(
+    "salar solar salgar empecer podar vengar dolar parir morar vinar mentar vendar sopar".split()
+)
 """Verbs that share forms with far commoner ones, and so come last."""
 
 
@@ -67,7 +69,7 @@ def lemmas(word: str, mood: str, suggested: str) -> tuple[str, ...]:
     if mood == "p":
         listed = morphology.verb_of(re.sub("[ao]s?$", "o", form)) or listed
     found = [suggested] * (suggested in possible) + [listed] * is_verb(listed) + possible
-    found.sort(key=_RARE.__contains__)
+    found.sort(key=RARE.__contains__)
     if not found and word.islower() and not is_known(form, "es"):  # a verb that it does not list
         found = [suggested] * (suggested in _infinitives(form))
     return tuple(dict.fromkeys(found))

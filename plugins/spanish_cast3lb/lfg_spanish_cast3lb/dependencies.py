@@ -5,10 +5,18 @@ UD's AnCora, and so spaCy, call every complement ``obj``, with a preposition or 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from types import MappingProxyType
 
-from lfg_spanish_cast3lb import clitics, conjugation, entries, morphology, vocabulary
+from lfg_spanish_cast3lb import (
+    attachments,
+    clitics,
+    conjugation,
+    entries,
+    lemmas,
+    morphology,
+    subjects,
+    vocabulary,
+)
 from lfgcore.annotation import Analysis
 from lfgcore.dependencies import (
     Copulas,
@@ -23,9 +31,9 @@ from lfgcore.dependencies import (
     Word,
 )
 
-_SUBJECTS = ("nsubj", "csubj")
+_SUBJECTS = attachments.SUBJECTS
 _TAKE_DATIVES = vocabulary.DATIVE_VERBS | vocabulary.REPORTING_VERBS - vocabulary.LE_IS_OBJECT
-_MOODS = {"Inf": "n", "Ger": "g", "Part": "p"}
+_PREPOSITIONS = {"al": "a", "del": "de", "á": "a"}
 _CLASSES = {"NOUN": "nc", "ADJ": "a", "DET": "d", "PROPN": "np"}
 
 
@@ -33,35 +41,34 @@ def _attach_enclitics(analysis: Analysis) -> None:
     """spaCy leaves *dárselo* whole."""
     tokens = analysis.tree.sentence.tokens
     for verb in analysis.verbs:
-        mood = "m" if verb.get("mood") == "imp" else _MOODS.get(verb.get("vform", "").title(), "")
+        mood = (
+            "m"
+            if verb.get("mood") == "imp"
+            else lemmas.MOODS.get(verb.get("vform", "").title(), "f")
+        )
         if found := morphology.enclitics(tokens[verb.token - 1], verb.lemma, mood):
             verb["enclitics"] = "+".join(found)
             clitics.attach(verb, verb)
-
-
-def _lemmas(verb: Word) -> Iterable[str]:
-    """A treebank's lemma is believed if it is a verb. spaCy's, known by its tags, is a hint."""
-    given, is_parsers = morphology.plain_verb(verb.lemma.lower()), verb.xpos in ("VERB", "AUX")
-    if not is_parsers and conjugation.is_verb(given):
-        return [given]
-    found = conjugation.lemmas(verb.form, _MOODS.get(verb.feature("VerbForm"), "i"), given)
-    goes = verb.form.lower().startswith("fu") and verb.base not in ("aux", "cop")
-    if goes and found[:1] == ("ser",) and any(w.preposition() == "a" for w in verb.dependents):
-        return ["ir"]  # the two share their past
-    return found if is_parsers else [*found, given]
 
 
 def _morphology(word: Word) -> None:
     if word.upos in ("VERB", "AUX"):
         word.set_feature("VerbType", "")  # alone, none of them is an auxiliary
     elif word.upos == "ADP":
-        word.lemma = {"al": "a", "del": "de"}.get(word.form.lower(), word.form.lower())
+        word.lemma = _PREPOSITIONS.get(word.form.lower(), word.form.lower())
+    elif word.form.lower() in vocabulary.WITH_PRONOUN and word.base in ("obj", "iobj", "obl"):
+        word.upos, word.lemma, word.features = "ADP", "con", ""
+        word.relabel(word.deprel if word.base == "obl" else "obl")
     elif not word.lemma:
         word.lemma = morphology.look_up(word.form, _CLASSES.get(word.upos, "r"))
-    if word.form.lower() in vocabulary.CLITICS:
-        word.set_feature("Given", word.base)  # ``_clitic`` goes by the tree's own verdict
     if "Rel" in word.feature("PronType"):
         word.set_feature("PronType", "Rel")
+
+
+def _note_verdict(word: Word) -> None:
+    """``_clitic`` goes by the tree's own."""
+    if word.form.lower() in vocabulary.CLITICS:
+        word.set_feature("Given", word.base)
 
 
 def _participle(word: Word) -> None:
@@ -96,16 +103,11 @@ def _imperative(verb: Word) -> None:
     clitic = next((word for word in verb.dependents if word.number == verb.number + 1), None)
     number = {"te": "Sing", "os": "Plur"}.get(clitic.form.lower()) if clitic else None
     is_present = verb.feature("VerbForm") == "Fin" and verb.feature("Tense") in ("", "Pres")
+    if verb.feature("Mood") == "Imp" and verb.feature("Number") == "Sing":
+        verb.set_feature("Person", verb.feature("Person").replace("1", "2"))
     if number and is_present and verb.feature("Person") != "1":
         for name, value in {"Mood": "Imp", "Person": "2", "Number": number, "Tense": ""}.items():
             verb.set_feature(name, value)
-
-
-def _idiom(verb: Word) -> None:
-    """AnCora has ``compound`` for the nouns of "pone fin a" and "lleva a cabo"."""
-    for noun in verb.all("compound"):
-        if noun.upos == "NOUN" and noun.number > verb.number:
-            noun.relabel("obl:sel" if noun.preposition() else "obj")
 
 
 def _bare_iobj(verb: Word) -> None:
@@ -117,23 +119,8 @@ def _bare_iobj(verb: Word) -> None:
                 noun.relabel("obj")
 
 
-def _se(verb: Word) -> None:
-    """It is a dative in "se lo dio", and makes a passive of "se venden pisos"."""
-    se = next((word for word in verb.dependents if word.form.lower() == "se"), None)
-    if se is None or se.subtype in ("pass", "impers"):
-        return
-    others = [word for word in verb.all("obj", "iobj", "obl") if word is not se]
-    if se.deprel != "expl:pv" and any(w.form.lower() in vocabulary.ACCUSATIVES for w in others):
-        if verb.lemma in vocabulary.DATIVE_VERBS or se.feature("Reflex") != "Yes":
-            se.relabel("iobj:theta")
-    elif (noun := verb.first("nsubj")) and noun.upos == "NOUN" and noun.number > verb.number:
-        is_bare = not any(w.base != "obl" or w.subtype for w in others) and not verb.first("xcomp")
-        if is_bare and verb.lemma not in vocabulary.OBJECTLESS | vocabulary.PRONOMINALS:
-            se.relabel("expl:pass")
-
-
 def _clauses(verb: Word) -> None:
-    for clause in verb.all("xcomp", "ccomp", "advcl", "obj"):
+    for clause in verb.all("xcomp", "ccomp", "advcl", "obj", "obl"):
         first = clause.first("aux", "cop") or clause
         if first.upos not in ("VERB", "AUX"):
             continue
@@ -144,7 +131,7 @@ def _clauses(verb: Word) -> None:
                 clause.relabel("obj")
         elif clause.preposition() and _marker(clause).number < first.number:  # not "que va a ir"
             _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
-        elif clause.base != "advcl":
+        elif clause.base not in ("advcl", "obl"):
             if first.feature("VerbForm") == "Inf" and verb.lemma not in vocabulary.OTHER_SUBJECT:
                 for subject in clause.all("nsubj") if not verb.first(*_SUBJECTS) else ():
                     subject.attach(verb)  # "tuvo que salir Ana"
@@ -165,16 +152,30 @@ def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
     """The clause is an oblique in "insistió en pagar", but not in "empezó a pagar"."""
     marker, preposition = _marker(clause), clause.preposition()
     has_object = any(d is not clause for d in verb.all("obj"))
-    if is_infinitive and (verb.lemma, preposition) in vocabulary.PERIPHRASES and not has_object:
+    is_about = verb.lemma == "tratar" and verb.first("expl") is not None  # "se trata de ganar"
+    is_listed = (verb.lemma, preposition) in vocabulary.PERIPHRASES
+    if is_infinitive and is_listed and not (has_object or is_about):
+        marker.relabel("mark")
         clause.relabel("xcomp")
+    elif clause.base == "obl":
+        marker.relabel("case")
     elif clause.base != "advcl":
         marker.relabel("case")
         clause.relabel("obl:sel")
-    elif (
-        is_infinitive and marker.form.lower() in ("a", "de", "en", "con") and not marker.dependents
-    ):
+    elif is_infinitive and marker.lemma in ("a", "de", "en", "con") and not marker.dependents:
         marker.relabel("case")
         clause.relabel("obl")
+
+
+def _times(verb: Word) -> None:
+    """An hour is no goal, and the time in "hace dos años" is an object."""
+    for word in verb.all("obj", "obl", "nsubj"):
+        if lemmas.is_hour(word) and word.preposition() and word.base != "nsubj":
+            word.relabel("obl:mod")
+        elif verb.lemma == "hacer" and verb.form.lower() in vocabulary.AGO:
+            is_bare = word.lemma in vocabulary.TIMES and not word.preposition()
+            if is_bare and word.number > verb.number and not verb.first("obj"):
+                word.relabel("obj")
 
 
 def _objects(verb: Word) -> None:
@@ -228,6 +229,8 @@ def _function_with_a(verb: Word, phrase: Word) -> str:
     """*a* marks a goal, an indirect object, or a direct object that is a person."""
     if verb.lemma in vocabulary.LE_IS_OBJECT and not _has_object(verb, phrase):
         return "obj"
+    if _is_resumed(verb, phrase):
+        return "obj"
     if phrase.base == "iobj":
         return "iobj:theta"
     is_pronominal = any(d.deprel == "expl:pv" for d in verb.dependents)
@@ -241,6 +244,13 @@ def _function_with_a(verb: Word, phrase: Word) -> str:
     if has_object or verb.lemma in _TAKE_DATIVES or phrase.subtype == "arg":
         return "iobj:theta"
     return "obj"
+
+
+def _is_resumed(verb: Word, phrase: Word) -> bool:
+    """ "A Juan lo vi". An indirect object in that place would have a dative clitic."""
+    forms = [word.form.lower() for word in verb.dependents if attachments.is_clitic(word)]
+    is_doubled = phrase.number < verb.number or phrase.feature("PronType") == "Prs"
+    return is_doubled and len(forms) == 1 and forms[0] in vocabulary.ACCUSATIVES
 
 
 def _clitic(verb: Word, clitic: Word) -> None:
@@ -261,27 +271,19 @@ def _clitic(verb: Word, clitic: Word) -> None:
         clitic.relabel("expl:double")  # "a Lola le gusta": the full phrase has the function
 
 
-def _impersonal(verb: Word) -> None:
-    if verb.lemma == "haber":
-        for subject in verb.all("nsubj"):
-            subject.relabel("obj")
-    is_time = verb.lemma == "hacer" and any(
-        d.lemma in vocabulary.TIMES or d.lemma in vocabulary.WEATHER_NOUNS for d in verb.all("obj")
-    )
-    has_se = any(d.deprel == "expl:impers" for d in verb.dependents)
-    is_listed = verb.lemma == "haber" or verb.lemma in vocabulary.WEATHER
-    if (is_time or has_se or is_listed) and not verb.first(*_SUBJECTS):
-        verb.set_feature("Person", "0")
-
-
 class SpanishDependencies(DependencyRules):
     common_words = frozenset("el los las del y que por con una para es su".split())
     reporting_verbs = vocabulary.REPORTING_VERBS
     oblique_votes = MappingProxyType({"V": 1.0})
     passes = (_attach_enclitics, *entries.PASSES)
     revisions = (
-        VerbLemmas(_lemmas, conjugation.is_verb, morphology.INFINITIVES),
+        VerbLemmas(lemmas.candidates, conjugation.is_verb, morphology.INFINITIVES),
         EachWord(_morphology),
+        attachments.place_clitics,
+        EachVerb(
+            attachments.stray_prepositions, attachments.object_between, attachments.fronted_object
+        ),
+        EachWord(_note_verdict),
         EachWord(_participle, _tener_que),
         Intransitives(vocabulary.OBJECTLESS),
         Passives(
@@ -291,10 +293,12 @@ class SpanishDependencies(DependencyRules):
             agent="por",
             no_agents=vocabulary.AFTER_POR,
         ),
-        EachVerb(_imperative, _idiom, _bare_iobj, _se),
+        EachVerb(_imperative, attachments.idioms, _bare_iobj, subjects.read_se, _times),
         ReflexivePronouns("se", persons=vocabulary.PERSONS),
         Datives("iobj:theta", vocabulary.DATIVES, marker="a", goals=vocabulary.TAKE_OBJECT_AND_A),
-        EachVerb(_clauses, _objects, _impersonal),
+        EachVerb(_clauses),
+        EachVerb(subjects.find_late, _objects),
+        EachVerb(subjects.mark_impersonal),
         Copulas(vocabulary.PASSIVISERS, vocabulary.PREDICATE_ADVERBS),
     )
 

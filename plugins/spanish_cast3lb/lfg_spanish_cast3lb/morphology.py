@@ -13,6 +13,7 @@ _ENCLITICS = {
     "n": re.compile(rf".*?[aei]r{_CLITICS}"),
     "g": re.compile(rf".*ndo{_CLITICS}"),
     "m": re.compile(rf".{{2,}}?{_CLITICS}"),
+    "f": re.compile(rf".{{2,}}?(?:o|ian?|aban?|[ae]ron){_CLITICS}"),
 }
 _PRONOMINAL = re.compile(r"(?<=[aeií]r)se(?=_|$)")
 
@@ -51,13 +52,18 @@ def plain_verb(lemma: str) -> str:
 
 
 def enclitics(word: str, lemma: str, mood: str) -> list[str]:
-    """``dárselo`` has se and lo. ``mood`` is the tag's: only n, g and m can have any."""
+    """``dárselo`` has se and lo. ``mood`` is the tag's: n, g or m.
+
+    It is f for any other finite verb, which has them in older writing: ``levantóse``.
+    """
     if mood not in _ENCLITICS:
         return []
     form, stem = word.lower().partition("_")[0], lemma.partition("_")[0][:-2]
     match = _ENCLITICS[mood].fullmatch(form.translate(_ACCENTS))
     found = [clitic for clitic in match.groups() if clitic] if match else []
     host = form[: len(form) - len("".join(found))]
+    if mood == "f":  # explote, pose and estudiase have none
+        return found if len(host) > len(stem) and host != f"{stem}a" else []
     if mood == "m" and host.isascii():  # compromete, hable and vamos have none; dime and hazlo do
         return (
             found if (host in _SHORT_IMPERATIVES and form[:-1] != stem) or host[-1] == "d" else []

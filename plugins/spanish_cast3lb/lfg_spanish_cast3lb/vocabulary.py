@@ -10,12 +10,26 @@ SPEAKERS = _words("me te nos os")
 """The clitics of the first and second person, which show no case."""
 CLITICS = ACCUSATIVES | DATIVES | SPEAKERS | {"se"}
 
+WITH_PRONOUN = _words("conmigo contigo consigo")
+
+IRREGULAR = dict.fromkeys("voy vas va vamos vais van vete vámonos váyase váyanse".split(), "ir")
+IRREGULAR["vente"] = "venir"
+"""Forms that look like those of *ver*, *vetar* and *ventar*."""
+CREER_OR_CREAR = _words(
+    "creo crea creas crean creamos creáis cree crees creés creen creemos creéis"
+)
+HOURS = _words("una dos tres cuatro cinco seis siete ocho nueve diez once doce")
+AGO = _words("hace hacía hará")
+EVENTS = _words("qué que algo nada esto eso")
+"""These are the subject of *pasar*."""
+
 PERSONS = {
     "yo me": "1 Sing", "tú vos te": "2 Sing", "nosotros nosotras nos": "1 Plur",
     "vosotros vosotras os": "2 Plur", "él ella usted": "3 Sing", "ellos ellas ustedes": "3 Plur",
 }  # fmt: skip
 
 PREDICATE_ADVERBS = _words("aquí ahí allí allá acá cerca lejos fuera dentro bien mal así")
+PREDICATE_ADVERBS |= _words("dónde donde cómo")
 
 PASSIVISERS = _words("ser estar")
 COPULAS = PASSIVISERS | {"parecer"}
@@ -38,9 +52,9 @@ IMPERSONALS = WEATHER | _words("haber hacer bastar")
 """Where their clause has no subject node, they have no subject."""
 
 UNACCUSATIVES = _words("""
-    acaecer acontecer acudir aparecer caer crecer desaparecer emerger fallecer florecer fracasar
-    huir ir llegar morir nacer ocurrir parecer provenir quedar regresar salir suceder surgir
-    transcurrir venir
+    acaecer acontecer acudir aparecer caer crecer desaparecer emerger existir fallecer florecer
+    fracasar huir ir llegar morir nacer ocurrir parecer provenir quedar regresar salir suceder
+    surgir transcurrir venir
 """)
 """Their participle is active."""
 
@@ -64,6 +78,17 @@ OBJECTLESS = UNACCUSATIVES | _words("""
     pertenecer resultar ser servir sobrar
 """)
 """An attached "me" or "te" is no direct object of these."""
+
+PLEASING = _words("""
+    agradar apetecer bastar convenir costar doler encantar faltar gustar importar interesar sobrar
+""")
+"""An infinitive or a clause after these is their subject."""
+
+BECOMING = _words("hacer llamar mostrar poner sentir tornar volver")
+"""With a predicate, their *se* makes no passive."""
+
+MISHAPS = _words("acabar escapar olvidar perder romper")
+"""With a dative, their *se* makes no passive."""
 
 PRONOMINALS = _words("""
     abrir acabar acercar acostar agotar alejar alzar apagar arrepentir asomar atrever avecinar
@@ -116,6 +141,13 @@ PERIPHRASES = frozenset(
     for verb in verbs.split()
 )
 """The verbs and prepositions that form one group with an infinitive."""
+
+BEFORE_INFINITIVE = _words("""
+    conseguir deber decidir desear esperar haber intentar lograr necesitar osar parecer pensar poder
+    preferir pretender procurar querer saber soler tener
+""")
+BEFORE_GERUND = _words("acabar andar continuar estar ir llevar seguir terminar venir")
+"""These form one group with it too, with no preposition."""
 
 TIMES = _words("""
     año década día hora mes minuto momento rato semana siglo temporada tiempo noche mañana tarde
