@@ -22,8 +22,8 @@ GOLDS = {
 }
 _SWITCHES = ("reverse_passives", "balanced")
 _MIN_COUNTS = (1, 2)
-_PAST_THE_SWEEP = (0.3, 0.4)
-"""Thresholds for a gold that gives most verbs one frame."""
+_BESIDE_THE_SWEEP = (0.03, 0.04, 0.3, 0.4)
+"""More thresholds. The high ones are for a gold that gives most verbs one frame."""
 _SAMPLE = 100
 
 
@@ -39,7 +39,7 @@ def best_filter(language: str, gold: Path) -> dict[str, Any]:
         options = dict(zip(_SWITCHES, switches, strict=True)) | {"min_count": least}
         for own in _scores(language, gold, "tune", sweep=True, **options)["sweep"]:
             tried.append((own["pooled"]["f"], {"threshold": own["threshold"]} | options))
-        for strict in ({"threshold": own} | options for own in _PAST_THE_SWEEP):
+        for strict in ({"threshold": own} | options for own in _BESIDE_THE_SWEEP):
             tried.append((_scores(language, gold, "tune", **strict)["pooled"]["f"], strict))
     return max(tried, key=lambda pair: pair[0])[1]
 

@@ -297,7 +297,7 @@ class SpanishDependencies(DependencyRules):
         ReflexivePronouns("se", persons=vocabulary.PERSONS),
         Datives("iobj:theta", vocabulary.DATIVES, marker="a", goals=vocabulary.TAKE_OBJECT_AND_A),
         EachVerb(_clauses),
-        EachVerb(subjects.find_late, _objects),
+        EachVerb(subjects.drop_false, subjects.find_late, _objects),
         EachVerb(subjects.mark_impersonal),
         Copulas(vocabulary.PASSIVISERS, vocabulary.PREDICATE_ADVERBS),
     )

@@ -76,6 +76,27 @@ def _is_subject(noun: Word, verb: Word) -> bool:
     return takes_none and verb.lemma not in ("parecer", "costar") and not is_measure
 
 
+def drop_false(verb: Word) -> None:
+    """A word is the object if the verb has another subject, or does not agree with it."""
+    own, found = attachments.finite(verb), verb.all("nsubj")
+    takes_none = verb.lemma in vocabulary.OBJECTLESS | vocabulary.COPULAS
+    if own is None or takes_none or verb.feature("Voice") == "Pass" or verb.first("obj", "ccomp"):
+        return
+    if verb.first("xcomp") or any(word.subtype in ("pass", "impers") for word in verb.dependents):
+        return
+    for word in found[:1]:
+        is_second = len(found) > 1 and word.form.lower() in ("que", "qué")
+        if is_second or (_is_speaker(own) and (word.upos == "NOUN" or word.form.lower() == "qué")):
+            word.relabel("obj")
+
+
+def _is_speaker(verb: Word) -> bool:
+    """Whether its form shows that its subject is *yo* or *tú*."""
+    endings = {"1": ("o", "é", "í"), "2": ("s", "ste")}.get(verb.feature("Person"), ())
+    is_plain = verb.feature("Mood") == "Ind" and verb.feature("Number") == "Sing"
+    return is_plain and verb.form.endswith(endings) and not verb.form.endswith(("jo", "vo", "zo"))
+
+
 def mark_impersonal(verb: Word) -> None:
     """A passive with *ser* never is. The verbs before an impersonal one are: "va a llover"."""
     if any(word.lemma == "ser" for word in verb.all("aux")) and verb.feature("Person") == "0":
