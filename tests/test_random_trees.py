@@ -64,3 +64,34 @@ def test_shuffled_samples(sample_tree, language):
                 check(tree, language, "parsed")
         except lfgcore.errors.TreeError as error:
             assert "trace" in str(error)
+
+
+RELATIONS = """nsubj nsubj:pass csubj obj obj iobj obl obl:arg xcomp xcomp xcomp ccomp ccomp aux aux
+    aux:pass cop conj conj cc mark case advmod expl:pv expl:pass det compound:prt acl:relcl"""
+WORDS = {
+    "spanish": """me/PRON lo/PRON se/PRON qué/PRON Ana/PROPN a/ADP que/SCONJ años/NOUN diez/NUM
+        querer/VERB ver/VERB gustar/VERB haber/AUX ser/AUX soler/VERB llover/VERB ir/VERB""",
+    "german": """uns/PRON ihn/PRON es/PRON Anna/PROPN an/ADP zu/PART Tag/NOUN lassen/VERB haben/AUX
+        werden/AUX sein/AUX fangen/VERB bitten/VERB gehen/VERB heißen/VERB kosten/VERB""",
+    "french": "le/PRON se/PRON y/PRON de/ADP pain/NOUN voir/VERB être/AUX avoir/AUX partir/VERB",
+    "chinese": "他/PRON 把/ADP 被/AUX 的/PART 书/NOUN 看看/VERB 让/VERB 会/AUX 是/AUX 由/VERB",
+}
+WORDS["universal"] = WORDS["german"]
+
+
+@pytest.mark.parametrize("language", WORDS)
+def test_any_dependencies_among_the_words_that_rules_look_for(language):
+    rng = random.Random(3)
+    for _ in range(TREES):
+        order = rng.sample(range(1, (size := rng.randint(2, 7)) + 1), size)
+        heads = {word: rng.choice(order[:at] or [0]) for at, word in enumerate(order)}
+        rows = []
+        for number, head in sorted(heads.items()):
+            form, tag = rng.choice(WORDS[language].split()).split("/")
+            kind = rng.choice(["Fin|Person=3", "Fin|Person=1", "Inf", "Inf", "Part", "Ger"])
+            features = f"VerbForm={kind}" if tag in ("VERB", "AUX") else "_"
+            relation = rng.choice(RELATIONS.split()) if head else "root"
+            rows.append(f"{number}\t{form}\t{form}\t{tag}\t_\t{features}\t{head}\t{relation}\t_\t_")
+        annotated = lfgcore.annotate("\n".join(rows) + "\n", language)
+        assert len(annotated.tokens) == size
+        assert all(0 < p.token <= size and p.lemma for p in annotated.predicates)

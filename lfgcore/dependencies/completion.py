@@ -214,8 +214,9 @@ def _order_objects(recipient_is_object: bool, analysis: Analysis) -> None:
 def _list_auxiliaries(analysis: Analysis) -> None:
     """Those that were not made heads still get their entries."""
     for f in analysis.predicates:
-        for auxiliary in f.get("auxiliary", ()):
-            analysis.add_auxiliary(auxiliary.token, auxiliary.lemma, f)
+        for whole in f.get("auxiliary", ()):
+            if (auxiliary := whole.conjuncts()[0]).token:
+                analysis.add_auxiliary(auxiliary.token, auxiliary.lemma, f)
 
 
 def passes(rules: DependencyRules) -> list[Callable[[Analysis], None]]:

@@ -156,6 +156,18 @@ def raise_auxiliaries(words: list[Word], is_verb: Callable[[Word], bool]) -> Non
         for helper in helpers:
             _raise(helper, top, main)
             top = helper
+    for word in words:
+        if word.base == "conj":
+            _free_from_auxiliary(word)
+
+
+def _free_from_auxiliary(word: Word) -> None:
+    """In "can and will go" both are the verb's. Any other conjunct of one is the verb's too."""
+    first = word.governor
+    if first is not None and first.base == "aux" and first.governor is not None:
+        word.attach(first.governor, first.deprel if word.upos == "AUX" else "conj")
+        for joint in word.all("cc") if word.upos == "AUX" else ():
+            joint.attach(word.governor)
 
 
 def _raise(helper: Word, below: Word, main: Word) -> None:

@@ -122,3 +122,15 @@ def sentences(draw):
 def test_any_dependency_tree_is_analysed(text):
     annotated = lfgcore.annotate(text, "universal")
     assert annotated.tokens == [line.split("\t")[1] for line in text.split("\n")]
+
+
+@pytest.mark.parametrize(
+    ("second", "expected"),
+    [
+        ("will will AUX", "AUX:can([subj,xcomp]) AUX:will([subj,xcomp]) go([subj])"),
+        ("tries try VERB", "AUX:can([subj,xcomp]) try([subj]) go([subj])"),
+    ],
+)
+def test_an_auxiliary_with_a_conjunct(verbs, second, expected):
+    words = f"She she PRON 5 nsubj; can can AUX 5 aux; and and CCONJ 4 cc; {second} 2 conj; "
+    assert verbs(words + "go go VERB 0 root", "universal") == expected

@@ -108,6 +108,9 @@ def fronted_object(verb: Word) -> None:
         return
     is_grouped = below.feature("VerbForm") == "Inf" and _is_grouped(below)
     is_that_clause = below.base == "ccomp" and finite(below) is not None and _has_que(below)
+    if is_grouped and verb.lemma in vocabulary.MODALS:  # these have no clitics of their own
+        for clitic in filter(is_clitic, verb.all("iobj", "expl")):
+            clitic.attach(below)
     for word in verb.all("obj"):
         is_fronted = word.form.lower() in _FRONTED
         if word.number > verb.number or (word.preposition() and not is_fronted and not is_grouped):

@@ -52,8 +52,18 @@ def is_verb(lemma: str) -> bool:
 
     if not lemma.endswith(morphology.INFINITIVES) or not is_known(lemma, "es"):
         return False
-    conditional = lemma.replace("ír", "ir") + "ía"  # a noun such as "mujer" has none
-    return lemma.endswith(_SHORT_FUTURES) or lemmatize(conditional, "es") in (lemma, f"{lemma}se")
+    stem = lemma.replace("ír", "ir")
+    forms = (stem + ending for ending in ("ía", "ían", "á"))  # a noun such as "mujer" has none
+    forms = (form for form in forms if is_known(form, "es"))
+    is_conjugated = any(lemmatize(form, "es") in (lemma, f"{lemma}se") for form in forms)
+    return lemma.endswith(_SHORT_FUTURES) or lemma == "soler" or is_conjugated
+
+
+def is_other_word(lemma: str) -> bool:
+    """Whether the dictionary has it, and not as a verb: *mártir*, *ayer*."""
+    from simplemma import is_known
+
+    return is_known(lemma, "es") and not is_verb(lemma)
 
 
 @lru_cache(50_000)

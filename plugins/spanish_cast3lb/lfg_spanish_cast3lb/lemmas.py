@@ -25,7 +25,10 @@ def candidates(verb: Word) -> Iterable[str]:
     if not is_parsers and conjugation.is_verb(given) and given not in conjugation.RARE:
         return [given]
     found = conjugation.lemmas(verb.form, MOODS.get(verb.feature("VerbForm"), "i"), given)
-    return found if is_parsers else dict.fromkeys([*found, given])
+    is_noun = verb.form.lower() == given and verb.feature("VerbForm") != "Inf"
+    if is_parsers or (is_noun and conjugation.is_other_word(given)):
+        return found
+    return dict.fromkeys([*found, given])
 
 
 def _homograph(verb: Word) -> str:

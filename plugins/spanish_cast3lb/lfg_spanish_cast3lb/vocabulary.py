@@ -13,8 +13,8 @@ CLITICS = ACCUSATIVES | DATIVES | SPEAKERS | {"se"}
 WITH_PRONOUN = _words("conmigo contigo consigo")
 
 IRREGULAR = dict.fromkeys("voy vas va vamos vais van vete vámonos váyase váyanse".split(), "ir")
-IRREGULAR["vente"] = "venir"
-"""Forms that look like those of *ver*, *vetar* and *ventar*."""
+IRREGULAR |= {"vente": "venir", "date": "dar"}
+"""Forms that look like those of *ver*, *vetar*, *ventar* and *datar*."""
 CREER_OR_CREAR = _words(
     "creo crea creas crean creamos creáis cree crees creés creen creemos creéis"
 )
@@ -142,6 +142,7 @@ PERIPHRASES = frozenset(
 )
 """The verbs and prepositions that form one group with an infinitive."""
 
+MODALS = _words("poder soler")
 BEFORE_INFINITIVE = _words("""
     conseguir deber decidir desear esperar haber intentar lograr necesitar osar parecer pensar poder
     preferir pretender procurar querer saber soler tener
