@@ -10,16 +10,22 @@ import logging
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
+from lfgcore import Lexicon
 from lfgcore.registry import get_language
 from recipes.reference_lexicons import condensing, texts
 from recipes.reference_lexicons.languages import RECIPES
+from recipes.reference_lexicons.second_reading import SecondReading
 
 
-def extract(language: str, corpora: Path, folder: Path, options: list[str]) -> Path:
+def extract(
+    language: str, corpora: Path, folder: Path, options: list[str], respell: Callable[[str], str]
+) -> Path:
     """The lexicon with every use."""
-    genres = texts.lay_out(corpora, get_language(language).call("lfg_language_code"), folder)
+    folder.mkdir()
+    genres = texts.lay_out(corpora, get_language(language).call("lfg_language_code"), folder, respell)
     command = [sys.executable, "-m", "lfgcore", language, "extract", "--text", *genres]
     command += [*RECIPES[language].options.split(), "--keep-uses", "-o", "whole.db", *options]
     subprocess.run(command, cwd=folder, check=True)
@@ -27,9 +33,15 @@ def extract(language: str, corpora: Path, folder: Path, options: list[str]) -> P
 
 
 def main(language: str, corpora: Path, options: list[str]) -> None:
+    recipe, second = RECIPES[language], None
     with tempfile.TemporaryDirectory() as scratch:
-        whole = extract(language, corpora, Path(scratch), options)
-        condensing.condense(whole, get_language(language).call("lfg_reference_lexicon"))
+        whole = extract(language, corpora, Path(scratch, "first"), options, str)
+        if recipe.second_parser:
+            options = [*options, "--model", recipe.second_parser]
+            again = extract(language, corpora, Path(scratch, "second"), options, recipe.respell)
+            with Lexicon.open(again) as lexicon:
+                second = SecondReading(lexicon, recipe.respell)
+        condensing.condense(whole, get_language(language).call("lfg_reference_lexicon"), second)
 
 
 if __name__ == "__main__":

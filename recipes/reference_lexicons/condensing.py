@@ -22,6 +22,7 @@ from recipes.reference_lexicons import heads
 from recipes.reference_lexicons.examples import Chooser
 from recipes.reference_lexicons.languages import RECIPES, Seen
 from recipes.reference_lexicons.rejoining import rejoined
+from recipes.reference_lexicons.second_reading import SecondReading
 from recipes.reference_lexicons.sentences import Judge
 
 _OTHERS = 30
@@ -32,7 +33,7 @@ _COMPLEX = frozenset((*_CLAUSES, "obj2", "obl2"))
 _dump = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
 
-def condense(whole: Path, target: Path) -> None:
+def condense(whole: Path, target: Path, second: SecondReading | None) -> None:
     """``whole`` is in the folder of its texts."""
     draft = shutil.copyfile(whole, whole.with_name("draft.db"))
     with Lexicon.open(whole) as lexicon, closing(sqlite3.connect(draft)) as db:
@@ -40,7 +41,7 @@ def condense(whole: Path, target: Path) -> None:
             genres.SCHEMA
             + "DELETE FROM examples; DELETE FROM head_examples; DELETE FROM sentences;"
         )
-        condenser = _Condenser(lexicon, db, whole.parent)
+        condenser = _Condenser(lexicon, db, whole.parent, second)
         for rows in _words(lexicon):
             condenser.add(rows)
         provenance = lexicon.provenance
@@ -65,8 +66,10 @@ def _words(lexicon: Lexicon, pos: str | None = None) -> Iterator[list[Observatio
 class _Condenser:
     """Rewrites ``db``, which starts as a copy of the ``lexicon``, one word at a time."""
 
-    def __init__(self, lexicon: Lexicon, db: sqlite3.Connection, texts: Path) -> None:
-        self._lexicon, self._db, self._judge = lexicon, db, Judge(lexicon)
+    def __init__(
+        self, lexicon: Lexicon, db: sqlite3.Connection, texts: Path, second: SecondReading | None
+    ) -> None:
+        self._lexicon, self._db, self._judge, self._second = lexicon, db, Judge(lexicon), second
         self._document = cache(lambda file: (texts / file).read_text("utf-8"))
         self._recipe = RECIPES[lexicon.provenance.language]
         self._genres = _add_genres(db)
@@ -88,10 +91,12 @@ class _Condenser:
         wanted = is_verb or self._takes_complements(rows)
         portions = list(self._lexicon._portions([seen.row for seen in rows] if wanted else []))
         documents = len({fields["file"] for _, fields, _ in portions})
+        uses = sum(seen.count for seen in rows)
+        confirmed = self._second.uses[lemma] / uses if self._second else 1.0
         if is_verb and not self._recipe.is_verb(
-            Seen(lemma, frozenset(self._forms[lemma]), documents)
+            Seen(lemma, frozenset(self._forms[lemma]), documents, confirmed)
         ):
-            uses, wanted = sum(seen.count for seen in rows), False
+            wanted = False
             self.left_out.update(lemmas_left_out=1, uses_of_lemmas_left_out=uses)
         dropped = {seen.row for seen in rows} if not wanted else _doubtful(rows)
         self.left_out["lone_frames_left_out"] += wanted * len(dropped)
@@ -127,7 +132,7 @@ class _Condenser:
         self, rows: list[Observation], counts: dict[str, Counter[int]], kept: Heads
     ) -> None:
         """What only single uses can tell: the heads in each genre, and the examples."""
-        chooser, frames = Chooser(self._judge, rows), {seen.row: seen.frame for seen in rows}
+        chooser, frames = Chooser(self._judge, rows, self._second), {s.row: s.frame for s in rows}
         by_genre: dict[str, dict[int, dict[str, Counter[str]]]] = {
             genre: {row: defaultdict(Counter) for row in own} for genre, own in counts.items()
         }
@@ -149,7 +154,7 @@ class _Condenser:
             row = use.entry, places[use.entry], sentence, at[use.token], _dump(args)
             self._insert("examples", row)
         typical = heads.most_typical(kept, self._as_head, self._recipe.fewest_of_head)
-        for pair, (_, use, place) in chooser.of_heads(typical):
+        for pair, (_, use, _, place) in chooser.of_heads(typical):
             sentence, at = self._sentence(use)
             self._insert("head_examples", (use.entry, *pair, sentence, at[use.token], at[place]))
 

@@ -13,6 +13,7 @@ from lfgcore.lexicon.frames import Detail, Frame, Observation
 from lfgcore.lexicon.heads import by_slot
 from lfgcore.lexicon.uses import StoredUse
 from lfgcore.memo import Memo
+from recipes.reference_lexicons.second_reading import SecondReading
 from recipes.reference_lexicons.sentences import BARRED, Judge
 
 FEWEST, SMALLEST_SHARE = 5, 0.01
@@ -24,7 +25,8 @@ VIEWS = [
 ]
 _SURE, _FAIR = 0.85, 4.5
 """Any other example has at least this confidence, and at most this cost, or twice that if it is
-the only one of its genre."""
+the only one of its genre. A second reading, if there is one, must confirm it."""
+_UNCONFIRMED = 5.0
 _COMMON, _OF_A_COMMON_FRAME = 8, 3
 _RARE_VERB = 20
 _MAIN_CLAUSES = ("declarative", "interrogative", "imperative")
@@ -40,10 +42,11 @@ class Candidate(NamedTuple):
 
     cost: float
     use: StoredUse
+    is_sure: bool
     place: int = 0
 
     def is_good(self, most: float) -> bool:
-        return self.cost <= most and (self.use.confidence or 0) >= _SURE
+        return self.cost <= most and self.is_sure
 
 
 def _cost(candidate: Candidate) -> float:
@@ -53,7 +56,10 @@ def _cost(candidate: Candidate) -> float:
 class Chooser:
     """For the entries of one verb. Give it each of their uses with ``add``, and then ask."""
 
-    def __init__(self, judge: Judge, rows: Sequence[Observation]) -> None:
+    def __init__(
+        self, judge: Judge, rows: Sequence[Observation], second: SecondReading | None
+    ) -> None:
+        self._second = second
         self._judge, self._rows = judge, {seen.row: seen for seen in rows}
         self._heads = by_slot(seen.heads for seen in rows)
         self._best: dict[int, dict[str, list[Candidate]]] = defaultdict(lambda: defaultdict(list))
@@ -63,14 +69,16 @@ class Chooser:
     def add(self, use: StoredUse, collocates: Sequence[tuple[str, str, int, str]]) -> None:
         if (cost := self._judge.cost(use)) >= BARRED:
             return
-        cost += self._doubt(use, collocates)
+        is_confirmed = self._second is None or self._second.confirms(use, self._rows[use.entry])
+        cost += self._doubt(use, collocates) + _UNCONFIRMED * (not is_confirmed)
+        new = Candidate(cost, use, is_confirmed and (use.confidence or 0) >= _SURE)
         own = self._best[use.entry][use.folder]
         if len(own) < _OF_A_COMMON_FRAME or cost < own[-1].cost:
-            own[:] = sorted([*own, Candidate(cost, use)], key=_cost)[:_OF_A_COMMON_FRAME]
+            own[:] = sorted([*own, new], key=_cost)[:_OF_A_COMMON_FRAME]
         for slot, head, place, kind in collocates:
             known = self._of_heads.get((slot, head))
             if not kind and (known is None or cost < known.cost):
-                self._of_heads[slot, head] = Candidate(cost, use, place)
+                self._of_heads[slot, head] = new._replace(place=place)
 
     def _doubt(self, use: StoredUse, collocates: Sequence[tuple[str, str, int, str]]) -> float:
         """A frame is plain to see, and likely right, if typical arguments stand near the verb."""

@@ -6,7 +6,7 @@ import html
 import lzma
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 # MASC's transcripts: debates, meetings, courts, and conversation face to face or by telephone
@@ -57,7 +57,7 @@ def _collections(folder: Path) -> Iterator[tuple[str, str, str]]:
             yield genre, f"{path.name.removesuffix('.txt.xz')}-{number}", text
 
 
-def lay_out(corpora: Path, code: str, folder: Path) -> list[str]:
+def lay_out(corpora: Path, code: str, folder: Path, respell: Callable[[str], str]) -> list[str]:
     """For the language with this ISO code. It returns the genres."""
     documents = list(_collections(corpora / "text" / code))
     if not documents:
@@ -69,5 +69,5 @@ def lay_out(corpora: Path, code: str, folder: Path) -> list[str]:
             shutil.copyfile(path, folder / genre / path.name)
     for genre, name, text in documents:
         (folder / genre).mkdir(exist_ok=True)
-        (folder / genre / f"{name}.txt").write_text(text, "utf-8")
+        (folder / genre / f"{name}.txt").write_text(respell(text), "utf-8")
     return sorted(path.name for path in folder.iterdir() if path.is_dir())

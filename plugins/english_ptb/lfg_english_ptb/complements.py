@@ -71,12 +71,15 @@ def _mark_predicate(daughters: list[Symbol], sisters: list[int], verb: Symbol) -
 def _mended(sister: Symbol, verb: Symbol, has_object: bool, late: bool) -> Symbol:
     """A parser misses rare tags, and hangs on a verb what belongs to a noun before it."""
     traits, category = sister.features, sister.category
+    if category == "SBAR" and traits >= {"CLR", "sub"} and "en" in verb.features:
+        return sister if "perception" in verb.features else Symbol("SBAR", traits - {"CLR"})
     if not traits.isdisjoint(("CLR", "PRD", "LGS", "SBJ")):
         return sister
     if category == "NP":
         return _noun_phrase(sister, verb, late)
     if "apart" in traits:
-        return sister.plus("ADV") if "whclause" in traits else sister
+        is_adverbial = "whclause" in traits or (category == "S" and traits >= {"ing", "nosubj"})
+        return sister.plus("ADV") if is_adverbial else sister
     if category == "SBAR" and "relative" in traits:
         return sister.plus("ADV")
     if category == "S" and "small" in traits and has_object:  # "hammered it flat"

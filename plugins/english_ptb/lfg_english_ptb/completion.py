@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from lfg_english_ptb import entries, vocabulary
 from lfg_english_ptb.gaps import fill_aside, fill_gap, is_traced, share_with_prepositions, stranded
-from lfg_english_ptb.modes import CLR
+from lfg_english_ptb.modes import CLR, PARSED
 from lfgcore.annotation import Analysis, ParticiplePassive, RetainedObjects, SilentSubjects
 from lfgcore.fstructure import FStructure, Pred, walk
+
+_AMOUNT = re.compile(r"(?!\d{4}s?$)[~\d].*|%|percent")
+"""Any number but a year."""
 
 
 def complete(analysis: Analysis) -> None:
@@ -113,9 +117,20 @@ def _settle_pseudo_passives(analysis: Analysis) -> None:
                 phrase["settled"] = "+"
 
 
+def _settle_extents(analysis: Analysis) -> None:
+    """The classifier knows *by* mostly with means and dates, and not as in "rose by 3 metres"."""
+    for verb in analysis.verbs:
+        for phrase in (verb[name] for name in ("obl", "obl2") if name in verb):
+            if phrase.get("pform") == "by" and "obj" in phrase:
+                noun = phrase["obj"].conjuncts()[0]
+                if "quant" in noun.get("spec", ()) or _AMOUNT.fullmatch(noun.lemma):
+                    phrase["settled"] = "+"
+
+
 def passes(mode: str) -> list[Callable[[Analysis], None]]:
     """A treebank that marks -CLR also marks extraposition and obliques."""
     guesses = [] if mode == CLR else [_extrapose, _settle_pseudo_passives, _control_by_obliques]
+    guesses += [_settle_extents] * (mode == PARSED)
     return [
         ParticiplePassive(
             "en",

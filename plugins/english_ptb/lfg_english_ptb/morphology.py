@@ -92,9 +92,14 @@ def is_verb(form: str) -> bool:
     return bool(_lemmas(form, "verb"))
 
 
+def is_participle(form: str) -> bool:
+    """Whether the word can be a verb's form in -ed."""
+    return form.endswith("ed") and bool(_lemmas(form, "verb"))
+
+
 def is_only_participle(form: str) -> bool:
     """Whether the word is a verb's form in -ed, and has no entry of its own as an adjective."""
-    return form.endswith("ed") and bool(_lemmas(form, "verb")) and not _lemmas(form, "adj")
+    return is_participle(form) and not _lemmas(form, "adj")
 
 
 def _lemmas(form: str, word_class: str) -> list[str]:

@@ -67,8 +67,70 @@ def _sentence(tree: Tree) -> Tree:
     return phrase(tree.label, [*tree.daughters[:at], finite, *tree.daughters[at + 1 :]])
 
 
+def _nominal(tree: Tree) -> Tree:
+    """ "the people concerned" has a passive, and "the right to vote" no relative clause."""
+    if spelled(tree.daughters[:1]) != "N" or len(tree.daughters) < 2:
+        return tree
+    noun, second, *rest = tree.daughters
+    first = second.daughters[0] if len(second.daughters) == 1 else second
+    if second.category in ("ADJP", "JJ") and morphology.is_participle(first.form):
+        second = phrase("VP", [retagged(first, "VBN")])
+    elif second.category == "SBAR" and first.category == "S" and _is_infinitive(first):
+        is_complement = noun.daughters[-1].form.removesuffix("s") in vocabulary.INFINITIVE_NOUNS
+        second = first if is_complement else second
+    return phrase(tree.label, [noun, second, *rest])
+
+
+def _is_infinitive(tree: Tree) -> bool:
+    return _first_word(tree).category == "TO"
+
+
+def _first_word(tree: Tree) -> Tree:
+    while tree.daughters:
+        tree = tree.daughters[0]
+    return tree
+
+
 def _verbal(tree: Tree) -> Tree:
-    return _with_particle(_with_head(tree))
+    tree = _with_conjunct(_with_object(_with_particle(_with_head(tree))))
+    daughters = [tree.daughters[0], *map(_after_verb, tree.daughters[1:])]
+    return phrase(tree.label, daughters)
+
+
+def _after_verb(tree: Tree) -> Tree:
+    """A noun phrase in brackets is an aside, and an infinitive with no opener is a plain clause."""
+    if tree.letter == "N" and _first_word(tree).form in ("-lrb-", "(", "[", "-lsb-"):
+        return phrase("PRN", tree.daughters)
+    if tree.category == "SBAR" and spelled(tree.daughters) == "S" and _is_infinitive(tree):
+        return tree.daughters[0]
+    return tree
+
+
+def _with_object(tree: Tree) -> Tree:
+    """A clause with no verb, subject or predicate is a noun phrase."""
+    if not (found := re.match("r?[vga]r?(S)", spelled(tree.daughters))):
+        return tree
+    at = found.start(1)
+    clause = tree.daughters[at]
+    is_tagged = any(d.label.tags & {"PRD", "SBJ"} for d in clause.daughters) or clause.label.tags
+    if is_tagged or not re.fullmatch("NP*|x+n+", spelled(clause.daughters)):
+        return tree
+    noun = phrase("NP", clause.daughters)
+    return phrase(tree.label, [*tree.daughters[:at], noun, *tree.daughters[at + 1 :]])
+
+
+def _with_conjunct(tree: Tree) -> Tree:
+    """In "refused [to pay and left]", a finite verb is no conjunct of an infinitive."""
+    *before, clause = tree.daughters
+    if not re.fullmatch("r?[va]", spelled(before)) or spelled(clause.daughters) != "V":
+        return tree
+    inner = clause.daughters[0].daughters
+    if not re.fullmatch("[SV],?c?r?[VR]", spelled(inner)) or not _is_infinitive(inner[0]):
+        return tree
+    if inner[-1].daughters[0].category not in ("VBD", "VBZ", "MD"):
+        return tree
+    infinitive = inner[0] if inner[0].letter == "S" else phrase("S", inner[:1])
+    return phrase(tree.label, [phrase("VP", [*before, infinitive]), *inner[1:]])
 
 
 def _with_particle(tree: Tree) -> Tree:
@@ -99,6 +161,7 @@ def _with_head(tree: Tree) -> Tree:
 _BY_CATEGORY = {
     "PP": _prepositional,
     "ADJP": _adjectival,
+    "NP": _nominal,
     "PRT": _particle,
     "S": _sentence,
     "VP": _verbal,

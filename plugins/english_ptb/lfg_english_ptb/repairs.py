@@ -41,6 +41,9 @@ REPAIRS = [
     ("VP", rf"^(r?[vg][rx]*{_OBJECTS}[^VGcvg]*?)(?:,[VG])*,?cr?[VG]", "VP"),
     # "collect data and [report deaths]"
     ("VP", rf"^r?[VG].*c(r?[vg][rx]*{_OBJECTS}[^VGc]*)$", "VP"),
+    # "covers disputes [concerning pay]", "will help [decide it]"
+    ("VP", r"^r?[vga][^vgaVGc]*N,?(gN)[^VGc]*$", "S-ADV VP"),
+    ("VP SBAR", r"a?r?v(v[NBS])$", "S VP"),
     # "urged [them to extend it]"
     ("VP", r"[vga][^J]*(J[VG])", "S"),
     # "rose sharply, [helped by exports]"

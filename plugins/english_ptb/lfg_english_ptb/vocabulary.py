@@ -93,6 +93,12 @@ IDIOM_NOUNS = _words("""
 """)
 """Alone after a preposition, these make an adverb: "in fact", "at least"."""
 
+INFINITIVE_NOUNS = _words("""
+    ability attempt chance decision desire duty effort failure freedom need obligation opportunity
+    permission power refusal right tendency
+""")
+"""Their infinitive says what they are, and lacks no object."""
+
 ADVERBIAL_HEADS = _words("way manner reason place moment point case") | TIME_NOUNS
 """A relative clause on these may lack nothing: "the way she sings"."""
 

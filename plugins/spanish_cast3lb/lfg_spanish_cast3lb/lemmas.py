@@ -20,7 +20,7 @@ def candidates(verb: Word) -> Iterable[str]:
     given, is_parsers = morphology.plain_verb(verb.lemma.lower()), verb.xpos in ("VERB", "AUX")
     if shown := _homograph(verb):
         return [shown]
-    if verb.form.lower() in ("gracias", "don", "doña"):
+    if verb.form.lower() in ("gracias", "ojalá", "don", "doña"):
         return []
     if not is_parsers and conjugation.is_verb(given) and given not in conjugation.RARE:
         return [given]
