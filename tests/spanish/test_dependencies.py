@@ -24,6 +24,9 @@ import lfgcore
          "insistir([subj,obl:en]) pagar([subj])"),
         ("Empezó empezar VERB 0 root; a a ADP 3 mark; pagar pagar VERB 1 xcomp VerbForm=Inf",
          "empezar([subj,xcomp]) pagar([subj])"),
+        ("Dijo decir VERB 0 root; algo algo PRON 1 obj; que que PRON 4 nsubj; dolía doler VERB 1 "
+         "ccomp VerbForm=Fin",
+         "decir([subj,obj]) doler([subj])"),
         ("Quiere querer VERB 0 root; dárselo dar VERB 1 xcomp VerbForm=Inf",
          "querer([subj,xcomp]) dar([subj,obj,obj_theta])"),
     ],

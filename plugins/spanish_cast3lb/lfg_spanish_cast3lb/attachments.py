@@ -155,6 +155,19 @@ def _lower(word: Word, verb: Word) -> None:
         word.relabel("dislocated")
 
 
+def clause_after_object(verb: Word) -> None:
+    """With an object before it, "que pudiera ofender" is a relative clause."""
+    noun, clause = verb.first("obj"), verb.first("ccomp")
+    if noun is None or clause is None or not verb.number < noun.number < clause.number:
+        return
+    opener = min(clause.dependents, key=lambda word: word.number, default=clause)
+    is_plain = noun.upos in ("NOUN", "PRON") and not (noun.preposition() or is_clitic(noun))
+    if is_plain and opener.form == "que" and noun.base == "obj":
+        is_relative = opener.upos == "PRON" or opener.number == noun.number + 1
+        if is_relative and noun.lemma not in vocabulary.BEFORE_CLAUSE:
+            clause.attach(noun, "acl:relcl")
+
+
 def stray_prepositions(verb: Word) -> None:
     """One that hangs from the verb, right before a phrase that has none, is that phrase's."""
     for word, phrase in zip(verb.dependents, verb.dependents[1:], strict=False):

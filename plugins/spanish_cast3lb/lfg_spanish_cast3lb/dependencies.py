@@ -139,6 +139,23 @@ def _clauses(verb: Word) -> None:
             clause.relabel("xcomp" if is_open else "ccomp")
 
 
+def _gerund(verb: Word) -> None:
+    """Few verbs take one. After the rest it says how: "entró cantando"."""
+    takes_one = verb.lemma in vocabulary.BEFORE_GERUND | vocabulary.WITH_GERUND
+    for clause in verb.all("xcomp") if not (takes_one or verb.first("obj")) else ():
+        if clause.feature("VerbForm") == "Ger" and not clause.first("aux"):
+            clause.relabel("advcl")
+
+
+def _place(verb: Word) -> None:
+    """ "En la mesa está el libro"."""
+    if verb.lemma != "estar" or verb.first("xcomp", "ccomp"):
+        return
+    phrases = [word for word in verb.all("obl") if word.preposition() and word.subtype != "mod"]
+    if len(phrases) == 1 and phrases[0].lemma not in vocabulary.NO_PLACES:
+        phrases[0].relabel("xcomp")
+
+
 def _is_free_relative(clause: Word) -> bool:
     first, second, *_ = [*sorted(clause.dependents, key=lambda word: word.number), clause]
     return first.base == "det" and second.form.lower() == "que" and second.upos == "PRON"
@@ -281,7 +298,10 @@ class SpanishDependencies(DependencyRules):
         EachWord(_morphology),
         attachments.place_clitics,
         EachVerb(
-            attachments.stray_prepositions, attachments.object_between, attachments.fronted_object
+            attachments.stray_prepositions,
+            attachments.clause_after_object,
+            attachments.object_between,
+            attachments.fronted_object,
         ),
         EachWord(_note_verdict),
         EachWord(_participle, _tener_que),
@@ -296,10 +316,11 @@ class SpanishDependencies(DependencyRules):
         EachVerb(_imperative, attachments.idioms, _bare_iobj, subjects.read_se, _times),
         ReflexivePronouns("se", persons=vocabulary.PERSONS),
         Datives("iobj:theta", vocabulary.DATIVES, marker="a", goals=vocabulary.TAKE_OBJECT_AND_A),
-        EachVerb(_clauses),
+        EachVerb(_clauses, _gerund),
         EachVerb(subjects.drop_false, subjects.find_late, _objects),
         EachVerb(subjects.mark_impersonal),
         Copulas(vocabulary.PASSIVISERS, vocabulary.PREDICATE_ADVERBS),
+        EachVerb(_place),
     )
 
     def is_verb(self, auxiliary: Word) -> bool:

@@ -142,6 +142,9 @@ PERIPHRASES = frozenset(
 )
 """The verbs and prepositions that form one group with an infinitive."""
 
+BEFORE_CLAUSE = _words("cuenta falta caso")
+"""These form one verb with the word before them: "se dio cuenta que llovía"."""
+
 MODALS = _words("poder soler")
 BEFORE_INFINITIVE = _words("""
     conseguir deber decidir desear esperar haber intentar lograr necesitar osar parecer pensar poder
@@ -149,6 +152,11 @@ BEFORE_INFINITIVE = _words("""
 """)
 BEFORE_GERUND = _words("acabar andar continuar estar ir llevar seguir terminar venir")
 """These form one group with it too, with no preposition."""
+WITH_GERUND = OTHER_SUBJECT | _words("""
+    aparecer comenzar concluir disfrutar empezar encontrar hallar mantener pasar permanecer
+    proseguir quedar salir
+""")
+"""A gerund may be the predicate of these."""
 
 TIMES = _words("""
     año década día hora mes minuto momento rato semana siglo temporada tiempo noche mañana tarde
