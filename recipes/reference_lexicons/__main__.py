@@ -25,7 +25,9 @@ def extract(
 ) -> Path:
     """The lexicon with every use."""
     folder.mkdir()
-    genres = texts.lay_out(corpora, get_language(language).call("lfg_language_code"), folder, respell)
+    genres = texts.lay_out(
+        corpora, get_language(language).call("lfg_language_code"), folder, respell
+    )
     command = [sys.executable, "-m", "lfgcore", language, "extract", "--text", *genres]
     command += [*RECIPES[language].options.split(), "--keep-uses", "-o", "whole.db", *options]
     subprocess.run(command, cwd=folder, check=True)

@@ -83,8 +83,9 @@ class Chooser:
     def _doubt(self, use: StoredUse, collocates: Sequence[tuple[str, str, int, str]]) -> float:
         """A frame is plain to see, and likely right, if typical arguments stand near the verb."""
         found = 2.5 * log(1 + 10 * (1 - (use.confidence or 0)))
-        found += 0.5 * (use.fields.get("clause_type") not in _MAIN_CLAUSES)
         arguments = use.example().args
+        if use.fields.get("clause_type") not in _MAIN_CLAUSES:  # its object may be elsewhere
+            found += 0.5 if any(function == "obj" for function, _ in arguments) else 1.5
         if not any(function in ("comp", "xcomp") for function, _ in arguments):
             found += 0.7 * sum(map(use.tokens.count, ",，:："))  # a clause may have been missed
         for function, tokens in arguments:

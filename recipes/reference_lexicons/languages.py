@@ -90,7 +90,24 @@ class Recipe(NamedTuple):
 
 RECIPES = {
     "english": Recipe("--spelling american", _is_english, 15, 5),
-    "german": Recipe("--drop-repeats", _is_german, fewest_of_head=3, splits_words=True, second_parser="spacy:de_core_news_md"),
-    "spanish": Recipe("--drop-repeats", _is_spanish, fewest_of_head=3, splits_words=True, second_parser="spacy:es_core_news_md"),
-    "chinese": Recipe("--drop-repeats --spelling simplified", _is_chinese, second_parser="spacy:zh_core_web_md", respell=_simplified),
+    "german": Recipe(
+        "--drop-repeats",
+        _is_german,
+        fewest_of_head=3,
+        splits_words=True,
+        second_parser="spacy:de_core_news_md",
+    ),
+    "spanish": Recipe(
+        "--drop-repeats",
+        _is_spanish,
+        fewest_of_head=3,
+        splits_words=True,
+        second_parser="spacy:es_core_news_md",
+    ),
+    "chinese": Recipe(
+        "--drop-repeats --spelling simplified",
+        _is_chinese,
+        second_parser="spacy:zh_core_web_md",
+        respell=_simplified,
+    ),
 }

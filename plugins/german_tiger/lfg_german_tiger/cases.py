@@ -36,9 +36,9 @@ def _second_subject(verb: Word, word: Word) -> str:
 def bare_nouns(verb: Word) -> None:
     """An accusative may say how long, and a name shows no case at all."""
     for noun in verb.all("obj"):
-        if _is_duration(noun) and verb.lemma not in vocabulary.SPENDING:
+        if _is_duration(noun, verb) and verb.lemma not in vocabulary.SPENDING:
             noun.relabel("obl:mod")
-        elif verb.lemma == "heißen" and not verb.first("xcomp", "ccomp"):
+        elif verb.lemma in ("heißen", "werden") and not verb.first("xcomp", "ccomp"):
             noun.relabel("xcomp")
         elif verb.lemma in vocabulary.TELLING and verb.first("ccomp", "xcomp"):
             shows_no_case = noun.upos == "PROPN" or noun.form.lower() in ("uns", "euch")
@@ -46,6 +46,7 @@ def bare_nouns(verb: Word) -> None:
                 noun.relabel("iobj")
 
 
-def _is_duration(noun: Word) -> bool:
+def _is_duration(noun: Word, verb: Word) -> bool:
     how_much = (w.base == "nummod" or w.lemma in vocabulary.HOW_LONG for w in noun.dependents)
-    return noun.lemma.lower() in vocabulary.DURATIONS and any(how_much)
+    is_time = noun.lemma.lower() in vocabulary.DURATIONS
+    return is_time and (any(how_much) or attachments.is_intransitive(verb))

@@ -124,11 +124,14 @@ GOALS_WITH_OBJECT = {
     "befinden aufhalten": f"{_TWO_WAY} bei",
 }
 
-DURATIONS = _words("abend jahr jahrzehnt minute monat nacht sekunde stunde tag weile woche zeit")
-HOW_LONG = _words("einig einige ganz halb jed jede jeder lang mehrere paar")
+DURATIONS = _words("""
+    abend augenblick ewigkeit jahr jahrzehnt minute moment monat morgen nachmittag nacht sekunde
+    sommer stunde tag vormittag weilchen weile winter woche wochenende zeit
+""")
+HOW_LONG = _words("einig einige ganz halb jed jede jeder lang mehrere paar viel")
 SPENDING = _words("""
-    benötigen betragen brauchen einplanen geben gewinnen haben investieren kosten nehmen opfern
-    sparen umfassen verbringen verlieren verschwenden zubringen
+    benötigen betragen brauchen einplanen geben gewinnen haben investieren kosten lassen nehmen
+    opfern sparen umfassen verbringen verlieren verschwenden werden zubringen
 """)
 """A stretch of time is their object."""
 MEASURING = _words("betragen kosten messen wiegen")
@@ -162,14 +165,11 @@ UNACCUSATIVES = _words("""
 """)
 """Their participle is active."""
 
-OBJECTLESS = (
-    UNACCUSATIVES
-    | RESTING - {"hängen", "stecken", "aufhalten"}
-    | _words("""
-    arbeiten aussehen eilen fliegen fließen gehören lachen laufen reisen rennen schlafen schweben
-    springen stattfinden verschwinden warten weinen zittern
+OBJECTLESS = UNACCUSATIVES | _words("""
+    arbeiten aussehen befinden dauern eilen fliegen fließen gehören lachen landen laufen leben
+    liegen reisen rennen schlafen schweben sitzen springen stattfinden stehen warten weinen wohnen
+    zittern
 """)
-)
 """Where a tree is in doubt, a noun is not their object."""
 
 REPORTING_VERBS = _words("""

@@ -91,6 +91,10 @@ def object_between(verb: Word) -> None:
     below = verb.first("xcomp")
     if below is None or below.feature("VerbForm") not in ("Inf", "Ger"):
         return
+    is_caused = verb.lemma in vocabulary.OTHER_SUBJECT and not below.first("mark", "case")
+    if is_caused and below.lemma in vocabulary.INTRANSITIVES:
+        for noun in below.all("obj")[: not verb.first("obj")]:  # "oyó llorar al niño"
+            noun.attach(verb)
     for noun in (*below.all("obj", "iobj"), *verb.all("obj")):
         if not verb.number < noun.number < below.number or noun.upos not in ("NOUN", "PROPN"):
             continue

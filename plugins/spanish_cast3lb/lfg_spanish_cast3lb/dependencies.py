@@ -124,7 +124,11 @@ def _clauses(verb: Word) -> None:
         first = clause.first("aux", "cop") or clause
         if first.upos not in ("VERB", "AUX"):
             continue
-        if clause.first("det"):  # "los que van" is a noun phrase
+        marks = [word.form.lower() for word in clause.all("mark")]
+        if clause.base != "obl" and not vocabulary.ADVERBIAL.isdisjoint(marks[:1]):
+            is_predicate = verb.lemma in vocabulary.COPULAS  # "fue porque llovía"
+            clause.relabel(clause.deprel if is_predicate else "advcl")
+        elif clause.first("det"):  # "los que van" is a noun phrase
             if clause.base == "ccomp" and verb.lemma in vocabulary.COPULAS:
                 clause.relabel("xcomp")
             elif clause.base == "ccomp" and _is_free_relative(clause) and not verb.first("obj"):
@@ -184,10 +188,17 @@ def _after_preposition(verb: Word, clause: Word, is_infinitive: bool) -> None:
         clause.relabel("obl")
 
 
+def _is_manner(phrase: Word) -> bool:
+    form = phrase.form.lower()
+    is_fixed = not phrase.first("det") or form in ("azar", "velocidad")
+    return phrase.preposition() == "a" and form in vocabulary.MANNERS and is_fixed
+
+
 def _times(verb: Word) -> None:
-    """An hour is no goal, and the time in "hace dos años" is an object."""
+    """An hour or a manner is no goal, and the time in "hace dos años" is an object."""
     for word in verb.all("obj", "obl", "nsubj"):
-        if lemmas.is_hour(word) and word.preposition() and word.base != "nsubj":
+        is_hour = lemmas.is_hour(word) and word.preposition() and word.base != "nsubj"
+        if is_hour or (word.base == "obl" and _is_manner(word)):
             word.relabel("obl:mod")
         elif verb.lemma == "hacer" and verb.form.lower() in vocabulary.AGO:
             is_bare = word.lemma in vocabulary.TIMES and not word.preposition()

@@ -19,6 +19,13 @@ CREER_OR_CREAR = _words(
     "creo crea creas crean creamos creáis cree crees creés creen creemos creéis"
 )
 HOURS = _words("una dos tres cuatro cinco seis siete ocho nueve diez once doce")
+MANNERS = _words("""
+    azar caballo escondidas gatas hurtadillas menudo oscuras pie prisa rastras solas tiempo
+    velocidad
+""")
+"""With *a*, these say how."""
+ADVERBIAL = _words("aunque cuando mientras porque")
+"""Conjunctions that open no complement."""
 AGO = _words("hace hacía hará")
 EVENTS = _words("qué que algo nada esto eso")
 """These are the subject of *pasar*."""
@@ -78,6 +85,11 @@ OBJECTLESS = UNACCUSATIVES | _words("""
     pertenecer resultar ser servir sobrar
 """)
 """An attached "me" or "te" is no direct object of these."""
+
+INTRANSITIVES = UNACCUSATIVES | _words("""
+    arder brillar entrar estallar gritar latir llorar reír sonar sonreír temblar
+""")
+"""After *ver* or *hacer*, the noun beside their infinitive is that verb's object."""
 
 PLEASING = _words("""
     agradar apetecer bastar convenir costar doler encantar faltar gustar importar interesar sobrar
