@@ -24,8 +24,8 @@ _FEWEST_USES = 3
 _SHARED = 4
 HEADS_WEIGHT = 0.5
 """In the score. The frames have the rest."""
-_OWN_POWER, _RARITY_POWER = 0.3, 0.12
-_FRAMES_DOUBT, _HEADS_DOUBT = 2.5, 4.0
+_OWN_POWER, _RARITY_POWER = 0.25, 0.16
+_FRAMES_DOUBT, _HEADS_DOUBT = 3.0, 4.0
 """They are added to a vector's length, so that a verb with few features is near to none."""
 _SHOWN: Memo[Frame, str] = Memo(View(detail="clauses").write)
 _FINEST: Memo[Frame, str] = Memo(View(detail="mixed", control=True).write)

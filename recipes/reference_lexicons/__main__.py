@@ -34,7 +34,7 @@ def extract(
     return folder / "whole.db"
 
 
-def main(language: str, corpora: Path, options: list[str]) -> None:
+def build(language: str, corpora: Path, target: Path, options: list[str]) -> None:
     recipe, second = RECIPES[language], None
     with tempfile.TemporaryDirectory() as scratch:
         whole = extract(language, corpora, Path(scratch, "first"), options, str)
@@ -43,11 +43,12 @@ def main(language: str, corpora: Path, options: list[str]) -> None:
             again = extract(language, corpora, Path(scratch, "second"), options, recipe.respell)
             with Lexicon.open(again) as lexicon:
                 second = SecondReading(lexicon, recipe.respell)
-        condensing.condense(whole, get_language(language).call("lfg_reference_lexicon"), second)
+        condensing.condense(whole, target, second)
 
 
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     if len(sys.argv) < 3 or sys.argv[1] not in RECIPES:
         sys.exit(f"give a language ({', '.join(RECIPES)}) and the folder of corpora")
-    main(sys.argv[1], Path(sys.argv[2]), sys.argv[3:])
+    shipped = get_language(sys.argv[1]).call("lfg_reference_lexicon")
+    build(sys.argv[1], Path(sys.argv[2]), shipped, sys.argv[3:])

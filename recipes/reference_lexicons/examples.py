@@ -9,7 +9,7 @@ from math import log
 from typing import NamedTuple, get_args
 
 from lfgcore.lexicon import View
-from lfgcore.lexicon.frames import Detail, Frame, Observation
+from lfgcore.lexicon.frames import OBLIQUES, Detail, Frame, Observation
 from lfgcore.lexicon.heads import by_slot
 from lfgcore.lexicon.uses import StoredUse
 from lfgcore.memo import Memo
@@ -88,6 +88,8 @@ class Chooser:
             found += 0.5 if any(function == "obj" for function, _ in arguments) else 1.5
         if not any(function in ("comp", "xcomp") for function, _ in arguments):
             found += 0.7 * sum(map(use.tokens.count, ",，:："))  # a clause may have been missed
+        obliques = sum(function in OBLIQUES for function, _ in arguments)
+        found += 0.8 * max(self._judge.prepositions(use) - obliques, 0)  # or an oblique
         for function, tokens in arguments:
             if not tokens:
                 found += 0.4 if function == "subj" else 2.0

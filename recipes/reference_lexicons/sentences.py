@@ -59,6 +59,10 @@ class Judge:
                     for word in head.split("_"):
                         self._as_name[word] += sign * count
         self._capitals_mark_names = 2 * sum(map(str.islower, nouns)) > len(nouns)
+        uses = Counter[str]()
+        for seen in lexicon._observations("P"):
+            uses[seen.lemma] += seen.count
+        self._prepositions = {word for word, n in uses.items() if 2 * n > self._counts[word]}
         self._word = lru_cache(None)(self._word_of)
         self._sentence = lru_cache(500_000)(self._sentence_of)
 
@@ -66,6 +70,10 @@ class Judge:
         """0 if it has no fault. The verb itself may be any word."""
         own = self._word(use.tokens[use.token - 1]).cost
         return self._sentence(use.tokens, use.folder) - own
+
+    def prepositions(self, use: StoredUse) -> int:
+        """How many its sentence has."""
+        return sum(token.lower() in self._prepositions for token in use.tokens)
 
     def _word_of(self, token: str) -> _Word:
         word, avoided = token.lower(), self._avoided

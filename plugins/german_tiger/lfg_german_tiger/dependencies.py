@@ -37,7 +37,8 @@ def _lemmas(verb: Word) -> Iterable[str]:
         verb.xpos if verb.xpos[:1] == "V" else _GUESSED_TAGS.get(verb.feature("VerbForm"), "VVFIN")
     )
     is_infinitive = verb.lemma.endswith(morphology.INFINITIVES) and verb.lemma.islower()
-    if is_infinitive and not morphology.may_be_wrong(verb.lemma):
+    is_copied = tag == "VVPP" and verb.lemma == verb.form.lower()  # befohlen
+    if is_infinitive and not (is_copied or morphology.may_be_wrong(verb.lemma)):
         return [verb.lemma]
     return [verb.lemma] * is_infinitive + [morphology.verb_lemma(verb.form, tag)]
 

@@ -10,6 +10,8 @@ from lfg_spanish_cast3lb import morphology
 
 _PLAIN = str.maketrans("áéíóú", "aeiou")
 _CLITICS = re.compile(r"(?:se|me|te|nos|os)?(?:me|te|nos)?(?:l[aeo]s?)?$")
+_AFTER_PAST = re.compile("..o(?:se|me|les?)$")
+"""As in *volviose*, which has no accent to show it."""
 _FIRST = "o as a amos ais an aba abas abamos abais aban e aste asteis aron ara aras aramos aran ase"
 _FIRST += " ases asemos asen ando ado ada ados adas ad ar"
 _OTHERS = (
@@ -92,7 +94,8 @@ def _infinitives(form: str) -> Iterator[str]:
     yield from ["ser"] * bool(re.fullmatch("fue((ra|se)(s|n|mos)?)?", plain))
     if future := _FUTURE.fullmatch(plain):
         yield future[1]
-    for word in (plain, *(hosts if form != plain or (hosts and hosts[0][-1] in "rd") else ())):
+    has_clitic = form != plain or (hosts and hosts[0][-1] in "rd") or _AFTER_PAST.search(form)
+    for word in (plain, *(hosts if has_clitic else ())):
         for endings, conjugations in _ENDINGS:
             for ending in sorted(filter(word.endswith, endings.split()), key=len, reverse=True):
                 stems = _stems(word.removesuffix(ending), conjugations)
