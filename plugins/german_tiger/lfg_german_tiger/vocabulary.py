@@ -130,8 +130,8 @@ DURATIONS = _words("""
 """)
 HOW_LONG = _words("einig einige ganz halb jed jede jeder lang mehrere paar viel")
 SPENDING = _words("""
-    benötigen betragen brauchen einplanen geben gewinnen haben investieren kosten lassen nehmen
-    opfern sparen umfassen verbringen verlieren verschwenden werden zubringen
+    benötigen betragen brauchen dauern einplanen geben gewinnen haben investieren kosten lassen
+    nehmen opfern sparen umfassen verbringen verlieren verschwenden werden zubringen
 """)
 """A stretch of time is their object."""
 MEASURING = _words("betragen kosten messen wiegen")
@@ -166,7 +166,7 @@ UNACCUSATIVES = _words("""
 """Their participle is active."""
 
 OBJECTLESS = UNACCUSATIVES | _words("""
-    arbeiten aussehen befinden dauern eilen fliegen fließen gehören lachen landen laufen leben
+    arbeiten aussehen befinden eilen fliegen fließen gehören lachen landen laufen leben
     liegen reisen rennen schlafen schweben sitzen springen stattfinden stehen warten weinen wohnen
     zittern
 """)
