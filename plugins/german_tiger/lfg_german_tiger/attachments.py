@@ -55,12 +55,17 @@ def _form_after(helper: Word, verb: Word) -> str:
     return "Part" if (is_participle or form == verb.lemma) and is_possible else ""
 
 
+def is_with_zu(infinitive: Word) -> bool:
+    """Whether it has *zu*, before it or inside it: "zu prüfen", "anzufangen"."""
+    return infinitive.xpos == "VVIZU" or any(mark.lemma == "zu" for mark in infinitive.all("mark"))
+
+
 def before_infinitive(verb: Word) -> None:
     """A prefix or an object that stands between a verb and its infinitive may be the verb's."""
     below = verb.first("xcomp")
     if below is None or below.feature("VerbForm") != "Inf":
         return
-    has_zu = below.xpos == "VVIZU" or any(word.lemma == "zu" for word in below.all("mark"))
+    has_zu = is_with_zu(below)
     is_open = not any(word.form == "," for word in (*verb.dependents, *below.dependents))
     if has_zu and verb.feature("VerbForm") == "Fin" and verb.number < below.number:
         _prefix(verb, below)

@@ -28,7 +28,6 @@ _PATHS = {
     "vorbei": ("an",), "vorüber": ("an",), "hindurch": ("durch",),
 }  # fmt: skip
 _NO_CORRELATES = ("bei", "durch", "nach", "neben")
-_SUBJECTS = attachments.SUBJECTS
 
 
 def _lemmas(verb: Word) -> Iterable[str]:
@@ -147,7 +146,7 @@ def _lassen_as_head(verb: Word) -> None:
         return
     if above.feature("VerbForm") == "Inf" and above.number + 1 == verb.number:
         verb.attach(above.governor, above.deprel)
-        for word in above.all(*_SUBJECTS, "aux", "mark", "cc"):
+        for word in above.all(*attachments.SUBJECTS, "aux", "mark", "cc"):
             word.attach(verb)
         above.attach(verb, "xcomp")
 

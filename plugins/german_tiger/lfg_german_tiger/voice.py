@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from lfg_german_tiger import morphology, vocabulary
-from lfg_german_tiger.attachments import SUBJECTS
+from lfg_german_tiger.attachments import SUBJECTS, is_with_zu
 from lfgcore.dependencies import Word
 
 
@@ -11,8 +11,7 @@ def is_passive(verb: Word, helpers: list[Word]) -> bool:
     lemmas = {helper.lemma for helper in helpers}
     form = verb.feature("VerbForm")
     if form == "Inf":  # "ist zu prüfen"
-        has_zu = verb.xpos == "VVIZU" or any(mark.lemma == "zu" for mark in verb.all("mark"))
-        return "sein" in lemmas and has_zu and not verb.first("obj")
+        return "sein" in lemmas and is_with_zu(verb) and not verb.first("obj")
     if form != "Part" or "haben" in lemmas:
         return False
     if "werden" in lemmas and (

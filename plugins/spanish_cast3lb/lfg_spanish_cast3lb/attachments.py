@@ -116,12 +116,11 @@ def fronted_object(verb: Word) -> None:
         for clitic in filter(is_clitic, verb.all("iobj", "expl")):
             clitic.attach(below)
     for word in verb.all("obj"):
-        is_fronted = word.form.lower() in _FRONTED
-        if word.number > verb.number or (word.preposition() and not is_fronted and not is_grouped):
+        if word.number > verb.number:
             continue
-        if is_grouped and (is_fronted or not _is_reflexive(word)):
+        if is_grouped and not _is_reflexive(word):
             _lower(word, below)
-        elif is_that_clause and is_fronted:
+        elif is_that_clause and word.form.lower() in _FRONTED:
             _extracted(word, verb, below)
 
 
@@ -145,16 +144,16 @@ def _extracted(word: Word, verb: Word, clause: Word) -> None:
 
 def _lower(word: Word, verb: Word) -> None:
     """It becomes the object of that verb's group, or else its subject, or else a mere topic."""
-    last = verb
+    first, last = leader(verb), verb
     while (below := last.first("xcomp")) is not None and _is_grouped(below):
         last = below
     objects = last.all("obj")
-    if not objects and last.lemma not in vocabulary.UNACCUSATIVES | vocabulary.PLEASING:
+    if not objects and last.lemma not in vocabulary.SUBJECT_AFTER:
         word.attach(last, "obj")
     elif word.preposition() or is_clitic(word):
         word.attach(last, "iobj")
-    elif not leader(verb).first(*SUBJECTS) and leader(verb).lemma != "haber":
-        word.attach(leader(verb), "nsubj")
+    elif not first.first(*SUBJECTS) and first.lemma != "haber":
+        word.attach(first, "nsubj")
     else:
         word.relabel("dislocated")
 
@@ -166,7 +165,7 @@ def clause_after_object(verb: Word) -> None:
         return
     opener = min(clause.dependents, key=lambda word: word.number, default=clause)
     is_plain = noun.upos in ("NOUN", "PRON") and not (noun.preposition() or is_clitic(noun))
-    if is_plain and opener.form == "que" and noun.base == "obj":
+    if is_plain and opener.form == "que":
         is_relative = opener.upos == "PRON" or opener.number == noun.number + 1
         if is_relative and noun.lemma not in vocabulary.BEFORE_CLAUSE:
             clause.attach(noun, "acl:relcl")
@@ -175,9 +174,10 @@ def clause_after_object(verb: Word) -> None:
 def stray_prepositions(verb: Word) -> None:
     """One that hangs from the verb, right before a phrase that has none, is that phrase's."""
     for word, phrase in zip(verb.dependents, verb.dependents[1:], strict=False):
-        is_stray = word.upos == "ADP" and word.base == "advmod" and not word.dependents
+        if word.upos != "ADP" or word.base != "advmod" or word.dependents:
+            continue
         is_next = min(own.number for own in (phrase, *phrase.dependents)) == word.number + 1
-        if is_stray and is_next and phrase.base == "obl" and not phrase.preposition():
+        if is_next and phrase.base == "obl" and not phrase.preposition():
             word.attach(phrase, "case")
 
 

@@ -55,7 +55,7 @@ def _function(clitic: str, pronoun: FStructure, verb: FStructure, with_object: b
 def _is_passive(verb: FStructure) -> bool:
     """In "debe hacerse un esfuerzo", a common noun follows as subject, and there is no more."""
     subject = verb.get("subj")
-    if subject is None or verb.lemma in vocabulary.OBJECTLESS | vocabulary.PRONOMINALS:
+    if subject is None or verb.lemma in vocabulary.OBJECTLESS_OR_PRONOMINAL:
         return False
     first = subject.conjuncts()[0]
     bare = verb.keys().isdisjoint(("obj", "obl", "comp", "xcomp"))

@@ -31,7 +31,6 @@ from lfgcore.dependencies import (
     Word,
 )
 
-_SUBJECTS = attachments.SUBJECTS
 _TAKE_DATIVES = vocabulary.DATIVE_VERBS | vocabulary.REPORTING_VERBS - vocabulary.LE_IS_OBJECT
 _PREPOSITIONS = {"al": "a", "del": "de", "á": "a"}
 _CLASSES = {"NOUN": "nc", "ADJ": "a", "DET": "d", "PROPN": "np"}
@@ -137,15 +136,15 @@ def _clauses(verb: Word) -> None:
             _after_preposition(verb, clause, first.feature("VerbForm") == "Inf")
         elif clause.base not in ("advcl", "obl"):
             if first.feature("VerbForm") == "Inf" and verb.lemma not in vocabulary.OTHER_SUBJECT:
-                for subject in clause.all("nsubj") if not verb.first(*_SUBJECTS) else ():
+                for subject in clause.all("nsubj") if not verb.first(*attachments.SUBJECTS) else ():
                     subject.attach(verb)  # "tuvo que salir Ana"
-            is_open = first.feature("VerbForm") != "Fin" and not clause.first(*_SUBJECTS)
+            is_open = first.feature("VerbForm") != "Fin" and not clause.first(*attachments.SUBJECTS)
             clause.relabel("xcomp" if is_open else "ccomp")
 
 
 def _gerund(verb: Word) -> None:
     """Few verbs take one. After the rest it says how: "entró cantando"."""
-    takes_one = verb.lemma in vocabulary.BEFORE_GERUND | vocabulary.WITH_GERUND
+    takes_one = verb.lemma in vocabulary.WITH_GERUND
     for clause in verb.all("xcomp") if not (takes_one or verb.first("obj")) else ():
         if clause.feature("VerbForm") == "Ger" and not clause.first("aux"):
             clause.relabel("advcl")
@@ -230,7 +229,7 @@ def _objects(verb: Word) -> None:
 
 def _one_object(verb: Word) -> None:
     """Of two, the first is the subject. So is the only one in "se venden casas"."""
-    objects, has_subject = verb.all("obj"), bool(verb.first(*_SUBJECTS))
+    objects, has_subject = verb.all("obj"), bool(verb.first(*attachments.SUBJECTS))
     is_passive = any(d.deprel == "expl:pass" for d in verb.dependents)
     is_plain = (
         objects

@@ -24,7 +24,7 @@ def read_se(verb: Word) -> None:
             se.relabel("iobj:theta")
     elif _is_undecided(verb, se) and (noun := verb.first("nsubj")) and noun.upos == "NOUN":
         is_bare = not any(w.base != "obl" or w.subtype for w in others) and not verb.first("xcomp")
-        is_listed = verb.lemma in vocabulary.OBJECTLESS | vocabulary.PRONOMINALS
+        is_listed = verb.lemma in vocabulary.OBJECTLESS_OR_PRONOMINAL
         if noun.number > verb.number and is_bare and not is_listed:
             se.relabel("expl:pass")
 
@@ -72,14 +72,14 @@ def _is_subject(noun: Word, verb: Word) -> bool:
     if verb.lemma == "pasar":
         return noun.form.lower() in vocabulary.EVENTS and not verb.form.endswith("n")
     is_measure = noun.upos in ("NUM", "SYM", "ADJ") or noun.lemma in vocabulary.TIMES
-    takes_none = verb.lemma in vocabulary.UNACCUSATIVES | vocabulary.PLEASING
+    takes_none = verb.lemma in vocabulary.SUBJECT_AFTER
     return takes_none and verb.lemma not in ("parecer", "costar") and not is_measure
 
 
 def drop_false(verb: Word) -> None:
     """A word is the object if the verb has another subject, or does not agree with it."""
     own, found = attachments.finite(verb), verb.all("nsubj")
-    takes_none = verb.lemma in vocabulary.OBJECTLESS | vocabulary.COPULAS
+    takes_none = verb.lemma in vocabulary.OBJECTLESS_OR_COPULA
     if own is None or takes_none or verb.feature("Voice") == "Pass" or verb.first("obj", "ccomp"):
         return
     if verb.first("xcomp") or any(word.subtype in ("pass", "impers") for word in verb.dependents):

@@ -164,10 +164,10 @@ BEFORE_INFINITIVE = _words("""
 """)
 BEFORE_GERUND = _words("acabar andar continuar estar ir llevar seguir terminar venir")
 """These form one group with it too, with no preposition."""
-WITH_GERUND = OTHER_SUBJECT | _words("""
+WITH_GERUND = BEFORE_GERUND | OTHER_SUBJECT | _words("""
     aparecer comenzar concluir disfrutar empezar encontrar hallar mantener pasar permanecer
     proseguir quedar salir
-""")
+""")  # fmt: skip
 """A gerund may be the predicate of these."""
 
 TIMES = _words("""
@@ -213,3 +213,8 @@ AFTER_POR = _words("""
     tanto unanimidad vez vía
 """)
 """With *por*, these name no agent."""
+
+SUBJECT_AFTER = UNACCUSATIVES | PLEASING
+"""A noun after one of these is its subject: "llegó el tren", "me gusta el café"."""
+OBJECTLESS_OR_COPULA = OBJECTLESS | COPULAS
+OBJECTLESS_OR_PRONOMINAL = OBJECTLESS | PRONOMINALS
